@@ -1,0 +1,102 @@
+package org.equicone.api;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.equicone.api.Residuals.Errors;
+
+/** The residuals of complementarity problems and variational inequalities, in the user's units over their scale. */
+final class ComplementarityCheck {
+    /** The share of a sum's terms that counts as its size: at the default tolerance, their rounding error. */
+    private static final double TERMS = 1e-6;
+
+    private ComplementarityCheck() {}
+
+    static double defaultScale(VectorFunction function) {
+        return Math.max(
+                1, function.asAffine().map(f -> Vectors.typical(f.constant)).orElse(0.0));
+    }
+
+    static Residuals of(Soccp problem, Point point) {
+        double[] x = point.x;
+        double[] argument = x;
+        if (problem.isGeneral()) {
+            argument = Arrays.copyOf(x, problem.function().inputs());
+            System.arraycopy(point.y, 0, argument, x.length, x.length);
+            System.arraycopy(point.eta, 0, argument, 2 * x.length, point.eta.length);
+        }
+        double[] errors = problem.function().apply(argument);
+        double[] sizes = sizes(problem.function(), jacobian(problem.function(), argument), argument, problem.scale());
+        for (int i = 0; i < errors.length; i++) {
+            errors[i] = (problem.isGeneral() ? errors[i] : errors[i] - point.y[i]) / sizes[i];
+        }
+        double[] pairSizes = new double[x.length];
+        Arrays.fill(pairSizes, problem.scale());
+        return residuals(
+                problem,
+                new Errors(errors, i -> problem.isGeneral() ? "equation " + i : "F in " + problem.conditionName(i)),
+                x,
+                point.y,
+                pairSizes,
+                problem::variableName);
+    }
+
+    static Residuals of(VariationalInequality problem, Point point) {
+        double[] x = point.x;
+        VectorFunction f = problem.function();
+        VectorFunction g = problem.constraints();
+        SparseMatrix gradient = jacobian(g, x);
+        double[] errors = f.apply(x);
+        double[] reaction = gradient.transposeTimes(point.y);
+        double[] terms = gradient.termsOfTransposedProduct(point.y);
+        double[] sizes = sizes(f, jacobian(f, x), x, problem.scale());
+        for (int j = 0; j < x.length; j++) {
+            errors[j] = (errors[j] - reaction[j]) / Math.max(sizes[j], TERMS * terms[j]);
+        }
+        return residuals(
+                problem,
+                new Errors(errors, j -> "balance in " + problem.variableName(j)),
+                g.apply(x),
+                point.y,
+                sizes(g, gradient, x, problem.scale()),
+                problem::conditionName);
+    }
+
+    private static Residuals residuals(
+            Problem problem, Errors equations, double[] x, double[] y, double[] sizes, IntFunction<String> names) {
+        Cones cones = problem.cones();
+        for (int i = 0; i < x.length; i++) {
+            sizes[i] = Math.max(sizes[i], TERMS * Math.min(Math.abs(x[i]), Math.abs(y[i])));
+        }
+        ConeErrors.shareWithinCones(cones, sizes);
+        double[] outside = ConeErrors.outside(cones, x);
+        double[] natural = ConeErrors.natural(cones, x, y);
+        for (int i = 0; i < x.length; i++) {
+            outside[i] /= sizes[i];
+            natural[i] /= sizes[i];
+        }
+        return new Residuals(
+                new Errors(outside, names),
+                equations,
+                new Errors(natural, i -> "complementarity of " + names.apply(i)));
+    }
+
+    /** Each value's size: the scale, its constant as far as its other terms can cancel it, or its rounding error. */
+    private static double[] sizes(VectorFunction function, SparseMatrix jacobian, double[] x, double scale) {
+        double[] sizes = jacobian.termsOfProduct(x);
+        double[] constant = function.asAffine().map(f -> f.constant).orElseGet(() -> new double[sizes.length]);
+        for (int i = 0; i < sizes.length; i++) {
+            double terms = Double.isFinite(sizes[i]) ? sizes[i] : 0;
+            sizes[i] = Math.max(scale, Math.max(Math.min(Math.abs(constant[i]), terms), TERMS * terms));
+        }
+        return sizes;
+    }
+
+    private static SparseMatrix jacobian(VectorFunction function, double[] x) {
+        return function.asAffine().map(VectorFunction.Affine::matrix).orElseGet(() -> {
+            Jacobian jacobian = function.jacobian();
+            double[] entries = new double[jacobian.pattern().entries()];
+            jacobian.evaluate(0, x, entries);
+            return new SparseMatrix(jacobian.pattern(), entries);
+        });
+    }
+}

@@ -1,0 +1,40 @@
+package org.equicone.api;
+
+import java.util.Arrays;
+
+/** Errors against a product of cones, entry by entry. */
+final class ConeErrors {
+    private ConeErrors() {}
+
+    /** v − Proj(v). */
+    static double[] outside(Cones cones, double[] v) {
+        double[] errors = cones.project(v);
+        for (int i = 0; i < v.length; i++) {
+            errors[i] = v[i] - errors[i];
+        }
+        return errors;
+    }
+
+    /** x − Proj(x − y), taken as y − Proj*(y − x) where that has the smaller terms. */
+    static double[] natural(Cones cones, double[] x, double[] y) {
+        double[] difference = new double[x.length];
+        Arrays.setAll(difference, i -> x[i] - y[i]);
+        double[] nearest = cones.project(difference);
+        double[] errors = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            errors[i] = nearest[i] == difference[i] && nearest[i] != 0 ? y[i] : x[i] - nearest[i];
+        }
+        return errors;
+    }
+
+    /** Gives all entries of a second-order or rotated cone the largest of their sizes. */
+    static void shareWithinCones(Cones cones, double[] sizes) {
+        for (int block = 0; block < cones.blocks(); block++) {
+            if (!cones.kind(block).isEntrywise()) {
+                int from = cones.start(block);
+                int to = from + cones.size(block);
+                Arrays.fill(sizes, from, to, Vectors.largest(sizes, from, to));
+            }
+        }
+    }
+}

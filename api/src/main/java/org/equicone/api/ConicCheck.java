@@ -1,0 +1,117 @@
+package org.equicone.api;
+
+import java.util.Arrays;
+import org.equicone.api.Residuals.Errors;
+
+/**
+ * The residuals of a conic program. Each row and column is measured against its own data, so that a large entry
+ * elsewhere cannot hide its error, and never more leniently than by the usual norms.
+ */
+final class ConicCheck {
+    /** The share of a sum's terms that counts as its size; less than all, as a diverging point has large terms too. */
+    private static final double TERMS = 0.1;
+
+    /** The share of the objective's terms below which a gap is lost in rounding. */
+    private static final double GAP_FLOOR = 1e-5;
+
+    private ConicCheck() {}
+
+    static Residuals of(ConicProgram program, Point point) {
+        double[] x = point.x;
+        double[] y = point.y;
+        SparseMatrix a = program.a();
+        double[] rowSizes = rowSizes(a, program.cones());
+        double unitOfX = unitOfX(program.b, rowSizes, x);
+        double[] px = program.p().times(x);
+        double unitOfC = Vectors.typical(program.c);
+        if (unitOfC == 0) {
+            unitOfC = orOne(Vectors.typical(program.p().values) * unitOfX);
+        }
+        double sign = program.maximizes() ? -1 : 1;
+        double quadratic = Vectors.dot(x, px);
+        double primal = 0.5 * quadratic + Vectors.dot(program.c, x);
+        double dual = -0.5 * quadratic - sign * Vectors.dot(program.b, y);
+        double unit = unitOfC * unitOfX;
+        double size = Math.max(
+                Math.min(Math.abs(primal), Math.abs(primal + program.c0())),
+                Math.max(Math.min(1, unit), GAP_FLOOR * Math.max(unit, Math.abs(primal))));
+        return new Residuals(
+                new Errors(primalErrors(program, x, rowSizes, unitOfX), program::conditionName),
+                new Errors(
+                        dualErrors(program, point, px, rowSizes, unitOfC),
+                        k -> k < x.length
+                                ? "optimality in " + program.variableName(k)
+                                : "dual of " + program.conditionName(k - x.length)),
+                new Errors(new double[] {(primal - dual) / size}, k -> "duality gap"));
+    }
+
+    private static double[] primalErrors(ConicProgram program, double[] x, double[] rowSizes, double unitOfX) {
+        double[] b = program.b;
+        double[] slack = program.a().times(x);
+        double cap = Math.max(Math.max(1, Vectors.largest(b)), Math.max(Vectors.largest(slack), Vectors.largest(x)));
+        double[] sizes = program.a().termsOfProduct(x);
+        for (int i = 0; i < b.length; i++) {
+            slack[i] += b[i];
+            sizes[i] = Math.max(Math.max(Math.abs(b[i]), TERMS * sizes[i]), rowSizes[i] * unitOfX);
+        }
+        ConeErrors.shareWithinCones(program.cones(), sizes);
+        double[] errors = ConeErrors.outside(program.cones(), slack);
+        for (int i = 0; i < b.length; i++) {
+            errors[i] = errors[i] == 0 ? 0 : errors[i] / Math.min(cap, sizes[i]);
+        }
+        return errors;
+    }
+
+    private static double[] dualErrors(
+            ConicProgram program, Point point, double[] px, double[] rowSizes, double unitOfC) {
+        double[] c = program.c;
+        double[] y = point.y;
+        double[] aty = program.a().transposeTimes(y);
+        double[] terms = program.a().termsOfTransposedProduct(y);
+        double[] curved = program.p().termsOfProduct(point.x);
+        double cap = Math.max(
+                Math.max(Math.max(1, Vectors.largest(c)), Vectors.largest(px)),
+                Math.max(Vectors.largest(aty), Vectors.largest(y)));
+        double sign = program.maximizes() ? -1 : 1;
+        double[] errors = new double[c.length + y.length];
+        for (int j = 0; j < c.length; j++) {
+            double size = Math.max(Math.max(Math.abs(c[j]), unitOfC), TERMS * (terms[j] + curved[j]));
+            errors[j] = (sign * (px[j] + c[j]) - aty[j]) / Math.min(cap, size);
+        }
+        double[] outside = ConeErrors.outside(program.cones().dual(), y);
+        double[] sizes = new double[y.length];
+        Arrays.setAll(sizes, i -> Math.max(Math.abs(y[i]), unitOfC / orOne(rowSizes[i])));
+        ConeErrors.shareWithinCones(program.cones(), sizes);
+        for (int i = 0; i < y.length; i++) {
+            errors[c.length + i] = outside[i] / Math.min(cap, sizes[i]);
+        }
+        return errors;
+    }
+
+    /** The largest coefficient of each row, or of its cone. */
+    private static double[] rowSizes(SparseMatrix a, Cones cones) {
+        double[] sizes = new double[a.rows()];
+        int[] rows = a.pattern().indices;
+        for (int k = 0; k < rows.length; k++) {
+            double size = Math.abs(a.values[k]);
+            if (size > sizes[rows[k]]) {
+                sizes[rows[k]] = size;
+            }
+        }
+        ConeErrors.shareWithinCones(cones, sizes);
+        return sizes;
+    }
+
+    /** The size of x that the constants suggest; loose bounds must not make it larger than x is. */
+    private static double unitOfX(double[] b, double[] rowSizes, double[] x) {
+        double[] reaches = new double[b.length];
+        for (int i = 0; i < b.length; i++) {
+            reaches[i] = rowSizes[i] > 0 && b[i] < Problem.NO_BOUND ? b[i] / rowSizes[i] : 0;
+        }
+        return Math.min(orOne(Vectors.typical(reaches)), Math.max(1, Vectors.largest(x)));
+    }
+
+    private static double orOne(double size) {
+        return size > 0 ? size : 1;
+    }
+}

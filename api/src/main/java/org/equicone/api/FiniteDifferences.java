@@ -1,0 +1,97 @@
+package org.equicone.api;
+
+import java.util.Arrays;
+
+/** One-sided differences over groups of columns that share no row (Curtis, Powell and Reid, 1974). */
+final class FiniteDifferences implements VectorFunction.SmoothedFormula {
+    /** The square root of the unit roundoff balances truncation against cancellation. */
+    private static final double STEP = 0x1p-26;
+
+    private final VectorFunction function;
+    private final SparsePattern pattern;
+    private final int[] firstOfColour;
+    private final int[] nextOfColour;
+    private final double[] moved;
+    private final double[] base;
+    private final double[] changed;
+
+    FiniteDifferences(VectorFunction function, SparsePattern pattern) {
+        this.function = function;
+        this.pattern = pattern;
+        int[] colours = colours(pattern);
+        firstOfColour = new int[Arrays.stream(colours).max().orElse(-1) + 1];
+        nextOfColour = new int[colours.length];
+        Arrays.fill(firstOfColour, -1);
+        for (int j = colours.length - 1; j >= 0; j--) {
+            nextOfColour[j] = firstOfColour[colours[j]];
+            firstOfColour[colours[j]] = j;
+        }
+        moved = new double[pattern.columns()];
+        base = new double[pattern.rows()];
+        changed = new double[pattern.rows()];
+    }
+
+    @Override
+    public void compute(double t, double[] x, double[] out) {
+        function.evaluate(t, x, base);
+        System.arraycopy(x, 0, moved, 0, x.length);
+        Arrays.fill(out, Double.NaN);
+        for (int first : firstOfColour) {
+            // At the edge of the domain only the backward step may be defined.
+            if (!difference(t, x, first, STEP, out)) {
+                difference(t, x, first, -STEP, out);
+            }
+        }
+    }
+
+    /** Fills the entries of one colour that are not finite yet, and says whether all are now. */
+    private boolean difference(double t, double[] x, int first, double step, double[] out) {
+        for (int j = first; j >= 0; j = nextOfColour[j]) {
+            moved[j] = x[j] + step * Math.max(1, Math.abs(x[j]));
+        }
+        function.evaluate(t, moved, changed);
+        boolean finite = true;
+        for (int j = first; j >= 0; j = nextOfColour[j]) {
+            for (int k = pattern.starts[j]; k < pattern.starts[j + 1]; k++) {
+                if (!Double.isFinite(out[k])) {
+                    out[k] = (changed[pattern.indices[k]] - base[pattern.indices[k]]) / (moved[j] - x[j]);
+                    finite &= Double.isFinite(out[k]);
+                }
+            }
+            moved[j] = x[j];
+        }
+        return finite;
+    }
+
+    /** Gives each column the least colour that no earlier column in one of its rows has. */
+    private static int[] colours(SparsePattern pattern) {
+        int columns = pattern.columns();
+        int[] colours = new int[columns];
+        if (pattern.entries() == (long) pattern.rows() * columns) {
+            Arrays.setAll(colours, j -> j);
+            return colours;
+        }
+        int[] lastInRow = new int[pattern.rows()];
+        int[] previousInRow = new int[pattern.entries()];
+        int[] colourOfEntry = new int[pattern.entries()];
+        int[] takenFor = new int[columns + 1];
+        Arrays.fill(lastInRow, -1);
+        Arrays.fill(takenFor, -1);
+        for (int j = 0; j < columns; j++) {
+            for (int k = pattern.starts[j]; k < pattern.starts[j + 1]; k++) {
+                for (int other = lastInRow[pattern.indices[k]]; other >= 0; other = previousInRow[other]) {
+                    takenFor[colourOfEntry[other]] = j;
+                }
+            }
+            while (takenFor[colours[j]] == j) {
+                colours[j]++;
+            }
+            for (int k = pattern.starts[j]; k < pattern.starts[j + 1]; k++) {
+                colourOfEntry[k] = colours[j];
+                previousInRow[k] = lastInRow[pattern.indices[k]];
+                lastInRow[pattern.indices[k]] = k;
+            }
+        }
+        return colours;
+    }
+}
