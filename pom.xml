@@ -33,8 +33,8 @@
     <junit.version>5.14.5</junit.version>
     <errorprone.arguments>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.arguments>
     <!-- Tests on public data are skipped where this folder is missing, unless they are required. -->
-    <equicone.shared>${maven.multiModuleProjectDirectory}/../shared</equicone.shared>
-    <equicone.shared.required>false</equicone.shared.required>
+    <test.shared>${maven.multiModuleProjectDirectory}/../shared</test.shared>
+    <test.shared.required>false</test.shared.required>
   </properties>
 
   <dependencyManagement>
@@ -182,8 +182,8 @@
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <test.root>${maven.multiModuleProjectDirectory}</test.root>
-              <test.shared>${equicone.shared}</test.shared>
-              <test.shared.required>${equicone.shared.required}</test.shared.required>
+              <test.shared>${test.shared}</test.shared>
+              <test.shared.required>${test.shared.required}</test.shared.required>
             </systemPropertyVariables>
           </configuration>
         </plugin>

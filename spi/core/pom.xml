@@ -16,5 +16,14 @@
       <groupId>org.equicone</groupId>
       <artifactId>equicone-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>jakarta.json</groupId>
+      <artifactId>jakarta.json-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.parsson</groupId>
+      <artifactId>parsson</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.equicone.spi {
     requires static org.jspecify;
     requires transitive org.equicone.api;
+    requires jakarta.json;
 
     exports org.equicone.spi;
 
