@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line. It exports nothing. */
+@NullMarked
+module org.equicone.cli {
+    requires static org.jspecify;
+    requires org.equicone.spi;
+}

@@ -1,0 +1,50 @@
+package org.equicone.cli;
+
+import java.util.List;
+import java.util.Locale;
+import org.equicone.api.InvalidInputException;
+import org.equicone.cli.kit.Command;
+import org.equicone.cli.kit.Flag;
+
+/** The commands. A command's classes are loaded only when it runs. */
+enum CommandKind {
+    SOLVE(
+            "FILE [--output F] [--report F.html] [--param NAME=VALUE]...",
+            "Solves a supply chain model (.json), or a CBF, MPS, QPS, LP or FCLIB (.hdf5) file.",
+            Flag.OUTPUT,
+            Flag.REPORT,
+            Flag.PARAM),
+    SWEEP(
+            "MODEL --param NAME=FROM:TO:STEP [--csv F] [--report F.html]",
+            "Solves a supply chain model for each value of a parameter.",
+            Flag.PARAM,
+            Flag.CSV,
+            Flag.REPORT),
+    BENCH("PATH... [--solutions DIR]", "Times files, and the files in folders, in one warmed-up JVM.", Flag.SOLUTIONS),
+    SOLVERS("", "Lists the providers, with their problem kinds, options and origin.");
+
+    final String operands;
+    final String description;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
+    final List<Flag> flags;
+
+    CommandKind(String operands, String description, Flag... flags) {
+        this.operands = operands;
+        this.description = description;
+        this.flags = List.of(flags);
+    }
+
+    Command command() {
+        return switch (this) {
+            case SOLVE, BENCH, SOLVERS -> invocation -> org.equicone.cli.kit.ExitCode.BAD_INPUT;
+
+            case SWEEP -> throw new InvalidInputException("this build has no sweep");
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,54 @@
+package org.equicone.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.equicone.api.InvalidInputException;
+import org.equicone.cli.kit.Format;
+
+/** The kinds of problem file. A format's classes and libraries are loaded only when it is asked for. */
+enum FileKind {
+    CBF(".cbf"),
+    SCNE(".json"),
+    OJALGO(".mps", ".qps", ".lp"),
+    FCLIB(".hdf5", ".h5");
+
+    @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
+    private final List<String> extensions;
+
+    FileKind(String... extensions) {
+        this.extensions = List.of(extensions);
+    }
+
+    Format format() {
+        return switch (this) {
+            case CBF -> (file, invocation) -> (solver, outcomes) -> {};
+
+            case SCNE -> throw new InvalidInputException("this build reads no supply chain models");
+
+            case OJALGO -> throw new InvalidInputException("this build reads no MPS, QPS or LP files");
+
+            case FCLIB -> throw new InvalidInputException("this build reads no FCLIB files");
+        };
+    }
+
+    /** The kind that a file's name gives, in any case of letters and with or without {@code .gz}. */
+    static Optional<FileKind> byName(Path file) {
+        String name = plainName(file).toLowerCase(Locale.ROOT);
+        for (FileKind kind : values()) {
+            for (String extension : kind.extensions) {
+                if (name.endsWith(extension)) {
+                    return Optional.of(kind);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A file's name without {@code .gz}. */
+    static String plainName(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.toLowerCase(Locale.ROOT).endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+    }
+}

@@ -1,0 +1,57 @@
+package org.equicone.cli.kit;
+
+/** The options of the command line. */
+public enum Flag {
+    OUTPUT("--output", "F", "write the solution to a file; a name that ends in .json gets the JSON result"),
+    REPORT("--report", "F.html", "write a self-contained HTML page"),
+    PARAM("--param", "NAME=VALUE", "set a model's parameter; in a sweep, NAME=FROM:TO:STEP varies it"),
+    CSV("--csv", "F", "write a table for a spreadsheet"),
+    SOLUTIONS("--solutions", "DIR", "write each file's solution into a folder"),
+    SOLVER("--solver", "ID", "use this provider; 'equicone solvers' lists them"),
+    CONFIG("--config", "F", "read settings from this JSON file instead of equicone.json"),
+    SET("--set", "KEY=VALUE", "give a setting, or an option of the provider"),
+    TOLERANCE("--tolerance", "T", "the largest residual that counts as solved"),
+    TIME_LIMIT("--time-limit", "S", "the most seconds for one solve"),
+    THREADS("--threads", "N", "the most threads for one solve"),
+    PROVIDER_PATH("--provider-path", "DIR", "also look for providers in the jars of this folder"),
+    RELAX_INTEGERS("--relax-integers", "", "treat integer variables as continuous"),
+    JSON("--json", "", "print JSON alone on standard output"),
+    VERBOSE("--verbose", "", "log every step on standard error, and print whole tables"),
+    HELP("--help", "", "show help");
+
+    private final String spelling;
+    private final String placeholder;
+    private final String description;
+
+    Flag(String spelling, String placeholder, String description) {
+        this.spelling = spelling;
+        this.placeholder = placeholder;
+        this.description = description;
+    }
+
+    public boolean takesValue() {
+        return !placeholder.isEmpty();
+    }
+
+    public boolean isRepeatable() {
+        return this == PARAM || this == SET || this == PROVIDER_PATH || !takesValue();
+    }
+
+    /** Whether every command takes it. */
+    public boolean isCommon() {
+        return compareTo(SOLVER) >= 0;
+    }
+
+    public String synopsis() {
+        return takesValue() ? spelling + " " + placeholder : spelling;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    @Override
+    public String toString() {
+        return spelling;
+    }
+}

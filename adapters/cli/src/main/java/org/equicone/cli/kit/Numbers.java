@@ -1,0 +1,59 @@
+package org.equicone.cli.kit;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.equicone.api.InvalidInputException;
+
+/** Numbers to and from text, the same in every locale, and without the start-up cost of {@code String.format}. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** Such as {@code 12.500}; never {@code -0.000}. */
+    public static String fixed(double value, int decimals) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+
+    /** Two digits, such as {@code 3.2e-9}. */
+    public static String scientific(double value) {
+        if (value == 0 || !Double.isFinite(value)) {
+            return significant(value, 2);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(2));
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return rounded.scaleByPowerOfTen(-exponent).setScale(1, RoundingMode.HALF_UP) + "e" + exponent;
+    }
+
+    /** At most so many digits, without trailing zeros, and with an exponent only where the number is tiny or huge. */
+    public static String significant(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        if (exponent >= -4 && exponent < Math.max(digits, 10)) {
+            return rounded.toPlainString();
+        }
+        return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** A finite decimal number that a user typed; {@code what} names it in the error. */
+    public static double parse(String what, String text) {
+        try {
+            double value = new BigDecimal(text.strip()).doubleValue();
+            if (Double.isFinite(value)) {
+                return value;
+            }
+            throw new InvalidInputException(what + " is " + text + ", which is too large");
+        } catch (NumberFormatException notDecimal) {
+            String hint = text.indexOf(',') >= 0 ? " with a decimal point and no comma" : "";
+            throw new InvalidInputException(what + " is '" + text + "', but must be a number" + hint, notDecimal);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.equicone.cli.kit;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Aligned columns for the terminal: some columns of text on the left, then columns of numbers. */
+public final class Table {
+    private final int textColumns;
+    private final int[] widths;
+    private final List<String[]> rows = new ArrayList<>();
+
+    /** A table whose first {@code textColumns} columns are aligned left, and the others right. */
+    public Table(int textColumns, String... headings) {
+        this.textColumns = textColumns;
+        widths = new int[headings.length];
+        row(headings);
+    }
+
+    public Table row(String... cells) {
+        rows.add(measure(cells));
+        return this;
+    }
+
+    public void print(PrintWriter out) {
+        for (String[] row : rows) {
+            out.println(layOut(row));
+        }
+    }
+
+    /** Widens the columns for a row that is not kept, so that {@link #line} can print rows as they come. */
+    public Table reserve(String... cells) {
+        measure(cells);
+        return this;
+    }
+
+    /** A row in the table's columns, which is not kept. */
+    public String line(String... cells) {
+        return layOut(measure(cells));
+    }
+
+    private String[] measure(String[] cells) {
+        String[] row = new String[cells.length];
+        for (int k = 0; k < cells.length; k++) {
+            row[k] = Text.printable(cells[k]);
+            widths[k] = Math.max(widths[k], Text.width(row[k]));
+        }
+        return row;
+    }
+
+    private String layOut(String[] row) {
+        StringBuilder line = new StringBuilder();
+        for (int k = 0; k < row.length; k++) {
+            String padding = " ".repeat(widths[k] - Text.width(row[k]));
+            line.append(k == 0 ? "" : "  ");
+            line.append(k < textColumns ? row[k] : padding).append(k < textColumns ? padding : row[k]);
+        }
+        return line.toString().stripTrailing();
+    }
+}

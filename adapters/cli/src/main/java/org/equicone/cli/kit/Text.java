@@ -1,0 +1,78 @@
+package org.equicone.cli.kit;
+
+import java.util.Collection;
+import java.util.Locale;
+
+/** Words on a terminal. */
+public final class Text {
+    /** The first and last code point of each range that takes two columns: East Asian scripts, and emoji. */
+    private static final int[] WIDE = {
+        0x1100, 0x115f, 0x2e80, 0xa4cf, 0xac00, 0xd7a3, 0xf900, 0xfaff, 0xfe30, 0xfe6f, 0xff00, 0xff60, 0xffe0, 0xffe6,
+        0x1f300, 0x1faff, 0x20000, 0x3fffd
+    };
+
+    private Text() {}
+
+    /** Text from a file, without the control characters that would move the cursor or start an escape sequence. */
+    public static String printable(String text) {
+        char[] chars = text.toCharArray();
+        for (int k = 0; k < chars.length; k++) {
+            chars[k] = Character.isISOControl(chars[k]) ? ' ' : chars[k];
+        }
+        return new String(chars);
+    }
+
+    /** The columns that text takes. */
+    static int width(String text) {
+        int width = 0;
+        for (int k = 0; k < text.length(); k += Character.charCount(text.codePointAt(k))) {
+            width += width(text.codePointAt(k));
+        }
+        return width;
+    }
+
+    private static int width(int codePoint) {
+        int type = Character.getType(codePoint);
+        if (type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT) {
+            return 0;
+        }
+        for (int k = 0; k < WIDE.length && codePoint >= WIDE[k]; k += 2) {
+            if (codePoint <= WIDE[k + 1]) {
+                return 2;
+            }
+        }
+        return 1;
+    }
+
+    /** A sentence, after a space, that offers the word nearest to a mistyped one; empty if none is near. */
+    public static String suggestion(String typed, Collection<String> words) {
+        String lower = typed.toLowerCase(Locale.ROOT);
+        String best = "";
+        int least = Math.max(2, typed.length() / 4) + 1;
+        for (String word : words) {
+            int distance = lower.length() > 3 && word.startsWith(lower) ? 1 : distance(lower, word);
+            if (distance < least) {
+                least = distance;
+                best = word;
+            }
+        }
+        return best.isEmpty() ? "" : " Did you mean " + best + "?";
+    }
+
+    /** The fewest insertions, deletions and replacements that turn a into b. */
+    private static int distance(String a, String b) {
+        int[] row = new int[b.length() + 1];
+        for (int j = 0; j < row.length; j++) {
+            row[j] = j;
+        }
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 1; j < row.length; j++) {
+                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+}

@@ -1,0 +1,35 @@
+package org.equicone.api.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+
+/** Says in words what went wrong with a file, where the JDK's message is often just the file's name. */
+public final class FileErrors {
+    private FileErrors() {}
+
+    /** The file, if the exception knows it, and the cause. */
+    public static String describe(IOException failure) {
+        return failure instanceof FileSystemException known && known.getFile() != null
+                ? known.getFile() + ": " + reason(failure)
+                : reason(failure);
+    }
+
+    /** The cause alone. */
+    public static String reason(IOException failure) {
+        String reason = failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
+        if (reason != null) {
+            return reason;
+        } else if (failure instanceof NoSuchFileException) {
+            return "no such file";
+        } else if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        } else if (failure instanceof NotDirectoryException || failure instanceof FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        return "input or output failed (" + failure.getClass().getSimpleName() + ")";
+    }
+}
