@@ -16,5 +16,10 @@
       <groupId>org.equicone</groupId>
       <artifactId>equicone-spi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <version>${junit.version}</version>
+    </dependency>
   </dependencies>
 </project>
