@@ -16,5 +16,10 @@
       <groupId>org.equicone</groupId>
       <artifactId>equicone-newton</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
