@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads and writes the Conic Benchmark Format. */
+@NullMarked
+module org.equicone.cbf {
+    requires static org.jspecify;
+    requires transitive org.equicone.api;
+
+    exports org.equicone.cbf;
+}
