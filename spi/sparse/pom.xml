@@ -10,4 +10,15 @@
   </parent>
   <artifactId>equicone-sparse</artifactId>
   <name>Equicone sparse orderings and factorizations</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+    </dependency>
+  </dependencies>
 </project>

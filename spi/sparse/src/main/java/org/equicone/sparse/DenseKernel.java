@@ -1,0 +1,109 @@
+package org.equicone.sparse;
+
+/**
+ * The rank-k update of a triangle, where nearly all dense work is done. The loops are as large as the JIT compiler
+ * still turns into vector instructions: each indexes all its arrays by the loop variable alone.
+ */
+public final class DenseKernel {
+    /** Column q of a triangle must have this many spare entries after place q; what lands in them is never read. */
+    public static final int PADDING = 3;
+
+    /** Without the instruction, {@link Math#fma} falls back on BigDecimal and is thousands of times slower. */
+    private static final boolean FUSED = hasFusedMultiplyAdd();
+
+    private DenseKernel() {}
+
+    /**
+     * target[q][p] −= Σₖ left[k][p] · right[k][q] · scale[k], for q in [from, to), p in [0, q] and k in [first, last).
+     * The arrays of left and right need at least {@code to} entries. An entry's bits do not depend on how the range of q
+     * is divided among calls.
+     */
+    public static void update(
+            double[][] target,
+            int from,
+            int to,
+            double[][] left,
+            double[][] right,
+            double[] scale,
+            int first,
+            int last) {
+        int q = from;
+        for (; q + 4 <= to; q += 4) {
+            int k = first;
+            for (; k + 2 <= last; k += 2) {
+                fourByTwo(target, q, left[k], left[k + 1], right[k], right[k + 1], -scale[k], -scale[k + 1]);
+            }
+            for (int column = q; column < q + 4 && k < last; column++) {
+                oneByOne(target[column], column + 1, left[k], right[k][column] * -scale[k]);
+            }
+        }
+        for (; q < to; q++) {
+            int k = first;
+            for (; k + 2 <= last; k += 2) {
+                oneByTwo(
+                        target[q],
+                        q + 1,
+                        left[k],
+                        left[k + 1],
+                        right[k][q] * -scale[k],
+                        right[k + 1][q] * -scale[k + 1]);
+            }
+            if (k < last) {
+                oneByOne(target[q], q + 1, left[k], right[k][q] * -scale[k]);
+            }
+        }
+    }
+
+    private static void fourByTwo(
+            double[][] target, int q, double[] a, double[] b, double[] rightA, double[] rightB, double sa, double sb) {
+        double[] c0 = target[q];
+        double[] c1 = target[q + 1];
+        double[] c2 = target[q + 2];
+        double[] c3 = target[q + 3];
+        double a0 = rightA[q] * sa;
+        double a1 = rightA[q + 1] * sa;
+        double a2 = rightA[q + 2] * sa;
+        double a3 = rightA[q + 3] * sa;
+        double b0 = rightB[q] * sb;
+        double b1 = rightB[q + 1] * sb;
+        double b2 = rightB[q + 2] * sb;
+        double b3 = rightB[q + 3] * sb;
+        int length = q + 4;
+        for (int p = 0; p < length; p++) {
+            double x = a[p];
+            double y = b[p];
+            c0[p] = multiplyAdd(y, b0, multiplyAdd(x, a0, c0[p]));
+            c1[p] = multiplyAdd(y, b1, multiplyAdd(x, a1, c1[p]));
+            c2[p] = multiplyAdd(y, b2, multiplyAdd(x, a2, c2[p]));
+            c3[p] = multiplyAdd(y, b3, multiplyAdd(x, a3, c3[p]));
+        }
+    }
+
+    private static void oneByTwo(double[] c, int length, double[] a, double[] b, double ma, double mb) {
+        for (int p = 0; p < length; p++) {
+            c[p] = multiplyAdd(b[p], mb, multiplyAdd(a[p], ma, c[p]));
+        }
+    }
+
+    private static void oneByOne(double[] c, int length, double[] a, double multiple) {
+        for (int p = 0; p < length; p++) {
+            c[p] = multiplyAdd(a[p], multiple, c[p]);
+        }
+    }
+
+    private static double multiplyAdd(double a, double b, double c) {
+        return FUSED ? Math.fma(a, b, c) : a * b + c;
+    }
+
+    /** The fall-back takes many microseconds on operands so far apart, and the instruction takes nanoseconds. */
+    private static boolean hasFusedMultiplyAdd() {
+        for (int attempt = 1; attempt <= 20; attempt++) {
+            long before = System.nanoTime();
+            double value = Math.fma(1e-300 * attempt, 1e-300, 1e300);
+            if (System.nanoTime() - before < 1000 && value > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,123 @@
+package org.equicone.sparse;
+
+import java.util.Arrays;
+
+/**
+ * The elimination tree of an ordered graph (Liu, 1990), renumbered for the numeric work: the sparse columns come first
+ * and the columns of dense fronts last, each part in postorder. Every ancestor of a dense column is dense.
+ */
+final class EliminationTree {
+    /** A column joins the dense part when it is at least this long and as many columns update it. */
+    private static final int DENSE_LENGTH = 20;
+
+    private static final int DENSE_UPDATES = 16;
+
+    /** The node that each column eliminates, and the column of each node. */
+    final int[] nodeOf;
+
+    final int[] columnOf;
+
+    /** Each column's parent, or −1. */
+    final int[] parent;
+
+    /** Each column's entries below the diagonal. */
+    final int[] length;
+
+    final int sparseColumns;
+
+    EliminationTree(Graph graph, int[] order) {
+        int n = graph.nodes;
+        int[] place = inverse(order);
+        int[] up = new int[n];
+        int[] below = new int[n];
+        int[] updates = new int[n];
+        walkRows(graph, order, place, up, below, updates);
+        boolean[] dense = new boolean[n];
+        int denseColumns = 0;
+        for (int j = 0; j < n; j++) {
+            dense[j] |= below[j] >= DENSE_LENGTH && updates[j] >= DENSE_UPDATES;
+            if (dense[j]) {
+                denseColumns++;
+                if (up[j] >= 0) {
+                    dense[up[j]] = true;
+                }
+            }
+        }
+        sparseColumns = n - denseColumns;
+        int[] renumbered = postorder(up, below, dense);
+        nodeOf = new int[n];
+        parent = new int[n];
+        length = new int[n];
+        for (int j = 0; j < n; j++) {
+            nodeOf[renumbered[j]] = order[j];
+            parent[renumbered[j]] = up[j] < 0 ? -1 : renumbered[up[j]];
+            length[renumbered[j]] = below[j];
+        }
+        columnOf = inverse(nodeOf);
+    }
+
+    /** Row i of the factor is the union of the tree paths from its earlier neighbours up to i. */
+    private static void walkRows(Graph graph, int[] order, int[] place, int[] up, int[] below, int[] updates) {
+        int[] visitedBy = new int[order.length];
+        for (int i = 0; i < order.length; i++) {
+            up[i] = -1;
+            visitedBy[i] = i;
+            int count = 0;
+            for (int k = graph.starts[order[i]]; k < graph.starts[order[i] + 1]; k++) {
+                for (int j = place[graph.neighbours[k]]; j < i && visitedBy[j] != i; j = up[j]) {
+                    visitedBy[j] = i;
+                    below[j]++;
+                    count++;
+                    if (up[j] < 0) {
+                        up[j] = i;
+                    }
+                }
+            }
+            updates[i] = count;
+        }
+    }
+
+    /** New numbers that keep each subtree of a part together, with its longest child next to the parent. */
+    private int[] postorder(int[] up, int[] below, boolean[] dense) {
+        int n = up.length;
+        int[] size = new int[n];
+        int[] longestChild = new int[n];
+        Arrays.fill(longestChild, -1);
+        for (int j = 0; j < n; j++) {
+            size[j]++;
+            int p = up[j];
+            if (p >= 0 && dense[p] == dense[j]) {
+                size[p] += size[j];
+                if (longestChild[p] < 0 || below[j] >= below[longestChild[p]]) {
+                    longestChild[p] = j;
+                }
+            }
+        }
+        int[] renumbered = new int[n];
+        int[] freeEnd = new int[n];
+        int[] partEnd = {sparseColumns, n};
+        for (int j = n - 1; j >= 0; j--) {
+            int p = up[j];
+            if (p < 0 || dense[p] != dense[j]) {
+                int part = dense[j] ? 1 : 0;
+                renumbered[j] = partEnd[part] - 1;
+                partEnd[part] -= size[j];
+            } else if (longestChild[p] == j) {
+                renumbered[j] = renumbered[p] - 1;
+            } else {
+                renumbered[j] = freeEnd[p] - 1;
+                freeEnd[p] -= size[j];
+            }
+            freeEnd[j] = renumbered[j] - (longestChild[j] < 0 ? 0 : size[longestChild[j]]);
+        }
+        return renumbered;
+    }
+
+    private static int[] inverse(int[] permutation) {
+        int[] inverse = new int[permutation.length];
+        for (int i = 0; i < permutation.length; i++) {
+            inverse[permutation[i]] = i;
+        }
+        return inverse;
+    }
+}

@@ -1,0 +1,254 @@
+package org.equicone.sparse;
+
+import java.util.Arrays;
+
+/**
+ * Approximate minimum degree (Amestoy, Davis and Duff, 1996) on a quotient graph. An eliminated node becomes an
+ * element, which stands for the clique of its variables. A variable's list holds its elements and then its variables.
+ * Variables with equal lists merge and leave together, and dense rows are set aside and ordered last.
+ */
+final class MinimumDegree {
+    private final int nodes;
+    private final int[] start;
+    private final int[] length;
+    private final int[] elements;
+
+    /** The nodes that a live variable stands for; 0 for any other node. */
+    private final int[] weight;
+
+    /** A variable's bound on its external degree; an element's total weight, or −1 once it is absorbed. */
+    private final int[] degree;
+
+    /** For an element e that the pivot p touches, |Le \ Lp|. */
+    private final int[] outside;
+
+    /** The last pivot that touched a node. */
+    private final int[] touchedBy;
+
+    private final int[] nextMember;
+    private final int[] lastMember;
+    private final int[] hash;
+    private final int[] firstWithHash;
+    private final int[] nextWithHash;
+    private final int[] seen;
+    private final DegreeLists lists;
+    private final int[] order;
+    private int[] pool;
+    private int used;
+    private int comparison;
+    private int done;
+    private int remaining;
+
+    MinimumDegree(Graph graph) {
+        nodes = graph.nodes;
+        used = graph.starts[nodes];
+        pool = Arrays.copyOf(graph.neighbours, used + used / 2 + nodes);
+        start = Arrays.copyOf(graph.starts, nodes);
+        length = new int[nodes];
+        elements = new int[nodes];
+        weight = new int[nodes];
+        degree = new int[nodes];
+        outside = new int[nodes];
+        touchedBy = filled(nodes);
+        nextMember = filled(nodes);
+        lastMember = new int[nodes];
+        hash = new int[nodes];
+        firstWithHash = filled(Integer.highestOneBit(nodes + 1));
+        nextWithHash = new int[nodes];
+        seen = new int[nodes];
+        lists = new DegreeLists(nodes);
+        order = new int[nodes];
+        remaining = nodes;
+        double dense = Math.max(16, 10 * Math.sqrt(nodes));
+        for (int i = 0; i < nodes; i++) {
+            length[i] = graph.degree(i);
+            lastMember[i] = i;
+            if (length[i] > dense) {
+                order[--remaining] = i;
+            } else {
+                weight[i] = 1;
+            }
+        }
+        for (int i = 0; i < nodes; i++) {
+            if (weight[i] > 0) {
+                for (int k = start[i]; k < start[i] + length[i]; k++) {
+                    degree[i] += weight[pool[k]];
+                }
+                lists.add(i, degree[i]);
+            }
+        }
+    }
+
+    /** The nodes in the order of their elimination. */
+    int[] order() {
+        while (remaining > 0) {
+            int pivot = lists.takeLeast();
+            emit(pivot);
+            formElement(pivot);
+            measureOverlaps(pivot);
+            for (int k = start[pivot]; k < used; k++) {
+                prune(pool[k], pivot);
+            }
+            for (int k = start[pivot]; k < used; k++) {
+                mergeEquals(pool[k]);
+            }
+            finishElement(pivot);
+        }
+        return order;
+    }
+
+    private void emit(int variable) {
+        for (int member = variable; member >= 0; member = nextMember[member]) {
+            order[done++] = member;
+        }
+        remaining -= weight[variable];
+        weight[variable] = 0;
+    }
+
+    /** Lp: the pivot's variables and those of its elements, which it absorbs. */
+    private void formElement(int pivot) {
+        if (used + nodes > pool.length) {
+            pool = Arrays.copyOf(pool, pool.length + pool.length / 2 + nodes);
+        }
+        int from = start[pivot];
+        int firstVariable = from + elements[pivot];
+        start[pivot] = used;
+        for (int k = from; k < firstVariable; k++) {
+            int element = pool[k];
+            if (degree[element] >= 0) {
+                collect(start[element], start[element] + length[element], pivot);
+                degree[element] = -1;
+            }
+        }
+        collect(firstVariable, from + length[pivot], pivot);
+    }
+
+    private void collect(int from, int to, int pivot) {
+        for (int k = from; k < to; k++) {
+            int variable = pool[k];
+            if (weight[variable] > 0 && touchedBy[variable] != pivot) {
+                touchedBy[variable] = pivot;
+                pool[used++] = variable;
+                lists.remove(variable, degree[variable]);
+            }
+        }
+    }
+
+    private void measureOverlaps(int pivot) {
+        for (int k = start[pivot]; k < used; k++) {
+            int variable = pool[k];
+            int end = start[variable] + elements[variable];
+            for (int at = start[variable]; at < end; at++) {
+                int element = pool[at];
+                if (touchedBy[element] != pivot) {
+                    touchedBy[element] = pivot;
+                    outside[element] = degree[element];
+                }
+                outside[element] -= weight[variable];
+            }
+        }
+    }
+
+    /** Drops what the new element covers from a variable's list, and bounds its degree outside that element. */
+    private void prune(int variable, int pivot) {
+        int from = start[variable];
+        int firstVariable = from + elements[variable];
+        int kept = from;
+        int external = 0;
+        int sum = 0;
+        for (int k = from; k < firstVariable; k++) {
+            int element = pool[k];
+            if (outside[element] > 0) {
+                external = Math.min(nodes, external + outside[element]);
+                sum += element;
+                pool[kept++] = element;
+            } else {
+                degree[element] = -1;
+            }
+        }
+        int keptElements = kept - from;
+        for (int k = firstVariable; k < from + length[variable]; k++) {
+            int other = pool[k];
+            if (weight[other] > 0 && touchedBy[other] != pivot) {
+                external += weight[other];
+                sum += other;
+                pool[kept++] = other;
+            }
+        }
+        if (kept == from) {
+            emit(variable);
+            return;
+        }
+        // The list lost the pivot or one of its elements, so there is room for the new element.
+        pool[kept] = pool[from + keptElements];
+        pool[from + keptElements] = pivot;
+        elements[variable] = keptElements + 1;
+        length[variable] = kept + 1 - from;
+        degree[variable] = Math.min(degree[variable], external);
+        int bucket = sum & (firstWithHash.length - 1);
+        hash[variable] = bucket;
+        nextWithHash[variable] = firstWithHash[bucket];
+        firstWithHash[bucket] = variable;
+    }
+
+    /** Merges the variables with equal lists in one variable's hash bucket, and empties the bucket. */
+    private void mergeEquals(int variable) {
+        if (weight[variable] == 0) {
+            return;
+        }
+        int first = firstWithHash[hash[variable]];
+        firstWithHash[hash[variable]] = -1;
+        for (int i = first; i >= 0 && nextWithHash[i] >= 0; i = nextWithHash[i]) {
+            comparison++;
+            for (int k = start[i]; k < start[i] + length[i]; k++) {
+                seen[pool[k]] = comparison;
+            }
+            int before = i;
+            for (int j = nextWithHash[i]; j >= 0; j = nextWithHash[j]) {
+                if (length[j] == length[i] && allSeen(j)) {
+                    weight[i] += weight[j];
+                    weight[j] = 0;
+                    nextMember[lastMember[i]] = j;
+                    lastMember[i] = lastMember[j];
+                    nextWithHash[before] = nextWithHash[j];
+                } else {
+                    before = j;
+                }
+            }
+        }
+    }
+
+    private boolean allSeen(int variable) {
+        for (int k = start[variable]; k < start[variable] + length[variable]; k++) {
+            if (seen[pool[k]] != comparison) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void finishElement(int pivot) {
+        int kept = start[pivot];
+        int total = 0;
+        for (int k = kept; k < used; k++) {
+            if (weight[pool[k]] > 0) {
+                total += weight[pool[k]];
+                pool[kept++] = pool[k];
+            }
+        }
+        used = kept;
+        length[pivot] = kept - start[pivot];
+        degree[pivot] = total;
+        for (int k = start[pivot]; k < used; k++) {
+            int variable = pool[k];
+            degree[variable] = Math.min(degree[variable] + total, remaining) - weight[variable];
+            lists.add(variable, degree[variable]);
+        }
+    }
+
+    private static int[] filled(int size) {
+        int[] none = new int[size];
+        Arrays.fill(none, -1);
+        return none;
+    }
+}

@@ -1,0 +1,109 @@
+package org.equicone.sparse;
+
+import java.util.Arrays;
+
+/**
+ * A fill-reducing order. Nodes of very low degree go first, in rounds of independent sets (Liu's multiple elimination,
+ * 1985), and approximate minimum degree orders the rest. Taken one by one, each such node would cost a scan of its
+ * neighbours' lists, which in a network with hubs is quadratic.
+ */
+final class Ordering {
+    /** Eliminating a node of at most this degree adds no more edges than it removes. */
+    private static final int FREE_DEGREE = 2;
+
+    /** Beside a hub, nodes up to this degree are also taken in bulk. */
+    private static final int LOW_DEGREE = 5;
+
+    private static final int HUB_DEGREE = 64;
+
+    /** A round rebuilds the graph, so it must remove at least this share of the nodes. */
+    private static final double WORTHWHILE = 0.15;
+
+    private Ordering() {}
+
+    /** The nodes in the order of their elimination. */
+    static int[] of(Graph whole) {
+        int[] order = new int[whole.nodes];
+        int[] names = new int[whole.nodes];
+        Arrays.setAll(names, i -> i);
+        int done = 0;
+        Graph graph = whole;
+        while (graph.nodes > HUB_DEGREE) {
+            int[] renumbered = new int[graph.nodes];
+            int remaining = chooseRound(graph, renumbered);
+            if (graph.nodes - remaining < WORTHWHILE * graph.nodes) {
+                break;
+            }
+            for (int i = 0; i < graph.nodes; i++) {
+                if (renumbered[i] < 0) {
+                    order[done++] = names[i];
+                } else {
+                    names[renumbered[i]] = names[i];
+                }
+            }
+            graph = eliminate(graph, renumbered, remaining);
+        }
+        for (int node : new MinimumDegree(graph).order()) {
+            order[done++] = names[node];
+        }
+        return order;
+    }
+
+    /** Marks an independent set with −1, numbers the other nodes, and returns how many those are. */
+    private static int chooseRound(Graph graph, int[] renumbered) {
+        for (int degree = 0; degree <= LOW_DEGREE; degree++) {
+            for (int i = 0; i < graph.nodes; i++) {
+                if (graph.degree(i) == degree
+                        && renumbered[i] == 0
+                        && (degree <= FREE_DEGREE || touchesHub(graph, i))) {
+                    renumbered[i] = -1;
+                    for (int k = graph.starts[i]; k < graph.starts[i + 1]; k++) {
+                        renumbered[graph.neighbours[k]] = 1;
+                    }
+                }
+            }
+        }
+        int remaining = 0;
+        for (int i = 0; i < graph.nodes; i++) {
+            if (renumbered[i] >= 0) {
+                renumbered[i] = remaining++;
+            }
+        }
+        return remaining;
+    }
+
+    /** Whether at least half of a node's neighbours are hubs. */
+    private static boolean touchesHub(Graph graph, int node) {
+        int hubs = 0;
+        for (int k = graph.starts[node]; k < graph.starts[node + 1]; k++) {
+            hubs += graph.degree(graph.neighbours[k]) >= HUB_DEGREE ? 1 : 0;
+        }
+        return 2 * hubs >= graph.degree(node);
+    }
+
+    /** The graph that is left when each marked node has made a clique of its neighbours. */
+    private static Graph eliminate(Graph graph, int[] renumbered, int remaining) {
+        int bound = graph.edges();
+        for (int i = 0; i < graph.nodes; i++) {
+            bound += renumbered[i] < 0 ? graph.degree(i) * (graph.degree(i) - 3) / 2 : 0;
+        }
+        int[] first = new int[bound];
+        int[] second = new int[bound];
+        int count = 0;
+        for (int i = 0; i < graph.nodes; i++) {
+            for (int k = graph.starts[i]; k < graph.starts[i + 1]; k++) {
+                int j = renumbered[graph.neighbours[k]];
+                if (renumbered[i] < 0) {
+                    for (int other = graph.starts[i]; other < k; other++) {
+                        first[count] = j;
+                        second[count++] = renumbered[graph.neighbours[other]];
+                    }
+                } else if (j > renumbered[i]) {
+                    first[count] = j;
+                    second[count++] = renumbered[i];
+                }
+            }
+        }
+        return Graph.of(remaining, first, second, count);
+    }
+}

@@ -1,0 +1,87 @@
+package org.equicone.sparse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FactorizationTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"grid", "random", "arrow", "network", "tall"})
+    void agreesWithEjmlUnderRealPermutations(String shape) {
+        for (int scale : new int[] {1, 2, 5, 13, 26}) {
+            for (boolean symmetric : new boolean[] {true, false}) {
+                TestMatrix m = new TestMatrix(shape, scale, symmetric, scale);
+                Factorization factorization = new Factorization(m.size, m.first, m.second, symmetric, 1);
+                double[] expected = m.solveWithEjml();
+                assertThat(m.solve(factorization)).containsExactly(expected, within(1e-12));
+                assertThat(m.solve(factorization)).as("factored again").containsExactly(expected, within(1e-12));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"grid", "random", "arrow", "network", "tall"})
+    void pivotedLuAgreesWithEjmlWhereTheDiagonalIsZero(String shape) {
+        TestMatrix m = new TestMatrix(shape, 12, false, 7);
+        m.diagonal[m.first[0]] = 0;
+        m.diagonal[m.second[0]] = 0;
+        PivotedLu lu = new PivotedLu(m.size, m.first, m.second);
+        assertThat(lu.factor(m.diagonal, m.forward, m.backward)).isTrue();
+        double[] solution = m.right.clone();
+        lu.solve(solution);
+        assertThat(solution).containsExactly(m.solveWithEjml(), within(1e-9));
+    }
+
+    @Test
+    void pivotedLuReportsASingularMatrix() {
+        double[] one = {1};
+        assertThat(new PivotedLu(2, new int[] {0}, new int[] {1}).factor(new double[] {1, 1}, one, one))
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void givesTheSameBitsAtAnyThreadCount(boolean symmetric) {
+        for (TestMatrix m :
+                Arrays.asList(new TestMatrix("grid", 150, symmetric, 1), new TestMatrix("random", 50, symmetric, 2))) {
+            double[] alone = m.solve(new Factorization(m.size, m.first, m.second, symmetric, 1));
+            for (int threads : new int[] {2, 5}) {
+                assertThat(m.solve(new Factorization(m.size, m.first, m.second, symmetric, threads)))
+                        .isEqualTo(alone);
+            }
+        }
+    }
+
+    @Test
+    void replacesPivotsOfTheWrongSignOrSize() {
+        Factorization factorization = new Factorization(4, new int[0], new int[0], true, 1);
+        double[] none = {};
+        assertThat(factorization.factor(new double[] {2, 0, 1e-9, -4}, none, none, new byte[] {1, 1, -1, 0}))
+                .isEqualTo(2);
+        double[] x = {1, 1, 1, 1};
+        factorization.solve(x);
+        assertThat(x).containsExactly(new double[] {0.5, 5e6, -5e6, -0.25}, within(1e-6));
+    }
+
+    @Test
+    void ordersAMeshWithLittleFill() {
+        // A banded order of this grid stores a million entries, and nested dissection about 200,000.
+        TestMatrix m = new TestMatrix("grid", 100, true, 3);
+        assertThat(new Factorization(m.size, m.first, m.second, true, 1).entries())
+                .isLessThan(230_000);
+    }
+
+    @Test
+    void ordersDenseRowsLast() {
+        TestMatrix m = new TestMatrix("arrow", 100, true, 3);
+        Graph graph = Graph.of(m.size, m.first, m.second, m.first.length);
+        int[] order = new MinimumDegree(graph).order();
+        assertThat(order).doesNotHaveDuplicates();
+        assertThat(graph.degree(order[m.size - 1])).isEqualTo(10_000);
+        assertThat(graph.degree(order[m.size - 2])).isEqualTo(10_000);
+    }
+}
