@@ -4,5 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.equicone.cli {
     requires static org.jspecify;
+    requires java.management;
+    requires org.equicone.cbf;
     requires org.equicone.spi;
 }

@@ -1,10 +1,12 @@
 package org.equicone.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.equicone.api.InvalidInputException;
 import org.equicone.cli.kit.Command;
 import org.equicone.cli.kit.Flag;
+import org.equicone.cli.kit.Text;
 
 /** The commands. A command's classes are loaded only when it runs. */
 enum CommandKind {
@@ -35,9 +37,25 @@ enum CommandKind {
         this.flags = List.of(flags);
     }
 
+    static CommandKind named(String name) {
+        List<String> names = new ArrayList<>();
+        for (CommandKind kind : values()) {
+            if (kind.toString().equals(name)) {
+                return kind;
+            }
+            names.add(kind.toString());
+        }
+        String hint =
+                name.contains(".") ? " Did you mean 'equicone solve " + name + "'?" : Text.suggestion(name, names);
+        throw new InvalidInputException(
+                "unknown command " + name + "." + hint + " The commands are " + String.join(", ", names) + ".");
+    }
+
     Command command() {
         return switch (this) {
-            case SOLVE, BENCH, SOLVERS -> invocation -> org.equicone.cli.kit.ExitCode.BAD_INPUT;
+            case SOLVE -> new SolveCommand();
+            case BENCH -> new BenchCommand();
+            case SOLVERS -> new SolversCommand();
 
             case SWEEP -> throw new InvalidInputException("this build has no sweep");
         };

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.equicone.api.InvalidInputException;
+import org.equicone.cli.cbf.CbfFormat;
 import org.equicone.cli.kit.Format;
 
 /** The kinds of problem file. A format's classes and libraries are loaded only when it is asked for. */
@@ -23,7 +24,7 @@ enum FileKind {
 
     Format format() {
         return switch (this) {
-            case CBF -> (file, invocation) -> (solver, outcomes) -> {};
+            case CBF -> new CbfFormat();
 
             case SCNE -> throw new InvalidInputException("this build reads no supply chain models");
 

@@ -79,7 +79,7 @@ public final class AtomicFile {
     }
 
     /** Whether the target is a device, a pipe, or a name for one of the process's open files, such as /dev/stdout. */
-    private static boolean isStream(Path target) {
+    public static boolean isStream(Path target) {
         Path name = target.toAbsolutePath().normalize();
         boolean descriptor = name.startsWith("/dev/fd") || name.toString().startsWith("/dev/std");
         return Files.exists(target) && (descriptor || !Files.isRegularFile(target));

@@ -17,6 +17,7 @@ public enum Flag {
     RELAX_INTEGERS("--relax-integers", "", "treat integer variables as continuous"),
     JSON("--json", "", "print JSON alone on standard output"),
     VERBOSE("--verbose", "", "log every step on standard error, and print whole tables"),
+    VERSION("--version", "", "show the version"),
     HELP("--help", "", "show help");
 
     private final String spelling;

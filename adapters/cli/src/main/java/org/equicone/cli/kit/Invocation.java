@@ -1,6 +1,8 @@
 package org.equicone.cli.kit;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +33,12 @@ public final class Invocation {
 
     public Console console() {
         return console;
+    }
+
+    /** This run with nothing printed. */
+    public Invocation silent() {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        return new Invocation(arguments, new Console(nowhere, nowhere, false), solver);
     }
 
     public boolean has(Flag flag) {

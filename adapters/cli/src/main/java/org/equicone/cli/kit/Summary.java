@@ -20,6 +20,11 @@ public record Summary(
                 result.advice());
     }
 
+    /** Whether the verdict rests on a ray, so that the residual says nothing. */
+    public boolean hasCertificate() {
+        return status == Status.INFEASIBLE || status == Status.UNBOUNDED;
+    }
+
     /** Adds the common members to an open JSON object. The objective is left to the format. */
     public void writeJson(Json json, double seconds) {
         json.put("status", status.toString())
@@ -38,9 +43,7 @@ public record Summary(
         String time = Numbers.fixed(seconds, 3) + " s";
         String verdict = status.toString().replace('_', ' ');
         verdict = verdict.substring(0, 1).toUpperCase(Locale.ROOT) + verdict.substring(1);
-        String proof = status == Status.INFEASIBLE || status == Status.UNBOUNDED
-                ? "certificate checked"
-                : "residual " + Numbers.scientific(residual);
+        String proof = hasCertificate() ? "certificate checked" : "residual " + Numbers.scientific(residual);
         return verdict + ": solver " + solver + ", " + steps + ", " + time + ", " + proof;
     }
 }

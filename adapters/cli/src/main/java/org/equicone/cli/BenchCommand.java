@@ -1,0 +1,92 @@
+package org.equicone.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.equicone.api.Solver;
+import org.equicone.cli.kit.Command;
+import org.equicone.cli.kit.ExitCode;
+import org.equicone.cli.kit.Flag;
+import org.equicone.cli.kit.Invocation;
+import org.equicone.cli.kit.Job;
+
+/** {@code equicone bench}: times many files in one JVM, and goes on after a bad one. */
+final class BenchCommand implements Command {
+    /** A file that is solved in less time than this is solved {@link #RUNS} times, and its best time counts. */
+    private static final double BRIEF_SECONDS = 0.3;
+
+    private static final int RUNS = 3;
+
+    private long memory;
+
+    @Override
+    public ExitCode run(Invocation invocation) throws IOException {
+        List<Path> files = BenchFiles.find(invocation.arguments().operands(), invocation.console());
+        Solver solver = invocation.solver();
+        SolutionFolder solutions = new SolutionFolder(invocation);
+        new WarmUp(invocation).run(files, solver);
+
+        BenchRows rows = new BenchRows(files, invocation);
+        boolean verbose = invocation.has(Flag.VERBOSE);
+        ExitCode code = ExitCode.SOLVED;
+        for (Path file : files) {
+            if (Thread.currentThread().isInterrupted()) {
+                code = code.worse(ExitCode.NOT_SOLVED);
+                break;
+            }
+            List<Answer> answers = List.of();
+            try {
+                String label = file.getFileName() + ": ";
+                answers = measure(
+                        file,
+                        invocation,
+                        solver.withListener(invocation.console().listener(label, verbose)));
+                for (Answer answer : answers) {
+                    rows.add(file, answer);
+                    code = code.worse(answer.code());
+                    solutions.write(file, answer);
+                }
+            } catch (IOException | RuntimeException | VirtualMachineError | LinkageError thrown) {
+                Failure failure = Failure.of(
+                        thrown instanceof OutOfMemoryError full ? Memory.exhausted(file, full, memory) : thrown);
+                failure.report(invocation.console(), verbose);
+                code = code.worse(failure.code());
+                if (answers.isEmpty()) {
+                    rows.add(file, failure);
+                }
+            }
+        }
+        rows.finish();
+        return code;
+    }
+
+    private List<Answer> measure(Path file, Invocation invocation, Solver solver) throws IOException {
+        memory = 0;
+        Job job = Sniffer.kindOf(file).format().read(file, invocation);
+        memory = job.memory();
+        // The garbage of reading, and of the file before, is no part of this solve.
+        System.gc();
+        List<Answer> best = solve(job, solver);
+        boolean brief = seconds(best) < BRIEF_SECONDS;
+        for (int run = 1; brief && run < RUNS; run++) {
+            List<Answer> again = solve(job, solver);
+            if (Thread.currentThread().isInterrupted()) {
+                break;
+            } else if (seconds(again) < seconds(best)) {
+                best = again;
+            }
+        }
+        return best;
+    }
+
+    private static List<Answer> solve(Job job, Solver solver) {
+        List<Answer> answers = new ArrayList<>();
+        Answer.solve(job, solver, answers::add);
+        return answers;
+    }
+
+    private static double seconds(List<Answer> answers) {
+        return answers.stream().mapToDouble(Answer::seconds).sum();
+    }
+}

@@ -1,0 +1,93 @@
+package org.equicone.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.equicone.cli.kit.Console;
+import org.equicone.cli.kit.Flag;
+import org.equicone.cli.kit.Invocation;
+import org.equicone.cli.kit.Json;
+import org.equicone.cli.kit.Numbers;
+import org.equicone.cli.kit.Summary;
+import org.equicone.cli.kit.Table;
+
+/** The output of {@code bench}, a row at a time: lines of JSON, or a table with totals. */
+final class BenchRows {
+    /** The status of a file that gave no result. */
+    private static final String ERROR = "error";
+
+    private static final String[] HEADINGS = {"file", "status", "solver", "steps", "seconds", "residual", "objective"};
+
+    private final Console console;
+    private final boolean asJson;
+    private final Table table = new Table(3, HEADINGS);
+    private final Map<String, Integer> counts = new TreeMap<>();
+    private double seconds;
+
+    BenchRows(List<Path> files, Invocation invocation) {
+        console = invocation.console();
+        asJson = invocation.has(Flag.JSON);
+        for (Path file : files) {
+            table.reserve(file.getFileName() + " #00", "iteration_limit", "", "", "000.0000", "", "-0.00000000e-10");
+        }
+        if (!asJson) {
+            print(table.line(HEADINGS));
+        }
+    }
+
+    void add(Path file, Answer answer) {
+        Summary summary = answer.outcome().summary();
+        counts.merge(summary.status().toString(), 1, Integer::sum);
+        seconds += answer.seconds();
+        if (asJson) {
+            Json json = new Json(console.out()).beginObject().put("file", file.toString());
+            answer.writeSummary(json);
+            answer.outcome().writeBenchJson(json);
+            json.endObject().endLine();
+            return;
+        }
+        print(table.line(
+                file.getFileName() + (answer.instances() > 1 ? " #" + answer.instance() : ""),
+                summary.status().toString(),
+                summary.solver(),
+                Integer.toString(summary.iterations()),
+                Numbers.fixed(answer.seconds(), 4),
+                summary.hasCertificate() ? "" : Numbers.scientific(summary.residual()),
+                summary.objective().isPresent()
+                        ? Numbers.significant(summary.objective().getAsDouble(), 9)
+                        : ""));
+    }
+
+    void add(Path file, Failure failure) {
+        counts.merge(ERROR, 1, Integer::sum);
+        if (asJson) {
+            new Json(console.out())
+                    .beginObject()
+                    .put("file", file.toString())
+                    .put("status", ERROR)
+                    .put("error", failure.message())
+                    .endObject()
+                    .endLine();
+        } else {
+            print(table.line(String.valueOf(file.getFileName()), ERROR));
+        }
+    }
+
+    void finish() {
+        if (!asJson && !counts.isEmpty()) {
+            StringJoiner totals = new StringJoiner(", ", "", "; " + Numbers.fixed(seconds, 3) + " s in all");
+            counts.forEach((status, count) -> totals.add(count + " " + status));
+            print("");
+            print(totals.toString());
+        }
+    }
+
+    private void print(String line) {
+        PrintWriter out = console.out();
+        out.println(line);
+        out.flush();
+    }
+}

@@ -1,0 +1,33 @@
+package org.equicone.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.equicone.api.io.AtomicFile;
+import org.equicone.cli.kit.Invocation;
+
+/** Writes the files of answers. The first instance gets the name asked for, and the others that name with a number. */
+final class Outputs {
+    private Outputs() {}
+
+    static void write(Path target, Answer answer, AtomicFile.Content content, Invocation invocation) {
+        try {
+            Path file = numbered(target, answer.instance());
+            invocation.requireNoInput(file);
+            AtomicFile.write(file, content);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** For instance 2, x.sol becomes x.2.sol, and x.sol.gz becomes x.2.sol.gz. A device keeps its name. */
+    static Path numbered(Path target, int instance) {
+        if (instance == 1 || AtomicFile.isStream(target)) {
+            return target;
+        }
+        String name = String.valueOf(target.getFileName());
+        String plain = FileKind.plainName(target);
+        int dot = plain.lastIndexOf('.') > 0 ? plain.lastIndexOf('.') : plain.length();
+        return target.resolveSibling(name.substring(0, dot) + "." + instance + name.substring(dot));
+    }
+}

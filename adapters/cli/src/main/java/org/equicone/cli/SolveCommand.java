@@ -1,0 +1,76 @@
+package org.equicone.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.equicone.api.InvalidInputException;
+import org.equicone.api.Progress;
+import org.equicone.api.Solver;
+import org.equicone.api.io.AtomicFile;
+import org.equicone.cli.kit.Command;
+import org.equicone.cli.kit.ExitCode;
+import org.equicone.cli.kit.Flag;
+import org.equicone.cli.kit.Format;
+import org.equicone.cli.kit.Invocation;
+import org.equicone.cli.kit.Job;
+
+/** {@code equicone solve}: one file, with a result for each of its instances. */
+final class SolveCommand implements Command {
+    private final List<Progress> history = new ArrayList<>();
+    private ExitCode code = ExitCode.SOLVED;
+    private long memory;
+
+    @Override
+    public ExitCode run(Invocation invocation) throws IOException {
+        Path file = invocation.file();
+        try {
+            solve(file, invocation);
+        } catch (OutOfMemoryError failure) {
+            throw Memory.exhausted(file, failure, memory);
+        }
+        return code;
+    }
+
+    private void solve(Path file, Invocation invocation) throws IOException {
+        Format format = Sniffer.kindOf(file).format();
+        if (invocation.has(Flag.PARAM) && !format.hasParameters()) {
+            throw new InvalidInputException("--param is for supply chain models, and " + file + " has no parameters");
+        }
+        Optional<Path> output = invocation.target(Flag.OUTPUT);
+        Optional<Path> report = invocation.target(Flag.REPORT);
+        boolean verbose = invocation.has(Flag.VERBOSE);
+        Consumer<Progress> shown = invocation.console().listener("", verbose);
+        Solver solver = invocation.solver().withListener(report.isPresent() ? shown.andThen(history::add) : shown);
+
+        Job job = format.read(file, invocation);
+        memory = job.memory();
+        Answer.solve(job, solver, answer -> {
+            code = code.worse(answer.code());
+            if (invocation.has(Flag.JSON)) {
+                answer.writeJson(invocation.console().out());
+            } else {
+                answer.print(invocation.console().out(), verbose);
+            }
+            if (!answer.isCancelled()) {
+                output.ifPresent(target -> Outputs.write(target, answer, solution(answer, target), invocation));
+                report.ifPresent(target -> Outputs.write(target, answer, page(answer, file), invocation));
+            }
+            history.clear();
+        });
+    }
+
+    private static AtomicFile.Content solution(Answer answer, Path target) {
+        String name = FileKind.plainName(target);
+        boolean json = name.toLowerCase(Locale.ROOT).endsWith(".json");
+        return json ? answer::writeJson : answer.outcome().output(name).orElse(answer::writeJson);
+    }
+
+    private AtomicFile.Content page(Answer answer, Path file) {
+        List<Progress> steps = List.copyOf(history);
+        return answer.outcome().report(steps).orElseGet(() -> new PlainReport(file, answer, steps));
+    }
+}

@@ -1,0 +1,87 @@
+package org.equicone.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.equicone.api.InvalidInputException;
+import org.equicone.cli.kit.Command;
+import org.equicone.cli.kit.ExitCode;
+import org.equicone.cli.kit.Flag;
+import org.equicone.cli.kit.Invocation;
+import org.equicone.cli.kit.Json;
+import org.equicone.cli.kit.Table;
+import org.equicone.cli.kit.Text;
+import org.equicone.spi.InstalledProvider;
+import org.equicone.spi.Option;
+import org.equicone.spi.SolverProvider;
+
+/** {@code equicone solvers}: the providers, highest priority first. */
+final class SolversCommand implements Command {
+    @Override
+    public ExitCode run(Invocation invocation) {
+        if (!invocation.arguments().operands().isEmpty()) {
+            throw new InvalidInputException("solvers takes no file; to solve one, use 'equicone solve'");
+        }
+        List<InstalledProvider> providers =
+                SolverFlags.builder(invocation.arguments()).providers();
+        PrintWriter out = invocation.console().out();
+        if (invocation.has(Flag.JSON)) {
+            Json json = new Json(out).beginArray();
+            providers.forEach(provider -> writeJson(provider, json));
+            json.endArray().endLine();
+        } else {
+            providers.forEach(provider -> print(provider, out));
+        }
+        // After the list, which helps to mend it: a missing provider or a wrong setting is an error here too.
+        invocation.solver();
+        return ExitCode.SOLVED;
+    }
+
+    private static void print(InstalledProvider installed, PrintWriter out) {
+        SolverProvider provider = installed.provider();
+        out.println(Text.printable(provider.id() + ": " + provider.description()));
+        Table table = new Table(2, "  priority", Integer.toString(provider.priority()))
+                .row("  problems", String.join(", ", problemKinds(provider)))
+                .row("  cones", String.join(", ", coneKinds(provider)))
+                .row("  origin", installed.origin());
+        for (Option option : provider.options()) {
+            table.row("  option", option.key() + ": " + option.validValues() + "; by default " + option.defaultValue());
+            table.row("", "  " + option.description());
+        }
+        table.print(out);
+        out.println();
+    }
+
+    private static void writeJson(InstalledProvider installed, Json json) {
+        SolverProvider provider = installed.provider();
+        json.beginObject()
+                .put("id", provider.id())
+                .put("description", provider.description())
+                .put("priority", provider.priority())
+                .put("origin", installed.origin())
+                .beginArray("problemKinds");
+        problemKinds(provider).forEach(json::value);
+        json.endArray().beginArray("coneKinds");
+        coneKinds(provider).forEach(json::value);
+        json.endArray().beginArray("options");
+        for (Option option : provider.options()) {
+            json.beginObject()
+                    .put("key", option.key())
+                    .put("description", option.description())
+                    .put("values", option.validValues())
+                    .put("default", option.defaultValue())
+                    .endObject();
+        }
+        json.endArray().endObject();
+    }
+
+    private static List<String> problemKinds(SolverProvider provider) {
+        return provider.problemKinds().stream()
+                .map(Class::getSimpleName)
+                .sorted()
+                .toList();
+    }
+
+    private static List<String> coneKinds(SolverProvider provider) {
+        return provider.coneKinds().stream().map(String::valueOf).sorted().toList();
+    }
+}

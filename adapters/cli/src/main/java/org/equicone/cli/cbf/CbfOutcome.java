@@ -1,0 +1,81 @@
+package org.equicone.cli.cbf;
+
+import java.io.PrintWriter;
+import java.util.Optional;
+import org.equicone.api.Result;
+import org.equicone.api.io.AtomicFile;
+import org.equicone.cbf.CbfInstance;
+import org.equicone.cbf.CbfSolution;
+import org.equicone.cli.kit.Json;
+import org.equicone.cli.kit.Numbers;
+import org.equicone.cli.kit.Outcome;
+import org.equicone.cli.kit.Summary;
+import org.equicone.cli.kit.Table;
+
+/** The answer to one instance of a CBF file. */
+final class CbfOutcome implements Outcome {
+    private static final int SHOWN_ROWS = 20;
+    private static final int DIGITS = 8;
+
+    private final int integers;
+    private final CbfSolution solution;
+    private final Summary summary;
+
+    CbfOutcome(CbfInstance instance, Result result) {
+        integers = instance.integerVariables().size();
+        solution = instance.solution(result);
+        summary = Summary.of(result);
+    }
+
+    @Override
+    public Summary summary() {
+        return summary;
+    }
+
+    @Override
+    public void writeJson(Json json) {
+        writeBenchJson(json);
+        json.put("x", solution.x()).put("y", solution.y());
+    }
+
+    @Override
+    public void writeBenchJson(Json json) {
+        json.put("objective", summary.objective());
+    }
+
+    @Override
+    public void print(PrintWriter out, boolean verbose) {
+        if (integers > 0) {
+            out.println("This is the continuous relaxation: " + integers
+                    + (integers == 1 ? " integer variable" : " integer variables") + " may take any value.");
+        }
+        if (summary.objective().isPresent()) {
+            out.println((summary.status().isVerdict() ? "Objective: " : "Objective at the best point found: ")
+                    + Numbers.significant(summary.objective().getAsDouble(), DIGITS));
+        }
+        boolean ray = summary.hasCertificate();
+        print("variable", ray ? "improving ray" : "x", solution.x(), out, verbose);
+        print("row", ray ? "Farkas ray" : "y", solution.y(), out, verbose);
+    }
+
+    private static void print(String index, String heading, double[] values, PrintWriter out, boolean verbose) {
+        if (values.length == 0) {
+            return;
+        }
+        int shown = verbose ? values.length : Math.min(values.length, SHOWN_ROWS);
+        Table table = new Table(0, index, heading);
+        for (int k = 0; k < shown; k++) {
+            table.row(Integer.toString(k), Numbers.significant(values[k], DIGITS));
+        }
+        out.println();
+        table.print(out);
+        if (shown < values.length) {
+            out.println("... and " + (values.length - shown) + " more; --verbose, --json and --output give them all");
+        }
+    }
+
+    @Override
+    public Optional<AtomicFile.Content> output(String fileName) {
+        return Optional.of(solution::write);
+    }
+}

@@ -1,0 +1,2 @@
+/** CBF files on the command line. */
+package org.equicone.cli.cbf;
