@@ -16,5 +16,29 @@
       <groupId>org.equicone</groupId>
       <artifactId>equicone-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>jakarta.json</groupId>
+      <artifactId>jakarta.json-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.parsson</groupId>
+      <artifactId>parsson</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-spi</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-provider-nr</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-provider-fb</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,18 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Robust supply chain network equilibria: models, their file format, results and sweeps. */
+@NullMarked
+@SuppressWarnings("module") // The reader of the qualified exports is built later.
+module org.equicone.scne {
+    requires transitive org.equicone.api;
+    requires jakarta.json;
+    requires static org.jspecify;
+
+    exports org.equicone.scne;
+    exports org.equicone.scne.file to
+            org.equicone.benchmarks;
+    exports org.equicone.scne.model to
+            org.equicone.benchmarks;
+    exports org.equicone.scne.vi to
+            org.equicone.benchmarks;
+}

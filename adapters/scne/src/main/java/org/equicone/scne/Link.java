@@ -1,0 +1,51 @@
+package org.equicone.scne;
+
+import java.util.Objects;
+import org.equicone.scne.file.ModelWriter;
+import org.equicone.scne.model.Description.LinkEntry;
+
+/** An immutable supply or sales link, or with wildcards many, for {@link SupplyChain.Builder}, which checks it. */
+public final class Link {
+    final LinkEntry entry;
+
+    private Link(LinkEntry entry) {
+        this.entry = entry;
+    }
+
+    /**
+     * {@return a link with no cost and no limit}
+     *
+     * @param from a name, or {@code "*"} for every name of its tier
+     * @param to a name in the next tier, or {@code "*"}
+     */
+    public static Link between(String from, String to) {
+        return new Link(new LinkEntry(Objects.requireNonNull(from), Objects.requireNonNull(to), null, null));
+    }
+
+    /**
+     * {@return this link with a cost}
+     *
+     * @param formula on a supply link the total cost, in {@code q}; on a sales link the unit cost, in {@code w}
+     */
+    public Link withCost(String formula) {
+        return new Link(new LinkEntry(entry.from(), entry.to(), Objects.requireNonNull(formula), entry.capacity()));
+    }
+
+    /**
+     * {@return this link with a limit on its flow}
+     *
+     * @param capacity a finite number that is not negative
+     */
+    public Link withCapacity(double capacity) {
+        return withCapacity(ModelWriter.number(capacity));
+    }
+
+    /**
+     * {@return this link with a limit on its flow}
+     *
+     * @param formula a formula in parameters
+     */
+    public Link withCapacity(String formula) {
+        return new Link(new LinkEntry(entry.from(), entry.to(), entry.cost(), Objects.requireNonNull(formula)));
+    }
+}

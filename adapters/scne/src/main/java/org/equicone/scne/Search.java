@@ -1,0 +1,183 @@
+package org.equicone.scne;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.equicone.api.Point;
+import org.equicone.api.Result;
+import org.equicone.api.Session;
+import org.equicone.api.Settings;
+import org.equicone.api.Solver;
+import org.equicone.api.Status;
+import org.equicone.scne.check.Accounts;
+import org.equicone.scne.check.Conditions;
+import org.equicone.scne.check.Ledger;
+import org.equicone.scne.model.Network;
+import org.equicone.scne.vi.Reformulation;
+import org.equicone.scne.vi.Units;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search for an equilibrium: reformulate, solve, and check the answer in the model's own terms. The solver measures
+ * in estimated units, so an answer that it accepts may still fail the check; it then goes on from there, in the units
+ * that the answer shows and to a finer scale.
+ */
+final class Search {
+    private static final int REFINEMENTS = 3;
+    private static final double FINER = 0.03;
+
+    /** How many times the tolerance still counts as almost solved, as for any problem. */
+    private static final double ALMOST = 1e3;
+
+    private final long started = System.nanoTime();
+    private final Network network;
+    private final Solver solver;
+    private final Session session;
+    private final Settings settings;
+    private int iterations;
+    private @Nullable Attempt best;
+
+    /** A solver's answer, and what the check makes of it. */
+    private record Attempt(Reformulation form, Result result, Accounts accounts, Conditions conditions) {}
+
+    /** A solution, to start a neighbouring model from. */
+    record Solution(Point point, Units units) {}
+
+    Search(Network network, Solver solver, Session session) {
+        this.network = network;
+        this.solver = solver;
+        this.session = session;
+        settings = solver.settings();
+    }
+
+    Equilibrium fromNothing() {
+        Reformulation form = new Reformulation(network, null);
+        refine(attempt(
+                form,
+                form.problem().function().asAffine().isPresent()
+                        ? solver.solve(form.problem())
+                        : session.solve(form.problem(), form.start())));
+        return equilibrium();
+    }
+
+    /** Solves from a guess, and if that leads nowhere, from nothing. */
+    Equilibrium from(Solution guess) {
+        Reformulation form = new Reformulation(network, guess.units());
+        if (!form.fits(guess.point())) {
+            return fromNothing();
+        }
+        refine(attempt(form, session.solve(form.problem(), guess.point())));
+        Attempt attempt = Objects.requireNonNull(best);
+        return passes(attempt) || isFinal(attempt.result().status()) || !mayGoOn() ? equilibrium() : fromNothing();
+    }
+
+    Solution solution() {
+        Attempt attempt = Objects.requireNonNull(best);
+        return new Solution(attempt.result().point(), attempt.form().units());
+    }
+
+    private void refine(Attempt first) {
+        Attempt last = first;
+        double scale = 1;
+        for (int round = 0;
+                round < REFINEMENTS && !passes(last) && isNear(last.result().status()) && mayGoOn();
+                round++) {
+            Reformulation form = last.form();
+            Units shown =
+                    new Units(last.conditions().flowSize(), last.conditions().priceSize());
+            if (!shown.isNear(form.units())) {
+                form = new Reformulation(network, shown);
+            } else if (last.result().isSolved()) {
+                double reached = last.result().residuals().largest() / settings.tolerance();
+                scale *= FINER * Math.max(FINER, Math.min(1, reached));
+            } else {
+                return;
+            }
+            Point start = form.convert(last.result().point(), last.form().units());
+            last = attempt(form, session.solve(form.problem().withScale(scale), start));
+        }
+    }
+
+    private Attempt attempt(Reformulation form, Result result) {
+        iterations += result.iterations();
+        Accounts accounts = new Accounts(network, form.trade(result.point()));
+        Attempt attempt = new Attempt(form, result, accounts, new Conditions(accounts));
+        if (best == null
+                || isFinal(result.status())
+                || attempt.conditions().error() <= best.conditions().error()) {
+            best = attempt;
+        }
+        return attempt;
+    }
+
+    private boolean passes(Attempt attempt) {
+        return attempt.conditions().error() <= settings.tolerance();
+    }
+
+    private static boolean isNear(Status status) {
+        return status == Status.SOLVED || status == Status.ALMOST_SOLVED;
+    }
+
+    /** Whether another start would be of no use, or is not wanted. */
+    private static boolean isFinal(Status status) {
+        return status == Status.INFEASIBLE || status == Status.CANCELLED || status == Status.TIME_LIMIT;
+    }
+
+    private boolean mayGoOn() {
+        Optional<Duration> limit = settings.timeLimit();
+        return iterations < settings.iterationLimit()
+                && (limit.isEmpty()
+                        || Duration.ofNanos(System.nanoTime() - started).compareTo(limit.get()) < 0);
+    }
+
+    private Equilibrium equilibrium() {
+        Attempt attempt = Objects.requireNonNull(best);
+        Conditions conditions = attempt.conditions();
+        Status status = status(attempt);
+        List<String> warnings = new ArrayList<>(network.warnings());
+        if (status != Status.CANCELLED) {
+            warnings.addAll(attempt.form().monotonicityWarnings(attempt.result().point()));
+        }
+        Ledger ledger = new Ledger(attempt.accounts(), settings.tolerance() * conditions.flowSize());
+        return new Equilibrium(
+                network,
+                ledger,
+                new Equilibrium.Verdict(
+                        status,
+                        attempt.result().solver(),
+                        iterations,
+                        (System.nanoTime() - started) / 1e9,
+                        conditions.error(),
+                        advice(status, conditions),
+                        List.copyOf(warnings)));
+    }
+
+    /** The check has the last word, unless the solver was cut short or has proved that there is no equilibrium. */
+    private Status status(Attempt attempt) {
+        Status claimed = attempt.result().status();
+        if (!isNear(claimed) && claimed != Status.STALLED) {
+            return claimed;
+        } else if (passes(attempt)) {
+            return Status.SOLVED;
+        }
+        return attempt.conditions().error() <= ALMOST * settings.tolerance() ? Status.ALMOST_SOLVED : Status.STALLED;
+    }
+
+    private static String advice(Status status, Conditions conditions) {
+        if (status == Status.SOLVED) {
+            return "";
+        } else if (status == Status.INFEASIBLE) {
+            return "The model has no equilibrium. Look for a demand that no price brings within the links and"
+                    + " capacities, or a cost that falls without end.";
+        }
+        String worst = "The worst condition is that " + conditions.worst() + ". ";
+        if (status == Status.ALMOST_SOLVED) {
+            return worst + "A looser tolerance would accept this point.";
+        } else if (status == Status.STALLED || status == Status.EVALUATION_ERROR) {
+            return worst + "The model may have no equilibrium: check the formulas there, or try another solver.";
+        }
+        return worst + "Allow more steps or time.";
+    }
+}

@@ -1,0 +1,235 @@
+package org.equicone.scne;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.equicone.api.InvalidInputException;
+import org.equicone.api.Solver;
+import org.equicone.api.io.AtomicFile;
+import org.equicone.api.io.TextInput;
+import org.equicone.scne.file.ModelReader;
+import org.equicone.scne.file.ModelWriter;
+import org.equicone.scne.model.Description;
+import org.equicone.scne.model.Network;
+
+/**
+ * An immutable, valid model of manufacturers who supply retailers who sell to markets, where each firm plans for the
+ * worst that its rivals may do. A mistake in a model is an {@link InvalidInputException} that gives its JSON path and the
+ * name of its firm.
+ */
+public final class SupplyChain {
+    private final Network network;
+
+    private SupplyChain(Network network) {
+        this.network = network;
+    }
+
+    /** {@return a builder of a model that is empty so far} */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * {@return the model in a file of the format scne/1}
+     *
+     * @param file JSON in UTF-8 or UTF-16, gzipped or not
+     * @throws IOException if the file cannot be read
+     */
+    public static SupplyChain read(Path file) throws IOException {
+        try (Reader text = TextInput.openStrict(file)) {
+            return read(text);
+        }
+    }
+
+    /**
+     * {@return the model in a text of the format scne/1}
+     *
+     * @param text the JSON, which is read to its end and left open
+     * @throws IOException if the text cannot be read
+     */
+    public static SupplyChain read(Reader text) throws IOException {
+        return new SupplyChain(new Network(ModelReader.read(text)));
+    }
+
+    /** {@return the JSON Schema of the format scne/1, for editors} */
+    public static String jsonSchema() {
+        try (InputStream in = Objects.requireNonNull(SupplyChain.class.getResourceAsStream("scne-1.schema.json"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException cause) {
+            throw new UncheckedIOException(cause);
+        }
+    }
+
+    /**
+     * Writes the model in the format scne/1, whole or not at all.
+     *
+     * @param file the file, which is gzipped if its name ends in {@code .gz}
+     * @throws IOException if the file cannot be written
+     */
+    public void write(Path file) throws IOException {
+        AtomicFile.write(file, this::write);
+    }
+
+    /**
+     * Writes the model in the format scne/1, with its formulas and wildcards as they were given.
+     *
+     * @param out receives the JSON, and is left open
+     * @throws IOException if the text cannot be written
+     */
+    public void write(Writer out) throws IOException {
+        ModelWriter.write(network.description(), out);
+    }
+
+    /** {@return the parameters and their values, in the model's order} */
+    public Map<String, Double> parameters() {
+        return network.description().parameters();
+    }
+
+    /** {@return the number of supply and sales links, with wildcards expanded} */
+    public int linkCount() {
+        return network.links().size();
+    }
+
+    /**
+     * {@return this model with another value of one parameter}
+     *
+     * @param name one of the model's parameters
+     * @param value its value
+     */
+    public SupplyChain withParameter(String name, double value) {
+        return withParameters(Map.of(name, value));
+    }
+
+    /**
+     * {@return this model with other values of some parameters}
+     *
+     * @param values values for some of the model's parameters
+     */
+    public SupplyChain withParameters(Map<String, Double> values) {
+        return values.isEmpty() ? this : new SupplyChain(network.withParameters(values));
+    }
+
+    /**
+     * {@return the equilibrium, checked in the model's own terms}
+     *
+     * @param solver any solver of variational inequalities
+     */
+    public Equilibrium solve(Solver solver) {
+        return new Search(network, solver, solver.openSession()).fromNothing();
+    }
+
+    /**
+     * {@return a sweep, which solves this model at one value of a parameter after another}
+     *
+     * @param solver any solver of variational inequalities
+     * @param parameter one of the model's parameters
+     */
+    public Sweep sweep(Solver solver, String parameter) {
+        network.requireParameter(parameter);
+        return new Sweep(network, solver, parameter);
+    }
+
+    /**
+     * Collects the parts of a model, in any order but this: the order of a tier is that of the rows of the other tier's
+     * matrices, and a later link replaces an earlier one. With no supply link given, or no sales link, all of that sort
+     * exist, at no cost.
+     */
+    public static final class Builder {
+        private final Map<String, Double> parameters = new LinkedHashMap<>();
+        private final List<Description.FirmEntry> manufacturers = new ArrayList<>();
+        private final List<Description.FirmEntry> retailers = new ArrayList<>();
+        private final List<Description.MarketEntry> markets = new ArrayList<>();
+        private final List<Description.LinkEntry> supplyLinks = new ArrayList<>();
+        private final List<Description.LinkEntry> salesLinks = new ArrayList<>();
+
+        private Builder() {}
+
+        /**
+         * Sets a parameter.
+         *
+         * @param name a letter followed by letters, digits or underscores
+         * @param value its value
+         * @return this builder
+         */
+        public Builder parameter(String name, double value) {
+            parameters.put(Objects.requireNonNull(name), value);
+            return this;
+        }
+
+        /**
+         * Adds a manufacturer.
+         *
+         * @param firm the manufacturer
+         * @return this builder
+         */
+        public Builder manufacturer(Firm firm) {
+            manufacturers.add(firm.entry);
+            return this;
+        }
+
+        /**
+         * Adds a retailer.
+         *
+         * @param firm the retailer
+         * @return this builder
+         */
+        public Builder retailer(Firm firm) {
+            retailers.add(firm.entry);
+            return this;
+        }
+
+        /**
+         * Adds a market.
+         *
+         * @param name its name
+         * @param demand a formula in its own price {@code p} and other prices {@code p[K]}
+         * @return this builder
+         */
+        public Builder market(String name, String demand) {
+            markets.add(new Description.MarketEntry(Objects.requireNonNull(name), Objects.requireNonNull(demand)));
+            return this;
+        }
+
+        /**
+         * Adds a link from a manufacturer to a retailer.
+         *
+         * @param link the link, whose cost is a total that the manufacturer bears
+         * @return this builder
+         */
+        public Builder supplyLink(Link link) {
+            supplyLinks.add(link.entry);
+            return this;
+        }
+
+        /**
+         * Adds a link from a retailer to a market.
+         *
+         * @param link the link, whose cost is per unit, and paid by the market on top of the retailer's price
+         * @return this builder
+         */
+        public Builder salesLink(Link link) {
+            salesLinks.add(link.entry);
+            return this;
+        }
+
+        /** {@return the model, if it is valid} */
+        public SupplyChain build() {
+            return new SupplyChain(new Network(new Description(
+                    parameters,
+                    manufacturers,
+                    retailers,
+                    markets,
+                    supplyLinks.isEmpty() ? null : supplyLinks,
+                    salesLinks.isEmpty() ? null : salesLinks)));
+        }
+    }
+}

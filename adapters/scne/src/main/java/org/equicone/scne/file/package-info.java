@@ -1,0 +1,2 @@
+/** The file format scne/1. */
+package org.equicone.scne.file;
