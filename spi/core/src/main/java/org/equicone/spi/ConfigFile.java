@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.equicone.api.InvalidInputException;
+import org.equicone.api.io.FileErrors;
 import org.equicone.api.io.TextInput;
 
 /** Reads a configuration file: one flat JSON object. Only this class touches JSON-P, so without a file none is loaded. */
@@ -46,7 +47,7 @@ final class ConfigFile {
 
     static List<Setting> read(String name, InputStream bytes) {
         StringBuilder text = new StringBuilder();
-        try (Reader reader = TextInput.open(bytes)) {
+        try (Reader reader = TextInput.openStrict(bytes)) {
             char[] buffer = new char[4096];
             for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
                 if (text.append(buffer, 0, count).length() > LONGEST) {
@@ -61,7 +62,7 @@ final class ConfigFile {
     }
 
     private static InvalidInputException unreadable(String name, IOException cause) {
-        return new InvalidInputException(name + ": the configuration file cannot be read (" + cause + ")", cause);
+        return new InvalidInputException(name + ": " + FileErrors.reason(cause), cause);
     }
 
     private List<Setting> settings() {

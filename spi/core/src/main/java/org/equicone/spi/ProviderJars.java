@@ -24,6 +24,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.equicone.api.InvalidInputException;
+import org.equicone.api.io.FileErrors;
 
 /**
  * Loads the providers in folders of jars. All the jars share one class loader under the application's, so a provider's
@@ -100,7 +101,8 @@ final class ProviderJars {
                     jars.add(jar.toRealPath());
                 }
             } catch (IOException e) {
-                throw new InvalidInputException("the provider path " + entry + " cannot be read (" + e + ")", e);
+                throw new InvalidInputException(
+                        "the provider path " + entry + " cannot be read: " + FileErrors.reason(e), e);
             }
         }
         return jars;
