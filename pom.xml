@@ -9,8 +9,16 @@
   <name>Equicone</name>
   <description>Second-order cone complementarity problems and variational inequalities, in pure Java.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>api</module>
+    <module>api/bom</module>
     <module>spi/core</module>
     <module>spi/sparse</module>
     <module>spi/newton</module>
@@ -22,6 +30,7 @@
     <module>adapters/fclib</module>
     <module>adapters/ojalgo</module>
     <module>adapters/cli</module>
+    <module>adapters/distribution</module>
     <module>benchmarks</module>
     <module>module-info-docs</module>
   </modules>
@@ -157,7 +166,23 @@
           <configuration>
             <!-- Read by the test compilation alone: tests live on the class path. -->
             <useModulePath>false</useModulePath>
+            <compilerArgs>
+              <!-- Linking each concatenation at its first use would slow the start of a short run. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -192,7 +217,7 @@
   </build>
 
   <profiles>
-    <!-- The formatter check and the static analysis; -Dquick leaves them out. -->
+    <!-- The formatter check, the static analysis, and the jars of sources and Javadoc; -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -206,6 +231,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-Xlint:all,-requires-automatic,-processing</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
@@ -249,6 +275,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -258,6 +288,47 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- Given the module in place of its files, javadoc documents just the packages that are exported to all. -->
+              <sourceFileIncludes>
+                <include>module-info.java</include>
+              </sourceFileIncludes>
+              <additionalOptions>--module ${module.name}</additionalOptions>
+              <doctitle>${project.name} ${project.version}</doctitle>
+              <windowtitle>${project.name}</windowtitle>
+              <bottom>Licensed under the Apache License, Version 2.0.</bottom>
+              <doclint>all</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <locale>en</locale>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- A run is too short for the optimising compiler to pay. -->
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

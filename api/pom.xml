@@ -10,4 +10,8 @@
   </parent>
   <artifactId>equicone-api</artifactId>
   <name>Equicone API</name>
+
+  <properties>
+    <module.name>org.equicone.api</module.name>
+  </properties>
 </project>

@@ -10,4 +10,8 @@
   </parent>
   <artifactId>equicone-benchmarks</artifactId>
   <name>Equicone benchmarks</name>
+
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 </project>

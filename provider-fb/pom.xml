@@ -11,6 +11,10 @@
   <artifactId>equicone-provider-fb</artifactId>
   <name>Equicone Fischer-Burmeister provider</name>
 
+  <properties>
+    <module.name>org.equicone.provider.fb</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.equicone</groupId>

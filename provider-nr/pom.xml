@@ -11,6 +11,10 @@
   <artifactId>equicone-provider-nr</artifactId>
   <name>Equicone natural-residual provider</name>
 
+  <properties>
+    <module.name>org.equicone.provider.nr</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.equicone</groupId>

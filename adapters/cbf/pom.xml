@@ -11,6 +11,10 @@
   <artifactId>equicone-cbf</artifactId>
   <name>Equicone CBF adapter</name>
 
+  <properties>
+    <module.name>org.equicone.cbf</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.equicone</groupId>

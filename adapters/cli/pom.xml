@@ -11,6 +11,10 @@
   <artifactId>equicone-cli</artifactId>
   <name>Equicone command line</name>
 
+  <properties>
+    <module.name>org.equicone.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.equicone</groupId>

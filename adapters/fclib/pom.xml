@@ -11,6 +11,10 @@
   <artifactId>equicone-fclib</artifactId>
   <name>Equicone friction adapter</name>
 
+  <properties>
+    <module.name>org.equicone.fclib</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.equicone</groupId>

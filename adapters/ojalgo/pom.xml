@@ -11,6 +11,10 @@
   <artifactId>equicone-ojalgo</artifactId>
   <name>Equicone ojAlgo plug-in</name>
 
+  <properties>
+    <module.name>org.equicone.ojalgo</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.equicone</groupId>

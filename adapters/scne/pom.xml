@@ -11,6 +11,10 @@
   <artifactId>equicone-scne</artifactId>
   <name>Equicone supply chain adapter</name>
 
+  <properties>
+    <module.name>org.equicone.scne</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.equicone</groupId>

@@ -11,6 +11,10 @@
   <artifactId>equicone-spi</artifactId>
   <name>Equicone provider discovery and configuration</name>
 
+  <properties>
+    <module.name>org.equicone.spi</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.equicone</groupId>

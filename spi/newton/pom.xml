@@ -11,6 +11,10 @@
   <artifactId>equicone-newton</artifactId>
   <name>Equicone smoothing Newton engine</name>
 
+  <properties>
+    <module.name>org.equicone.newton</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.equicone</groupId>

@@ -11,6 +11,10 @@
   <artifactId>equicone-sparse</artifactId>
   <name>Equicone sparse orderings and factorizations</name>
 
+  <properties>
+    <module.name>org.equicone.sparse</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>

@@ -11,6 +11,10 @@
   <artifactId>equicone-testkit</artifactId>
   <name>Equicone provider conformance suite</name>
 
+  <properties>
+    <module.name>org.equicone.testkit</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.equicone</groupId>
