@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.equicone</groupId>
+      <artifactId>equicone-scne</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
       <artifactId>equicone-provider-nr</artifactId>
       <scope>runtime</scope>
     </dependency>

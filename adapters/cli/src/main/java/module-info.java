@@ -6,5 +6,6 @@ module org.equicone.cli {
     requires static org.jspecify;
     requires java.management;
     requires org.equicone.cbf;
+    requires org.equicone.scne;
     requires org.equicone.spi;
 }

@@ -7,6 +7,7 @@ import org.equicone.api.InvalidInputException;
 import org.equicone.cli.kit.Command;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Text;
+import org.equicone.cli.scne.SweepCommand;
 
 /** The commands. A command's classes are loaded only when it runs. */
 enum CommandKind {
@@ -56,8 +57,7 @@ enum CommandKind {
             case SOLVE -> new SolveCommand();
             case BENCH -> new BenchCommand();
             case SOLVERS -> new SolversCommand();
-
-            case SWEEP -> throw new InvalidInputException("this build has no sweep");
+            case SWEEP -> new SweepCommand();
         };
     }
 

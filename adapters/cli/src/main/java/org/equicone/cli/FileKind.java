@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.equicone.api.InvalidInputException;
 import org.equicone.cli.cbf.CbfFormat;
 import org.equicone.cli.kit.Format;
+import org.equicone.cli.scne.ScneFormat;
 
 /** The kinds of problem file. A format's classes and libraries are loaded only when it is asked for. */
 enum FileKind {
@@ -26,7 +27,7 @@ enum FileKind {
         return switch (this) {
             case CBF -> new CbfFormat();
 
-            case SCNE -> throw new InvalidInputException("this build reads no supply chain models");
+            case SCNE -> new ScneFormat();
 
             case OJALGO -> throw new InvalidInputException("this build reads no MPS, QPS or LP files");
 

@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Solver;
 import org.equicone.api.io.AtomicFile;
+import org.equicone.api.io.FileErrors;
 import org.equicone.api.io.TextInput;
 import org.equicone.scne.file.ModelReader;
 import org.equicone.scne.file.ModelWriter;
@@ -47,6 +49,12 @@ public final class SupplyChain {
     public static SupplyChain read(Path file) throws IOException {
         try (Reader text = TextInput.openStrict(file)) {
             return read(text);
+        } catch (InvalidInputException mistake) {
+            throw new InvalidInputException(file + ": " + mistake.getMessage(), mistake);
+        } catch (FileSystemException named) {
+            throw named;
+        } catch (IOException failure) {
+            throw new IOException(file + ": " + FileErrors.reason(failure), failure);
         }
     }
 
