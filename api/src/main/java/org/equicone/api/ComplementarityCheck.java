@@ -9,6 +9,9 @@ final class ComplementarityCheck {
     /** The share of a sum's terms that counts as its size: at the default tolerance, their rounding error. */
     private static final double TERMS = 1e-6;
 
+    /** Large terms widen a size by at most this factor, as a diverging point has them too. */
+    private static final double WIDEST = 1e4;
+
     private ComplementarityCheck() {}
 
     static double defaultScale(VectorFunction function) {
@@ -33,6 +36,7 @@ final class ComplementarityCheck {
         Arrays.fill(pairSizes, problem.scale());
         return residuals(
                 problem,
+                problem.scale(),
                 new Errors(errors, i -> problem.isGeneral() ? "equation " + i : "F in " + problem.conditionName(i)),
                 x,
                 point.y,
@@ -50,10 +54,11 @@ final class ComplementarityCheck {
         double[] terms = gradient.termsOfTransposedProduct(point.y);
         double[] sizes = sizes(f, jacobian(f, x), x, problem.scale());
         for (int j = 0; j < x.length; j++) {
-            errors[j] = (errors[j] - reaction[j]) / Math.max(sizes[j], TERMS * terms[j]);
+            errors[j] = (errors[j] - reaction[j]) / Math.max(sizes[j], widened(problem.scale(), terms[j]));
         }
         return residuals(
                 problem,
+                problem.scale(),
                 new Errors(errors, j -> "balance in " + problem.variableName(j)),
                 g.apply(x),
                 point.y,
@@ -62,17 +67,24 @@ final class ComplementarityCheck {
     }
 
     private static Residuals residuals(
-            Problem problem, Errors equations, double[] x, double[] y, double[] sizes, IntFunction<String> names) {
+            Problem problem,
+            double scale,
+            Errors equations,
+            double[] x,
+            double[] y,
+            double[] sizes,
+            IntFunction<String> names) {
         Cones cones = problem.cones();
-        for (int i = 0; i < x.length; i++) {
-            sizes[i] = Math.max(sizes[i], TERMS * Math.min(Math.abs(x[i]), Math.abs(y[i])));
-        }
+        double[] sizeOfX = ConeErrors.sizes(cones, x);
+        double[] sizeOfY = ConeErrors.sizes(cones, y);
         ConeErrors.shareWithinCones(cones, sizes);
         double[] outside = ConeErrors.outside(cones, x);
         double[] natural = ConeErrors.natural(cones, x, y);
         for (int i = 0; i < x.length; i++) {
             outside[i] /= sizes[i];
-            natural[i] /= sizes[i];
+            // Where y is the smaller, the residual is an error in y, which the terms of x cannot excuse.
+            double size = sizeOfX[i] <= sizeOfY[i] ? sizes[i] : scale;
+            natural[i] /= widened(size, Math.min(sizeOfX[i], sizeOfY[i]));
         }
         return new Residuals(
                 new Errors(outside, names),
@@ -86,9 +98,13 @@ final class ComplementarityCheck {
         double[] constant = function.asAffine().map(f -> f.constant).orElseGet(() -> new double[sizes.length]);
         for (int i = 0; i < sizes.length; i++) {
             double terms = Double.isFinite(sizes[i]) ? sizes[i] : 0;
-            sizes[i] = Math.max(scale, Math.max(Math.min(Math.abs(constant[i]), terms), TERMS * terms));
+            sizes[i] = widened(Math.max(scale, Math.min(Math.abs(constant[i]), terms)), terms);
         }
         return sizes;
+    }
+
+    private static double widened(double size, double terms) {
+        return Math.max(size, Math.min(TERMS * terms, WIDEST * size));
     }
 
     private static SparseMatrix jacobian(VectorFunction function, double[] x) {

@@ -27,6 +27,14 @@ final class ConeErrors {
         return errors;
     }
 
+    /** The size of each entry, or the largest in its second-order or rotated cone. */
+    static double[] sizes(Cones cones, double[] v) {
+        double[] sizes = new double[v.length];
+        Arrays.setAll(sizes, i -> Math.abs(v[i]));
+        shareWithinCones(cones, sizes);
+        return sizes;
+    }
+
     /** Gives all entries of a second-order or rotated cone the largest of their sizes. */
     static void shareWithinCones(Cones cones, double[] sizes) {
         for (int block = 0; block < cones.blocks(); block++) {

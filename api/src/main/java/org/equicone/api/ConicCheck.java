@@ -8,8 +8,11 @@ import org.equicone.api.Residuals.Errors;
  * elsewhere cannot hide its error, and never more leniently than by the usual norms.
  */
 final class ConicCheck {
-    /** The share of a sum's terms that counts as its size; less than all, as a diverging point has large terms too. */
-    private static final double TERMS = 0.1;
+    /** A sum's terms widen the size of its data by at most this factor, as a diverging point has large terms too. */
+    private static final double WIDEST = 1e4;
+
+    /** Beyond that, this share of the terms still counts: at the default tolerance, their rounding error. */
+    private static final double ROUNDING = 1e-7;
 
     /** The share of the objective's terms below which a gap is lost in rounding. */
     private static final double GAP_FLOOR = 1e-5;
@@ -52,7 +55,7 @@ final class ConicCheck {
         double[] sizes = program.a().termsOfProduct(x);
         for (int i = 0; i < b.length; i++) {
             slack[i] += b[i];
-            sizes[i] = Math.max(Math.max(Math.abs(b[i]), TERMS * sizes[i]), rowSizes[i] * unitOfX);
+            sizes[i] = widened(Math.max(Math.abs(b[i]), rowSizes[i] * unitOfX), sizes[i]);
         }
         ConeErrors.shareWithinCones(program.cones(), sizes);
         double[] errors = ConeErrors.outside(program.cones(), slack);
@@ -75,7 +78,7 @@ final class ConicCheck {
         double sign = program.maximizes() ? -1 : 1;
         double[] errors = new double[c.length + y.length];
         for (int j = 0; j < c.length; j++) {
-            double size = Math.max(Math.max(Math.abs(c[j]), unitOfC), TERMS * (terms[j] + curved[j]));
+            double size = widened(Math.max(Math.abs(c[j]), unitOfC), terms[j] + curved[j]);
             errors[j] = (sign * (px[j] + c[j]) - aty[j]) / Math.min(cap, size);
         }
         double[] outside = ConeErrors.outside(program.cones().dual(), y);
@@ -109,6 +112,10 @@ final class ConicCheck {
             reaches[i] = rowSizes[i] > 0 && b[i] < Problem.NO_BOUND ? b[i] / rowSizes[i] : 0;
         }
         return Math.min(orOne(Vectors.typical(reaches)), Math.max(1, Vectors.largest(x)));
+    }
+
+    private static double widened(double size, double terms) {
+        return Math.max(Math.max(size, ROUNDING * terms), Math.min(terms, WIDEST * size));
     }
 
     private static double orOne(double size) {

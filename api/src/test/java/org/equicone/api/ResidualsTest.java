@@ -117,4 +117,10 @@ class ResidualsTest {
                 .extracting(Residuals.Violation::name)
                 .containsExactly("F in c1", "F in c4", "F in c6", "F in c7", "F in c0");
     }
+
+    @Test
+    void aHugeEntryCannotHideItsPartnersError() {
+        Problem problem = VariationalInequality.ncp(VectorFunction.of(1, 1, (x, out) -> out[0] = -1e-3));
+        assertThat(check(problem, vector(1e18), -1e-3).largest()).isGreaterThan(TOLERANCE);
+    }
 }
