@@ -1,0 +1,53 @@
+package org.equicone.newton;
+
+/** z ↦ Az + b. */
+final class AffineMapping implements Mapping {
+    final Rows matrix;
+    final double[] constant;
+
+    AffineMapping(Rows matrix, double[] constant) {
+        this.matrix = matrix;
+        this.constant = constant;
+    }
+
+    @Override
+    public Rows jacobian() {
+        return matrix;
+    }
+
+    @Override
+    public void evaluate(double t, double[] z, double[] out) {
+        matrix.times(z, out);
+        for (int i = 0; i < constant.length; i++) {
+            out[i] += constant[i];
+        }
+    }
+
+    @Override
+    public void linearize(double t, double[] z) {}
+
+    @Override
+    public boolean isSmoothed() {
+        return false;
+    }
+
+    @Override
+    public AffineMapping combineRows(Rows transform) {
+        double[] combined = new double[transform.rows];
+        transform.times(constant, combined);
+        return new AffineMapping(transform.times(matrix), combined);
+    }
+
+    @Override
+    public AffineMapping scale(double[] rowScale, double[] columnScale) {
+        Rows scaled = new Rows(matrix.columns, matrix.start, matrix.column, new double[matrix.entries()]);
+        double[] scaledConstant = new double[constant.length];
+        for (int i = 0; i < constant.length; i++) {
+            scaledConstant[i] = rowScale[i] * constant[i];
+            for (int k = matrix.start[i]; k < matrix.start[i + 1]; k++) {
+                scaled.value[k] = rowScale[i] * matrix.value[k] * columnScale[matrix.column[k]];
+            }
+        }
+        return new AffineMapping(scaled, scaledConstant);
+    }
+}

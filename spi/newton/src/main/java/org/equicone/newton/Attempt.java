@@ -1,0 +1,92 @@
+package org.equicone.newton;
+
+/** One run along the path from one start: the presolve, the scaling, the steps, and the watch for a stall. */
+final class Attempt {
+    /** The share of the merit that must go within the plan's patience. */
+    private static final double PROGRESS = 0.9;
+
+    private static final int MOST_FAILED_SEARCHES = 3;
+
+    private final Presolve presolve;
+    private final ScaledForm form;
+    private final PathFollower follower;
+    private final Gauge gauge;
+    private final Budget budget;
+    private final int patience;
+    private final double[] best;
+    private double bestError = Double.POSITIVE_INFINITY;
+    private double error;
+    private double milestone;
+    private int stepsSinceMilestone;
+    private int failedSearches;
+
+    Attempt(Inequality inequality, double[] start, Plan plan, Context context) {
+        presolve = new Presolve(inequality, plan.presolve());
+        double[] reduced = presolve.reduce(start);
+        form = new ScaledForm(presolve.reduced, reduced, true);
+        follower = new PathFollower(new Evaluator(form, context.function()), context.analyses(), plan.memory());
+        gauge = new Gauge(form, presolve.offset);
+        budget = context.budget();
+        patience = plan.patience();
+        best = form.scaled(reduced);
+        if (plan.isWarm()) {
+            follower.startWarm(best);
+        } else {
+            follower.start(best, plan.t());
+        }
+        milestone = follower.current().merit();
+        measure();
+    }
+
+    /** Takes a step, unless the attempt has stalled or the budget is spent; says whether it did. */
+    boolean advance() {
+        if (stepsSinceMilestone >= patience
+                || failedSearches >= MOST_FAILED_SEARCHES
+                || !(follower.current().merit() > 2 * PathFollower.LEAST_T)
+                || budget.exhausted() != null) {
+            return false;
+        }
+        double length = follower.step();
+        Iterate at = follower.current();
+        failedSearches += length == 0 ? 1 : 0;
+        stepsSinceMilestone++;
+        if (at.merit() <= PROGRESS * milestone) {
+            milestone = at.merit();
+            stepsSinceMilestone = 0;
+        }
+        measure();
+        budget.count(error, at.t, length);
+        return true;
+    }
+
+    /** The current point's {@link Gauge#error}. */
+    double error() {
+        return error;
+    }
+
+    double t() {
+        return follower.current().t;
+    }
+
+    boolean diverges() {
+        return Gauge.diverges(follower.current());
+    }
+
+    /** The current point, in the inequality's own terms. */
+    double[] point() {
+        return presolve.restore(form.unscaled(follower.current().point));
+    }
+
+    /** The point with the least error so far. */
+    double[] bestPoint() {
+        return presolve.restore(form.unscaled(best));
+    }
+
+    private void measure() {
+        error = gauge.error(follower.current());
+        if (error < bestError) {
+            bestError = error;
+            System.arraycopy(follower.current().point, 0, best, 0, best.length);
+        }
+    }
+}

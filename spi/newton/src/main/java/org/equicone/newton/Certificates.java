@@ -1,0 +1,111 @@
+package org.equicone.newton;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.equicone.api.Cones;
+import org.equicone.api.ConicProgram;
+import org.equicone.api.Point;
+import org.equicone.api.Problem;
+import org.equicone.api.Soccp;
+import org.equicone.api.VariationalInequality;
+
+/**
+ * Looks for a proof that a problem has no solution. Each kind of proof is the Farkas ray of a system of conditions that
+ * every solution meets:
+ *
+ * <ul>
+ *   <li>the constraints Az + b ∈ K, whose ray proves them infeasible;
+ *   <li>Mz + q − Aᵀx = 0 with x ∈ K*, whose ray improves a program, and with a feasible point proves it unbounded;
+ *   <li>both together, whose ray proves that an affine inequality has no solution.
+ * </ul>
+ */
+final class Certificates {
+    private final Referee referee;
+    private final Context context;
+    private final Problem problem;
+    private final Inequality inequality;
+    private final int n;
+
+    Certificates(Referee referee, Context context) {
+        this.referee = referee;
+        this.context = context;
+        problem = referee.reformulation.problem;
+        inequality = referee.reformulation.inequality;
+        n = inequality.unknowns();
+    }
+
+    /** Says whether the referee has accepted a certificate. */
+    boolean find() {
+        if (!(problem instanceof Soccp)
+                && inequality.g() instanceof AffineMapping g
+                && FarkasSearch.finds(g, inequality.cones(), context, this::provesInfeasible)) {
+            return true;
+        }
+        if (!inequality.isAffine()) {
+            return false;
+        }
+        if (problem instanceof ConicProgram program) {
+            double[] ray = new double[n];
+            Predicate<double[]> improves = v -> {
+                System.arraycopy(v, 0, ray, 0, n);
+                return program.isImprovedBy(ray);
+            };
+            return searchOptimality(false, improves) && findsFeasiblePoint(Point.of(ray));
+        }
+        return searchOptimality(true, this::provesUnsolvable);
+    }
+
+    private boolean provesInfeasible(double[] y) {
+        return problem.isProvedInfeasibleBy(y) && referee.acceptsInfeasible(Point.of(new double[0], y));
+    }
+
+    private boolean provesUnsolvable(double[] v) {
+        double[] direction = Arrays.copyOf(v, n);
+        if (problem instanceof VariationalInequality) {
+            return referee.acceptsInfeasible(Point.of(direction, Arrays.copyOfRange(v, inequality.size(), v.length)));
+        }
+        return provesInfeasible(direction);
+    }
+
+    /** The unknowns are (z, x); the rows are Mz + q − Aᵀx = 0, then x ∈ K*, and then perhaps Az + b ∈ K. */
+    private boolean searchOptimality(boolean withConstraints, Predicate<double[]> proves) {
+        AffineMapping f = inequality.affineF();
+        AffineMapping g = inequality.affineG();
+        Cones cones = inequality.cones();
+        int m = inequality.rows();
+        Rows transposed = g.matrix.transposed();
+        int count = n + (withConstraints ? 2 * m : m);
+        RowsBuilder rows = new RowsBuilder(count, n + m, f.matrix.entries() + 2 * transposed.entries() + m);
+        double[] constant = Arrays.copyOf(f.constant, count);
+        for (int j = 0; j < n; j++) {
+            rows.addRow(f.matrix, j, 1);
+            for (int k = transposed.start[j]; k < transposed.start[j + 1]; k++) {
+                // An absent bound has no multiplier.
+                if (g.constant[transposed.column[k]] < Problem.NO_BOUND) {
+                    rows.add(n + transposed.column[k], -transposed.value[k]);
+                }
+            }
+            rows.endRow();
+        }
+        for (int i = 0; i < m; i++) {
+            rows.add(n + i, 1).endRow();
+        }
+        for (int i = 0; i < m && withConstraints; i++) {
+            rows.addRow(g.matrix, i, 1).endRow();
+            constant[n + m + i] = g.constant[i];
+        }
+        Cones all = Cones.product(Cones.zero(n), cones.dual(), withConstraints ? cones : Cones.zero(0));
+        return FarkasSearch.finds(new AffineMapping(rows.build(), constant), all, context, proves);
+    }
+
+    private boolean findsFeasiblePoint(Point ray) {
+        Inequality feasibility = Inequality.linearProgram(new double[n], inequality.affineG(), inequality.cones());
+        Attempt attempt = new Attempt(feasibility, new double[feasibility.size()], Plan.COLD, context);
+        do {
+            if (referee.acceptsUnbounded(ray, attempt.point())) {
+                return true;
+            }
+        } while (attempt.advance());
+        return false;
+    }
+}

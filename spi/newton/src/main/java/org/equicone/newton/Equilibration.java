@@ -1,0 +1,140 @@
+package org.equicone.newton;
+
+import java.util.Arrays;
+
+/**
+ * Scale factors that bring the entries of [F′ G′ᵀ; G′ 0] near one (Ruiz, 2001), and then the constant terms. The scaled
+ * problem has z = column·z̃, G̃ = row·G, F̃ = column·F/objective and x = objective·row·x̃.
+ */
+final class Equilibration {
+    private static final int PASSES = 10;
+
+    /** A pass that changes no factor by more than this is the last. */
+    private static final double SETTLED = 1.3;
+
+    /** A constant counts as at most this many times the geometric mean of all. */
+    private static final double OUTLIER = 1e3;
+
+    final double[] column;
+    final double[] row;
+    double objective = 1;
+
+    /** No scaling. */
+    Equilibration(int unknowns, int rows) {
+        column = new double[unknowns];
+        row = new double[rows];
+        Arrays.fill(column, 1);
+        Arrays.fill(row, 1);
+    }
+
+    /** The scaling of the tangent problem at a point. */
+    static Equilibration at(Mapping f, Mapping g, Layout layout, double[] z) {
+        Equilibration scaling = new Equilibration(f.jacobian().columns, layout.rows);
+        double[] c = intercept(f, z);
+        double[] b = intercept(g, z);
+        for (int pass = 0; pass < PASSES; pass++) {
+            if (scaling.balance(f.jacobian(), g.jacobian(), layout) < SETTLED) {
+                break;
+            }
+        }
+        scaling.normalise(f.jacobian(), c, b);
+        return scaling;
+    }
+
+    /** The constant term of the tangent at z. */
+    private static double[] intercept(Mapping mapping, double[] z) {
+        if (mapping instanceof AffineMapping affine) {
+            return affine.constant.clone();
+        }
+        double[] values = new double[mapping.jacobian().rows];
+        mapping.evaluate(0, z, values);
+        mapping.linearize(0, z);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.max(
+                    Math.abs(values[i]), Math.abs(values[i] - mapping.jacobian().dot(i, z)));
+        }
+        return values;
+    }
+
+    /** One pass; returns the largest factor by which a row or column was off. */
+    private double balance(Rows h, Rows g, Layout layout) {
+        double[] columnSize = new double[column.length];
+        double[] rowSize = new double[row.length];
+        measure(h, column, columnSize, columnSize, 0);
+        // A bound fits any column scale, so it must not hold its column's scale at one.
+        measure(g, row, rowSize, columnSize, layout.scalarEnd);
+        for (int cone = 0; cone < layout.cones; cone++) {
+            int from = layout.coneStart[cone];
+            int to = layout.coneStart[cone + 1];
+            Arrays.fill(rowSize, from, to, Vectors.largest(rowSize, from, to));
+        }
+        double off = Math.max(shrink(column, columnSize), shrink(row, rowSize));
+        for (int i = 0; i < layout.scalarEnd; i++) {
+            if (g.length(i) == 1 && g.value[g.start[i]] != 0) {
+                row[i] = 1 / Math.abs(g.value[g.start[i]] * column[g.column[g.start[i]]]);
+            }
+        }
+        return off;
+    }
+
+    private void measure(Rows matrix, double[] rowScale, double[] rowSize, double[] columnSize, int boundsEnd) {
+        for (int i = 0; i < matrix.rows; i++) {
+            if (i < boundsEnd && matrix.length(i) == 1) {
+                continue;
+            }
+            double largest = 0;
+            for (int k = matrix.start[i], end = matrix.start[i + 1]; k < end; k++) {
+                int j = matrix.column[k];
+                double size = Math.abs(matrix.value[k]) * rowScale[i] * column[j];
+                largest = size > largest ? size : largest;
+                columnSize[j] = size > columnSize[j] ? size : columnSize[j];
+            }
+            rowSize[i] = Math.max(rowSize[i], largest);
+        }
+    }
+
+    private static double shrink(double[] scale, double[] size) {
+        double off = 1;
+        for (int i = 0; i < scale.length; i++) {
+            if (size[i] > 0) {
+                scale[i] /= Math.sqrt(size[i]);
+                off = size[i] > off ? size[i] : size[i] * off < 1 ? 1 / size[i] : off;
+            }
+        }
+        return off;
+    }
+
+    /** Scales z by the size of b and x by that of c; as far as F′ couples the two, they share the larger. */
+    private void normalise(Rows h, double[] c, double[] b) {
+        double[] sizes = new double[column.length];
+        measure(h, column, sizes, sizes, 0);
+        double coupling = Math.min(1, Vectors.largest(sizes));
+        double sizeOfB = typical(b, row);
+        double sizeOfC = typical(c, column);
+        double primal = Math.max(sizeOfB, coupling * sizeOfC);
+        double dual = Math.max(sizeOfC, coupling * sizeOfB);
+        primal = primal > 0 ? primal : 1;
+        dual = dual > 0 ? dual : 1;
+        Vectors.scale(primal, column, column);
+        Vectors.scale(1 / primal, row, row);
+        objective = primal * dual;
+    }
+
+    /** The root mean square of the scaled nonzero entries, in which outliers such as loose bounds are clipped. */
+    private static double typical(double[] constants, double[] scale) {
+        for (int i = 0; i < constants.length; i++) {
+            constants[i] = Double.isFinite(constants[i]) ? Math.abs(constants[i] * scale[i]) : 0;
+        }
+        double clip = OUTLIER * Vectors.geometricMean(constants, 0);
+        double sum = 0;
+        int count = 0;
+        for (double constant : constants) {
+            if (constant > 0) {
+                double share = Math.min(1, constant / clip);
+                sum += share * share;
+                count++;
+            }
+        }
+        return count == 0 ? 0 : clip * Math.sqrt(sum / count);
+    }
+}

@@ -1,0 +1,102 @@
+package org.equicone.newton;
+
+import java.util.Arrays;
+import org.equicone.api.ConeKind;
+import org.equicone.api.Cones;
+import org.equicone.api.Problem;
+
+/**
+ * The engine's order of the rows: equations, then nonnegative rows, then second-order cones. Free rows and absent bounds
+ * are left out, and a rotated cone is turned into an ordinary one.
+ */
+final class Layout {
+    private static final double ROOT_HALF = Math.sqrt(0.5);
+
+    /** The equations are the rows [0, equations), and the nonnegative rows are [equations, scalarEnd). */
+    final int equations;
+
+    final int scalarEnd;
+    final int rows;
+    final int cones;
+
+    /** Cone c has the rows [coneStart[c], coneStart[c + 1]). */
+    final int[] coneStart;
+
+    /** Takes the user's rows to these; its rows are orthonormal, so its transpose is the way back. */
+    final Rows transform;
+
+    Layout(Inequality inequality) {
+        Cones given = inequality.cones();
+        RowsBuilder builder = new RowsBuilder(given.dimension(), given.dimension(), given.dimension());
+        int row = 0;
+        for (int block = 0; block < given.blocks(); block++) {
+            if (given.kind(block) == ConeKind.ZERO) {
+                row += copy(given.start(block), given.start(block + 1), builder);
+            }
+        }
+        equations = row;
+        for (int block = 0; block < given.blocks(); block++) {
+            if (isScalar(given, block)) {
+                for (int i = given.start(block); i < given.start(block + 1); i++) {
+                    row += isAbsent(inequality, i) ? 0 : copy(i, i + 1, builder);
+                }
+            }
+        }
+        scalarEnd = row;
+        int[] starts = new int[given.blocks() + 1];
+        int count = 0;
+        for (int block = 0; block < given.blocks(); block++) {
+            ConeKind kind = given.kind(block);
+            int from = given.start(block);
+            if (kind == ConeKind.ROTATED) {
+                builder.add(from, ROOT_HALF).add(from + 1, ROOT_HALF).endRow();
+                builder.add(from, ROOT_HALF).add(from + 1, -ROOT_HALF).endRow();
+                starts[count++] = row;
+                row += 2 + copy(from + 2, given.start(block + 1), builder);
+            } else if (kind == ConeKind.SECOND_ORDER && given.size(block) > 1) {
+                starts[count++] = row;
+                row += copy(from, given.start(block + 1), builder);
+            }
+        }
+        starts[count] = row;
+        rows = row;
+        cones = count;
+        coneStart = Arrays.copyOf(starts, count + 1);
+        transform = builder.build();
+    }
+
+    /** The number of complementary pairs, and at least 1. */
+    int pairs() {
+        return Math.max(1, scalarEnd - equations + cones);
+    }
+
+    /** These rows as a product of cones. */
+    Cones asCones() {
+        Cones.Builder builder =
+                Cones.builder().add(ConeKind.ZERO, equations).add(ConeKind.NONNEGATIVE, scalarEnd - equations);
+        for (int cone = 0; cone < cones; cone++) {
+            builder.add(ConeKind.SECOND_ORDER, coneStart[cone + 1] - coneStart[cone]);
+        }
+        return builder.build();
+    }
+
+    boolean hasShapeOf(Layout other) {
+        return equations == other.equations && Arrays.equals(coneStart, other.coneStart);
+    }
+
+    private static boolean isScalar(Cones cones, int block) {
+        ConeKind kind = cones.kind(block);
+        return kind == ConeKind.NONNEGATIVE || (kind == ConeKind.SECOND_ORDER && cones.size(block) == 1);
+    }
+
+    private static boolean isAbsent(Inequality inequality, int row) {
+        return inequality.g() instanceof AffineMapping g && g.constant[row] >= Problem.NO_BOUND;
+    }
+
+    private static int copy(int from, int to, RowsBuilder builder) {
+        for (int i = from; i < to; i++) {
+            builder.add(i, 1).endRow();
+        }
+        return to - from;
+    }
+}

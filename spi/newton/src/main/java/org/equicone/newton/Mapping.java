@@ -1,0 +1,29 @@
+package org.equicone.newton;
+
+import org.equicone.api.VectorFunction;
+
+/** A function as the engine uses it: its Jacobian is a matrix that is updated in place. Arrays may be longer than needed. */
+interface Mapping {
+    static Mapping of(VectorFunction function) {
+        VectorFunction.Affine affine = function.asAffine().orElse(null);
+        return affine == null
+                ? new UserMapping(function)
+                : new AffineMapping(Rows.of(affine.matrix()), affine.constant());
+    }
+
+    /** The Jacobian at the point of the last {@link #linearize}. */
+    Rows jacobian();
+
+    void evaluate(double t, double[] z, double[] out);
+
+    void linearize(double t, double[] z);
+
+    /** Whether the values depend on t. */
+    boolean isSmoothed();
+
+    /** The function z ↦ T·this(z). */
+    Mapping combineRows(Rows transform);
+
+    /** The function z ↦ diag(rowScale)·this(diag(columnScale)·z). */
+    Mapping scale(double[] rowScale, double[] columnScale);
+}

@@ -1,0 +1,149 @@
+package org.equicone.newton;
+
+import java.util.Arrays;
+
+/**
+ * The steps of the adaptive strategy. It follows the path ψ = 0 as t falls, with t tied to the residual itself and not
+ * to its square: each step aims at t⁺ = γT for the merit T = (t² + error²)^½, and γ is as small as the last step allows.
+ */
+final class PathFollower {
+    /** The error that a step should leave, as a share of t. */
+    private static final double AIM = 0.15;
+
+    /** Beyond this share of t, the step aimed too low, and t is raised to meet the error. */
+    private static final double OFF_PATH = 0.6;
+
+    /** The balance may move only while the error is within this share of t. */
+    private static final double ON_PATH = 0.5;
+
+    private static final double GAMMA = 0.5;
+    private static final double GAMMA_AFTER_SHORT_STEP = 0.7;
+    private static final double WARM_GAMMA = 0.05;
+    private static final double LEAST_GAMMA = 0.01;
+
+    /** γ falls by at most this factor in a step, and follows the error by this power. */
+    private static final double GAMMA_FALL = 0.5;
+
+    private static final double GAMMA_POWER = 0.4;
+
+    /** A warm start's t, as a share of its error. */
+    private static final double WARM_T = 0.1;
+
+    /** Below this, t² is lost beside the rounding error of the data. */
+    static final double LEAST_T = 1e-16;
+
+    private static final double BACKTRACK = 0.6;
+    private static final double SUFFICIENT_DECREASE = 1e-4;
+    private static final double SHORTEST_STEP = 1e-6;
+
+    /** The share of its slack that a variable keeps, when a function is undefined beyond its bound. */
+    private static final double KEPT_SLACK = 0.01;
+
+    private final Evaluator evaluator;
+    private final Direction direction;
+    private final ScaledForm form;
+
+    /** The latest merits; a step must improve on the largest of them. */
+    private final double[] merits;
+
+    private Iterate current;
+    private Iterate trial;
+    private double gamma = GAMMA;
+    private int steps;
+
+    PathFollower(Evaluator evaluator, Analyses analyses, int memory) {
+        this.evaluator = evaluator;
+        form = evaluator.form;
+        direction = new Direction(evaluator, analyses);
+        merits = new double[memory];
+        current = new Iterate(form);
+        trial = new Iterate(form);
+    }
+
+    Iterate current() {
+        return current;
+    }
+
+    void start(double[] point, double t) {
+        System.arraycopy(point, 0, current.point, 0, point.length);
+        current.t = t;
+        evaluator.evaluate(current);
+        Arrays.fill(merits, current.merit());
+    }
+
+    /** Starts from the solution of a neighbouring problem, with no more smoothing than its error calls for. */
+    void startWarm(double[] point) {
+        start(point, LEAST_T);
+        start(point, Math.max(LEAST_T, WARM_T * current.error));
+        gamma = WARM_GAMMA;
+    }
+
+    /** Takes one Newton step, and returns its length: 0 if no length lowered the merit. */
+    double step() {
+        double merit = current.merit();
+        merits[steps++ % merits.length] = merit;
+        double reference = Vectors.largest(merits);
+        double target = Math.max(LEAST_T, Math.min(current.t, gamma * merit));
+        direction.compute(current, target, trial);
+        moveTrial(1, target);
+        double highest = Math.min(current.t, GAMMA * merit);
+        if (trial.error > OFF_PATH * target && target < highest) {
+            target = Math.min(highest, trial.error / AIM);
+            moveTrial(1, target);
+        }
+        double length = 1;
+        while (!(trial.merit() <= reference - SUFFICIENT_DECREASE * length * merit)) {
+            length *= BACKTRACK;
+            if (length < SHORTEST_STEP) {
+                direction.distrust();
+                gamma = GAMMA_AFTER_SHORT_STEP;
+                return 0;
+            }
+            moveTrial(length, target);
+        }
+        Iterate old = current;
+        current = trial;
+        trial = old;
+        adapt(length, target / merit);
+        return length;
+    }
+
+    private void adapt(double length, double lastGamma) {
+        if (length < 1) {
+            gamma = GAMMA_AFTER_SHORT_STEP;
+            return;
+        }
+        double distance = current.error / current.t;
+        double change = Math.max(GAMMA_FALL, StrictMath.pow(distance / AIM, GAMMA_POWER));
+        gamma = Math.max(LEAST_GAMMA, Math.min(GAMMA, lastGamma * change));
+        if (distance <= ON_PATH) {
+            evaluator.balance.adjust(current.terms);
+            evaluator.smooth(current);
+        }
+    }
+
+    private void moveTrial(double length, double target) {
+        trial.t = Math.sqrt((1 - length) * current.t * current.t + length * target * target);
+        Vectors.combine(current.point, length, direction.step, trial.point);
+        evaluator.evaluate(trial);
+        if (!Double.isFinite(trial.error) && keepInsideBounds()) {
+            evaluator.evaluate(trial);
+        }
+    }
+
+    /** Stops each variable short of a bound that it would cross, so that the others may still go all the way. */
+    private boolean keepInsideBounds() {
+        boolean moved = false;
+        if (form.g instanceof AffineMapping bounds) {
+            Rows g = bounds.matrix;
+            for (int i = form.layout.equations; i < form.layout.scalarEnd; i++) {
+                if (g.length(i) == 1 && trial.y[i] <= 0 && current.y[i] >= 0 && g.value[g.start[i]] != 0) {
+                    double slack = KEPT_SLACK * current.y[i];
+                    trial.point[g.column[g.start[i]]] = (slack - bounds.constant[i]) / g.value[g.start[i]];
+                    moved = true;
+                }
+            }
+        }
+        return moved;
+    }
+}

@@ -1,0 +1,87 @@
+package org.equicone.newton;
+
+import java.util.Arrays;
+import org.equicone.newton.Inequality.Kind;
+
+/** An {@link Inequality} in the engine's row order and units, with the way there and back for points. */
+final class ScaledForm {
+    final Layout layout;
+    final Mapping f;
+    final Mapping g;
+    final Kind kind;
+    final int unknowns;
+
+    /** The length of a point (z, x). */
+    final int size;
+
+    private final Equilibration scaling;
+
+    /** Equilibrates at a point, or leaves the units alone. */
+    ScaledForm(Inequality inequality, double[] point, boolean equilibrate) {
+        layout = new Layout(inequality);
+        kind = inequality.kind();
+        unknowns = inequality.unknowns();
+        size = unknowns + layout.rows;
+        Mapping ordered = inequality.g().combineRows(layout.transform);
+        Mapping function = inequality.f();
+        if (equilibrate && kind == Kind.EQUATIONS) {
+            function = withUnitRows(function, point);
+        }
+        scaling = equilibrate
+                ? Equilibration.at(function, ordered, layout, point)
+                : new Equilibration(unknowns, layout.rows);
+        double[] rowsOfF = new double[unknowns];
+        Vectors.scale(1 / scaling.objective, scaling.column, rowsOfF);
+        f = function.scale(rowsOfF, scaling.column);
+        g = ordered.scale(scaling.row, scaling.column);
+    }
+
+    /** Arbitrary equations may each be scaled freely, which a symmetric scaling would not do. */
+    private static Mapping withUnitRows(Mapping f, double[] point) {
+        f.linearize(0, point);
+        Rows jacobian = f.jacobian();
+        Equilibration units = new Equilibration(jacobian.columns, jacobian.rows);
+        for (int i = 0; i < jacobian.rows; i++) {
+            double size = Vectors.largest(jacobian.value, jacobian.start[i], jacobian.start[i + 1]);
+            units.row[i] = size > 0 ? 1 / size : 1;
+        }
+        return f.scale(units.row, units.column);
+    }
+
+    boolean isAffine() {
+        return f instanceof AffineMapping && g instanceof AffineMapping;
+    }
+
+    /** One unit of the inequality's objective, in scaled units. */
+    double unitOfObjective() {
+        return 1 / scaling.objective;
+    }
+
+    double[] scaled(double[] point) {
+        double[] x = new double[layout.rows];
+        layout.transform.times(Arrays.copyOfRange(point, unknowns, point.length), x);
+        double[] scaled = new double[size];
+        for (int j = 0; j < unknowns; j++) {
+            scaled[j] = point[j] / scaling.column[j];
+        }
+        for (int i = 0; i < layout.rows; i++) {
+            scaled[unknowns + i] = x[i] / (scaling.objective * scaling.row[i]);
+        }
+        return scaled;
+    }
+
+    double[] unscaled(double[] scaled) {
+        Rows transform = layout.transform;
+        double[] point = new double[unknowns + transform.columns];
+        for (int j = 0; j < unknowns; j++) {
+            point[j] = scaled[j] * scaling.column[j];
+        }
+        for (int i = 0; i < layout.rows; i++) {
+            double x = scaled[unknowns + i] * scaling.objective * scaling.row[i];
+            for (int k = transform.start[i]; k < transform.start[i + 1]; k++) {
+                point[unknowns + transform.column[k]] += transform.value[k] * x;
+            }
+        }
+        return point;
+    }
+}

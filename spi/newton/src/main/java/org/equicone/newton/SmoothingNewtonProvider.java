@@ -1,0 +1,65 @@
+package org.equicone.newton;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.equicone.api.ConicProgram;
+import org.equicone.api.Problem;
+import org.equicone.api.Session;
+import org.equicone.api.Settings;
+import org.equicone.api.Soccp;
+import org.equicone.api.VariationalInequality;
+import org.equicone.spi.Option;
+import org.equicone.spi.SolverProvider;
+
+/** A provider that solves every kind of problem by the engine, with a smoothing function of its own. */
+public abstract class SmoothingNewtonProvider implements SolverProvider {
+    private static final Option STRATEGY = Option.choice(
+            "strategy",
+            "adaptive is scaled and fast; classic is the published algorithm, step for step",
+            "adaptive",
+            "classic");
+
+    private final String id;
+    private final String description;
+    private final SmoothingFunction function;
+
+    /**
+     * Makes a provider.
+     *
+     * @param id the short name by which users choose it
+     * @param description one line on the method
+     * @param function the smoothing function
+     */
+    protected SmoothingNewtonProvider(String id, String description, SmoothingFunction function) {
+        this.id = Objects.requireNonNull(id);
+        this.description = Objects.requireNonNull(description);
+        this.function = Objects.requireNonNull(function);
+    }
+
+    @Override
+    public final String id() {
+        return id;
+    }
+
+    @Override
+    public final String description() {
+        return description;
+    }
+
+    @Override
+    public final Set<Class<? extends Problem>> problemKinds() {
+        return Set.of(Soccp.class, VariationalInequality.class, ConicProgram.class);
+    }
+
+    @Override
+    public final List<Option> options() {
+        return List.of(STRATEGY);
+    }
+
+    @Override
+    public final Session openSession(Settings settings) {
+        return new NewtonSession(
+                id, function, settings, STRATEGY.valueIn(settings).equals("classic"));
+    }
+}

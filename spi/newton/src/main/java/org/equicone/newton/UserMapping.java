@@ -1,0 +1,53 @@
+package org.equicone.newton;
+
+import org.equicone.api.Jacobian;
+import org.equicone.api.VectorFunction;
+
+/** A user's nonlinear function. */
+final class UserMapping extends NonlinearMapping {
+    private final VectorFunction function;
+    private final Jacobian derivative;
+    private final Rows jacobian;
+    private final int[] entryAt;
+    private final double[] argument;
+    private final double[] values;
+    private final double[] entries;
+
+    UserMapping(VectorFunction function) {
+        this.function = function;
+        derivative = function.jacobian();
+        entryAt = new int[derivative.pattern().entries()];
+        jacobian = Rows.of(derivative.pattern(), entryAt);
+        argument = new double[function.inputs()];
+        values = new double[function.outputs()];
+        entries = new double[entryAt.length];
+    }
+
+    @Override
+    public Rows jacobian() {
+        return jacobian;
+    }
+
+    @Override
+    public void evaluate(double t, double[] z, double[] out) {
+        System.arraycopy(z, 0, argument, 0, argument.length);
+        function.evaluate(t, argument, values);
+        System.arraycopy(values, 0, out, 0, values.length);
+    }
+
+    @Override
+    public void linearize(double t, double[] z) {
+        System.arraycopy(z, 0, argument, 0, argument.length);
+        derivative.evaluate(t, argument, entries);
+        for (int k = 0; k < entries.length; k++) {
+            // A slope that is undefined on the domain's edge counts as flat; the line search judges the step.
+            double entry = entries[entryAt[k]];
+            jacobian.value[k] = Double.isFinite(entry) ? entry : 0;
+        }
+    }
+
+    @Override
+    public boolean isSmoothed() {
+        return function.isSmoothed();
+    }
+}
