@@ -16,6 +16,9 @@ final class Draft {
 
     static final int SIZE_PER_COEFFICIENT = 10;
 
+    /** Each instance costs a solve, and a few bytes of gzip data could ask for millions. */
+    static final int MOST_INSTANCES = 1_000_000;
+
     /** Rows and variables together index the arrays of a solver, which are longer still. */
     private static final int LARGEST_SIZE = 1_000_000_000;
 
@@ -54,6 +57,9 @@ final class Draft {
     }
 
     void change() {
+        if (changes.count + 1 == MOST_INSTANCES) {
+            throw lines.error("the file has more instances than the limit of " + MOST_INSTANCES);
+        }
         changes.add(0, 0, 0, lines.line());
         dataLines.clear();
     }

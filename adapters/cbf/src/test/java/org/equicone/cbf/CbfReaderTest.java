@@ -185,6 +185,13 @@ class CbfReaderTest {
     }
 
     @Test
+    void anEndlessSequenceIsRefused() {
+        assertThatExceptionOfType(InvalidInputException.class)
+                .isThrownBy(() -> read(HEAD + "CHANGE;".repeat(Draft.MOST_INSTANCES)))
+                .withMessageContaining("more instances than the limit");
+    }
+
+    @Test
     void truncatedGzipNamesTheFile(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("a.cbf.gz");
         CbfWriter.write(read(FULL), file);

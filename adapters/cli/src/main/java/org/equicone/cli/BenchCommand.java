@@ -32,7 +32,10 @@ final class BenchCommand implements Command {
         ExitCode code = ExitCode.SOLVED;
         for (Path file : files) {
             if (Thread.currentThread().isInterrupted()) {
+                invocation.console().note("equicone: cancelled before " + file);
                 code = code.worse(ExitCode.NOT_SOLVED);
+                break;
+            } else if (invocation.console().out().checkError()) {
                 break;
             }
             List<Answer> answers = List.of();
