@@ -31,6 +31,7 @@
     <module>adapters/ojalgo</module>
     <module>adapters/cli</module>
     <module>adapters/distribution</module>
+    <module>examples/provider</module>
     <module>benchmarks</module>
     <module>module-info-docs</module>
   </modules>
