@@ -14,4 +14,25 @@
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-scne</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-spi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-provider-nr</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-provider-fb</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -4,13 +4,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.equicone.api.Point;
 import org.equicone.api.Result;
 import org.equicone.api.Session;
 import org.equicone.api.Settings;
 import org.equicone.api.Solver;
 import org.equicone.api.Status;
+import org.equicone.api.VariationalInequality;
 import org.equicone.scne.check.Accounts;
 import org.equicone.scne.check.Conditions;
 import org.equicone.scne.check.Ledger;
@@ -36,6 +36,7 @@ final class Search {
     private final Solver solver;
     private final Session session;
     private final Settings settings;
+    private int attempts;
     private int iterations;
     private @Nullable Attempt best;
 
@@ -54,62 +55,86 @@ final class Search {
 
     Equilibrium fromNothing() {
         Reformulation form = new Reformulation(network, null);
-        refine(attempt(
-                form,
-                form.problem().function().asAffine().isPresent()
-                        ? solver.solve(form.problem())
-                        : session.solve(form.problem(), form.start())));
+        refine(attempt(form, null, 1), false);
+        if (best().form().isRelaxed() && !passes(best()) && !isCutShort(best())) {
+            best = null;
+            refine(attempt(new Reformulation(network, null, true), null, 1), true);
+        }
         return equilibrium();
     }
 
     /** Solves from a guess, and if that leads nowhere, from nothing. */
     Equilibrium from(Solution guess) {
         Reformulation form = new Reformulation(network, guess.units());
-        if (!form.fits(guess.point())) {
-            return fromNothing();
+        if (form.fits(guess.point())) {
+            refine(attempt(form, form.withWorstCases(guess.point()), 1), false);
+            boolean disproved = best().result().status() == Status.INFEASIBLE
+                    && !best().form().isRelaxed();
+            if (passes(best()) || disproved || isCutShort(best())) {
+                return equilibrium();
+            }
+            best = null;
         }
-        refine(attempt(form, session.solve(form.problem(), guess.point())));
-        Attempt attempt = Objects.requireNonNull(best);
-        return passes(attempt) || isFinal(attempt.result().status()) || !mayGoOn() ? equilibrium() : fromNothing();
+        return fromNothing();
     }
 
     Solution solution() {
-        Attempt attempt = Objects.requireNonNull(best);
-        return new Solution(attempt.result().point(), attempt.form().units());
+        return new Solution(best().result().point(), best().form().units());
     }
 
-    private void refine(Attempt first) {
+    private void refine(Attempt first, boolean complete) {
         Attempt last = first;
         double scale = 1;
         for (int round = 0;
-                round < REFINEMENTS && !passes(last) && isNear(last.result().status()) && mayGoOn();
+                round < REFINEMENTS && !passes(last) && isNear(last.result().status());
                 round++) {
             Reformulation form = last.form();
             Units shown =
                     new Units(last.conditions().flowSize(), last.conditions().priceSize());
             if (!shown.isNear(form.units())) {
-                form = new Reformulation(network, shown);
+                form = new Reformulation(network, shown, complete);
             } else if (last.result().isSolved()) {
                 double reached = last.result().residuals().largest() / settings.tolerance();
                 scale *= FINER * Math.max(FINER, Math.min(1, reached));
             } else {
                 return;
             }
-            Point start = form.convert(last.result().point(), last.form().units());
-            last = attempt(form, session.solve(form.problem().withScale(scale), start));
+            Point point = last.result().point();
+            last = attempt(
+                    form, form.fits(point) ? form.convert(point, last.form().units()) : null, scale);
         }
     }
 
-    private Attempt attempt(Reformulation form, Result result) {
+    /** Solves from a start; without one, an affine problem is left to the solver, and another begins at the estimate. */
+    private Attempt attempt(Reformulation form, @Nullable Point given, double scale) {
+        VariationalInequality problem = form.problem().withScale(scale);
+        Point start = given == null && problem.function().asAffine().isEmpty() ? form.start() : given;
+        Session next =
+                attempts++ == 0 ? session : solver.withSettings(remaining()).openSession();
+        Result result = start == null ? next.solve(problem) : next.solve(problem, start);
         iterations += result.iterations();
         Accounts accounts = new Accounts(network, form.trade(result.point()));
         Attempt attempt = new Attempt(form, result, accounts, new Conditions(accounts));
         if (best == null
-                || isFinal(result.status())
+                || isCutShort(attempt)
                 || attempt.conditions().error() <= best.conditions().error()) {
             best = attempt;
         }
         return attempt;
+    }
+
+    /** The user's limits hold for the whole search. */
+    private Settings remaining() {
+        Settings rest = settings.withIterationLimit(Math.max(0, settings.iterationLimit() - iterations));
+        if (settings.timeLimit().isEmpty()) {
+            return rest;
+        }
+        Duration left = settings.timeLimit().get().minusNanos(System.nanoTime() - started);
+        return rest.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
+    }
+
+    private Attempt best() {
+        return Objects.requireNonNull(best);
     }
 
     private boolean passes(Attempt attempt) {
@@ -120,20 +145,13 @@ final class Search {
         return status == Status.SOLVED || status == Status.ALMOST_SOLVED;
     }
 
-    /** Whether another start would be of no use, or is not wanted. */
-    private static boolean isFinal(Status status) {
-        return status == Status.INFEASIBLE || status == Status.CANCELLED || status == Status.TIME_LIMIT;
-    }
-
-    private boolean mayGoOn() {
-        Optional<Duration> limit = settings.timeLimit();
-        return iterations < settings.iterationLimit()
-                && (limit.isEmpty()
-                        || Duration.ofNanos(System.nanoTime() - started).compareTo(limit.get()) < 0);
+    private static boolean isCutShort(Attempt attempt) {
+        Status status = attempt.result().status();
+        return status == Status.CANCELLED || status == Status.TIME_LIMIT || status == Status.ITERATION_LIMIT;
     }
 
     private Equilibrium equilibrium() {
-        Attempt attempt = Objects.requireNonNull(best);
+        Attempt attempt = best();
         Conditions conditions = attempt.conditions();
         Status status = status(attempt);
         List<String> warnings = new ArrayList<>(network.warnings());
@@ -178,6 +196,6 @@ final class Search {
         } else if (status == Status.STALLED || status == Status.EVALUATION_ERROR) {
             return worst + "The model may have no equilibrium: check the formulas there, or try another solver.";
         }
-        return worst + "Allow more steps or time.";
+        return worst + "Allow more steps or time; if many steps bring no progress, the model may have no equilibrium.";
     }
 }

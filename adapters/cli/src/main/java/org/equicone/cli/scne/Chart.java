@@ -17,10 +17,14 @@ import java.util.stream.DoubleStream;
 final class Chart {
     private static final int MAX_GREY = 400;
     private static final int MAX_DOTS = 40;
+
+    /** The letters in a name that fits the narrow margin, and the wide one. */
+    private static final int SHORT = 9;
+
+    private static final int LONG = 21;
     private static final double WIDTH = 544;
     private static final double HEIGHT = 290;
     private static final double LEFT = 62;
-    private static final double RIGHT = WIDTH - 132;
     private static final double TOP = 10;
     private static final double BOTTOM = HEIGHT - 42;
     private static final double LABEL = 15;
@@ -30,6 +34,7 @@ final class Chart {
     private final double[] positions;
     private final List<Line> lines = new ArrayList<>();
     private final List<Double> failures = new ArrayList<>();
+    private double right = WIDTH - 92;
     private boolean ofSteps;
     private boolean hasCompanions;
 
@@ -96,12 +101,15 @@ final class Chart {
                 .toList();
         List<Line> named = new ArrayList<>(lines.size() <= Page.COLOURS ? lines : ranked.subList(0, Page.COLOURS));
         List<Line> grey = ranked.subList(named.size(), Math.min(ranked.size(), named.size() + MAX_GREY));
+        if (named.stream().anyMatch(line -> !Page.shorten(line.name, SHORT).equals(line.name))) {
+            right = WIDTH - 180;
+        }
         DoubleSummaryStatistics across = finite(positions).summaryStatistics();
         DoubleSummaryStatistics up = ranked.stream()
                 .limit(named.size() + grey.size())
                 .flatMapToDouble(line -> DoubleStream.concat(finite(line.values), finite(line.companion)))
                 .summaryStatistics();
-        Axis x = Axis.over(across.getMin(), across.getMax(), false, ofSteps, LEFT, RIGHT);
+        Axis x = Axis.over(across.getMin(), across.getMax(), false, ofSteps, LEFT, right);
         Axis y = Axis.over(up.getMin(), up.getMax(), true, ofSteps, BOTTOM, TOP);
         StringBuilder svg = new StringBuilder("<svg role=\"img\" aria-label=\"" + Page.escape(title)
                 + "\" viewBox=\"0 0 " + at(WIDTH) + " " + at(HEIGHT) + "\">\n");
@@ -127,15 +135,15 @@ final class Chart {
 
     private void drawAxes(StringBuilder svg, Axis x, Axis y) {
         for (double tick : y.ticks()) {
-            svg.append(segment("rule", LEFT, y.pixel(tick), RIGHT, y.pixel(tick)));
+            svg.append(segment("rule", LEFT, y.pixel(tick), right, y.pixel(tick)));
             svg.append(Page.label("end soft", LEFT - 6, y.pixel(tick), (ofSteps ? "1e" : "") + Axis.text(tick)));
         }
-        svg.append(segment("axis", LEFT, BOTTOM, RIGHT, BOTTOM));
+        svg.append(segment("axis", LEFT, BOTTOM, right, BOTTOM));
         for (double tick : x.ticks()) {
             svg.append(segment("axis", x.pixel(tick), BOTTOM, x.pixel(tick), BOTTOM + 4));
             svg.append(Page.label("mid soft", x.pixel(tick), BOTTOM + 14, Axis.text(tick)));
         }
-        svg.append(Page.label("mid soft", (LEFT + RIGHT) / 2, HEIGHT - 10, axisTitle))
+        svg.append(Page.label("mid soft", (LEFT + right) / 2, HEIGHT - 10, axisTitle))
                 .append('\n');
         for (double failure : failures) {
             svg.append(segment("failed", x.pixel(failure), TOP, x.pixel(failure), BOTTOM));
@@ -162,9 +170,9 @@ final class Chart {
                         .append(path(line.values, x, y, true))
                         .append("\"/>");
             }
-            svg.append("<path class=\"leader\" d=\"M" + at(RIGHT + 3) + " " + at(end) + "L" + at(RIGHT + 14) + " "
+            svg.append("<path class=\"leader\" d=\"M" + at(right + 3) + " " + at(end) + "L" + at(right + 14) + " "
                     + at(height) + "\"/>");
-            svg.append(Page.label("name", RIGHT + 17, height, shortName(line.name)))
+            svg.append(Page.label("name", right + 17, height, shortName(line.name)))
                     .append("</g>\n");
         }
     }
@@ -172,9 +180,10 @@ final class Chart {
     /** Both ends of a link's name stay readable. */
     private static String shortName(String name) {
         int arrow = name.indexOf('→');
-        return arrow < 0 || Page.shorten(name, 16).equals(name)
-                ? Page.shorten(name, 16)
-                : Page.shorten(name.substring(0, arrow), 7) + "→" + Page.shorten(name.substring(arrow + 1), 7);
+        return arrow < 0 || Page.shorten(name, LONG).equals(name)
+                ? Page.shorten(name, LONG)
+                : Page.shorten(name.substring(0, arrow), LONG / 2) + "→"
+                        + Page.shorten(name.substring(arrow + 1), LONG / 2);
     }
 
     private StringBuilder drawLine(StringBuilder svg, Line line, Axis x, Axis y) {

@@ -23,6 +23,7 @@ import org.equicone.scne.MarketResult;
  */
 final class NetworkPicture {
     private static final int MAX_NODES = 60;
+    private static final int MAX_IDLE = 8;
     private static final int MAX_LINKS_WITH_UNUSED = 80;
     private static final double WIDTH = 1120;
     private static final double BOX = 160;
@@ -91,12 +92,16 @@ final class NetworkPicture {
     }
 
     private void addTier(List<String> names, Map<String, Double> volumes) {
-        int kept = names.size() <= MAX_NODES ? names.size() : MAX_NODES - 1;
+        int active = (int) names.stream()
+                .filter(name -> volumes.getOrDefault(name, 0.0) > 0)
+                .count();
+        int wanted = names.size() - active > MAX_IDLE ? active : names.size();
+        int kept = wanted == names.size() && wanted <= MAX_NODES ? wanted : Math.min(wanted, MAX_NODES - 1);
         Set<String> shown = names.stream()
                 .sorted(Comparator.comparingDouble(name -> -volumes.getOrDefault(name, 0.0)))
                 .limit(kept)
                 .collect(Collectors.toSet());
-        Node rest = new Node((names.size() - kept) + " others");
+        Node rest = new Node((names.size() - kept) + (kept >= active ? " without trade" : " others"));
         List<Node> tier = new ArrayList<>();
         for (String name : names) {
             Node node = rest;
@@ -109,7 +114,7 @@ final class NetworkPicture {
         }
         if (kept < names.size()) {
             tier.add(rest);
-            grouped = true;
+            grouped |= kept < active;
         }
         for (int k = 0; k < tier.size(); k++) {
             tier.get(k).id = "n" + (tiers.size() * MAX_NODES + k);
@@ -192,7 +197,7 @@ final class NetworkPicture {
                 .append(Page.tooltip(node.name + ": " + Numbers.significant(node.total(), 6)))
                 .append("<rect x=\"" + at(node.x) + "\" width=\"" + at(BOX) + "\"" + frame)
                 .append("<rect class=\"edge\" x=\"" + at(node.x + BOX - 4) + "\" width=\"4\"" + frame)
-                .append(Page.label("name", node.x + 6, middle, Page.shorten(node.name, 19 - total.length())))
+                .append(Page.label("name", node.x + 6, middle, Page.shorten(node.name, 20 - total.length())))
                 .append(Page.label("end soft", node.x + BOX - 9, middle, total))
                 .append("</g>\n");
     }

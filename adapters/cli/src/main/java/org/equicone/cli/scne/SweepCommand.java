@@ -169,6 +169,8 @@ public final class SweepCommand implements Command {
         if (changes.size() > 0) {
             out.println();
             changes.print(out);
+            out.println();
+            out.println(Text.printable(log.conclusion(" -> ")));
         }
     }
 }

@@ -20,7 +20,7 @@ final class SweepLog {
     /** The columns of a spreadsheet. Where the links would need more, only the first and last points keep theirs. */
     static final int MAX_COLUMNS = 16_384;
 
-    /** A change below this share of the largest flow is rounding. */
+    /** A change below this share of the total flow is rounding. */
     private static final double UNCHANGED = 1e-7;
 
     final String parameter;
@@ -117,7 +117,7 @@ final class SweepLog {
         double[] before = Measure.SUPPLY.values(first.equilibrium());
         double[] after = Measure.SUPPLY.values(last.equilibrium());
         List<String> names = names(Measure.SUPPLY, arrow);
-        double noise = UNCHANGED * Arrays.stream(before).max().orElse(0);
+        double noise = noise(before);
         IntStream.range(0, before.length)
                 .filter(k -> Math.abs(after[k] - before[k]) > noise)
                 .boxed()
@@ -128,6 +128,34 @@ final class SweepLog {
         double to = last.equilibrium().totalFlow();
         sheet.add("total flow", from, to, Math.abs(to - from) > noise ? to - from : 0);
         return sheet;
+    }
+
+    /** One sentence on what falls most, what rises most, and the total; empty without two solved points. */
+    String conclusion(String arrow) {
+        if (first == null || last == null || first.value() == last.value()) {
+            return "";
+        }
+        double[] change = Measure.SUPPLY.values(last.equilibrium());
+        double[] before = Measure.SUPPLY.values(first.equilibrium());
+        Arrays.setAll(change, k -> change[k] - before[k]);
+        double noise = noise(before);
+        List<String> names = names(Measure.SUPPLY, arrow);
+        StringBuilder text = new StringBuilder("As " + parameter + " goes from " + Range.text(first.value()) + " to "
+                + Range.text(last.value()) + ", ");
+        for (int sign : new int[] {-1, 1}) {
+            IntStream.range(0, change.length)
+                    .filter(k -> sign * change[k] > noise)
+                    .reduce((a, b) -> sign * change[b] > sign * change[a] + noise ? b : a)
+                    .ifPresent(k -> text.append(names.get(k) + (sign < 0 ? " falls" : " rises") + " most, by "
+                            + Numbers.significant(sign * change[k], 4) + "; "));
+        }
+        double total = last.equilibrium().totalFlow() - first.equilibrium().totalFlow();
+        String amount = (total < 0 ? "falls by " : "rises by ") + Numbers.significant(Math.abs(total), 4);
+        return text + "the total flow " + (Math.abs(total) > noise ? amount : "stays the same") + ".";
+    }
+
+    private static double noise(double[] flows) {
+        return UNCHANGED * Arrays.stream(flows).sum();
     }
 
     /** A row for each point, and a column for each number. */

@@ -24,6 +24,9 @@ record SweepReport(String title, SweepLog log, Map<String, Double> fixed, List<S
                         + Range.text(entries.get(entries.size() - 1).value()),
                 log.tally() + "." + (fixed.isEmpty() ? "" : " Fixed: " + ScneOutcome.describe(fixed) + "."));
         writeAlerts(page);
+        if (!log.conclusion("→").isEmpty()) {
+            page.element("p", "lead", log.conclusion("→"));
+        }
         open(page, "Flows");
         chart(page, "Supply flows, manufacturer to retailer", Measure.SUPPLY, null);
         chart(page, "Total flow", Measure.TOTAL, null);

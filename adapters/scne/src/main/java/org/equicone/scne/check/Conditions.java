@@ -39,8 +39,8 @@ public final class Conditions {
         index = network.firms();
         flowSize = measureFlows();
         priceSize = measurePrices();
-        checkLinks();
         checkNodes();
+        checkLinks();
         checkWorstCases();
     }
 

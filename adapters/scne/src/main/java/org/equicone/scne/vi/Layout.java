@@ -41,7 +41,11 @@ final class Layout {
     final int rows;
     final int firstPremium;
 
-    Layout(Field field) {
+    /** Whether a capacity that is a limit has no row. */
+    final boolean isRelaxed;
+
+    /** Capacities from the given size on get no row. */
+    Layout(Field field, double remote) {
         network = field.network;
         Quantities quantities = network.quantities();
         Links links = network.links();
@@ -55,16 +59,20 @@ final class Layout {
         for (int k = 0; k < totals.length; k++) {
             unknowns[totals[k]] = quantities.firstTotal() + k;
         }
+        boolean relaxed = false;
         boolean[] sells = new boolean[network.firms()];
         boolean[] limitedLink = new boolean[links.size()];
         for (int link = 0; link < links.size(); link++) {
             sells[links.from(link)] = link >= links.supplies();
-            limitedLink[link] = network.linkCapacity(link) < Problem.NO_BOUND;
+            limitedLink[link] = network.linkCapacity(link) < remote;
+            relaxed |= !limitedLink[link] && network.linkCapacity(link) < Problem.NO_BOUND;
         }
         boolean[] limitedFirm = new boolean[network.firms()];
         for (int firm = 0; firm < limitedFirm.length; firm++) {
-            limitedFirm[firm] = network.capacity(firm) < Problem.NO_BOUND && quantities.ownLinks(firm).length > 0;
+            limitedFirm[firm] = network.capacity(firm) < remote && quantities.ownLinks(firm).length > 0;
+            relaxed |= network.capacity(firm) >= remote && network.capacity(firm) < Problem.NO_BOUND;
         }
+        isRelaxed = relaxed;
         sellers = indices(sells);
         limitedFirms = indices(limitedFirm);
         limitedLinks = indices(limitedLink);

@@ -3,6 +3,7 @@ package org.equicone.scne.vi;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.equicone.api.Point;
+import org.equicone.api.Problem;
 import org.equicone.api.VariationalInequality;
 import org.equicone.scne.model.Network;
 import org.equicone.scne.model.Trade;
@@ -16,6 +17,15 @@ import org.jspecify.annotations.Nullable;
  * rents and worst cases are multipliers, and in each complementary pair the smaller side is set to zero.
  */
 public final class Reformulation {
+    /**
+     * A capacity of this many times the estimated volume is a modeller's way to say "plenty". In the inequality it would
+     * dwarf all other data, which costs steps and digits, so it is left to the equilibrium check.
+     */
+    private static final double PLENTY = 1e3;
+
+    /** An exposure this small may be the rounding of zero, and has no direction to trust. */
+    private static final double APEX = 1e-6;
+
     private final Network network;
     private final Layout layout;
     private final Units units;
@@ -32,11 +42,17 @@ public final class Reformulation {
 
     /** Reformulates in the given units, or else in units that are estimated from the model. */
     public Reformulation(Network network, @Nullable Units given) {
+        this(network, given, false);
+    }
+
+    /** Reformulates, and if complete then with even those capacities that seem far too large to matter. */
+    public Reformulation(Network network, @Nullable Units given, boolean complete) {
         this.network = network;
         Field field = new Field(network);
         Estimate estimate = new Estimate(field);
-        layout = new Layout(field);
         units = given != null ? given : estimate.units();
+        double plenty = PLENTY * network.firms() * units.flow();
+        layout = new Layout(field, complete ? Problem.NO_BOUND : Math.min(Problem.NO_BOUND, plenty));
         usual = new double[layout.size()];
         double flowFactor = 1 / estimate.units().flow();
         double priceFactor = 1 / estimate.units().price();
@@ -57,6 +73,11 @@ public final class Reformulation {
 
     public Units units() {
         return units;
+    }
+
+    /** Whether some capacity is left out, so that only an answer which passes the check says anything about the model. */
+    public boolean isRelaxed() {
+        return layout.isRelaxed;
     }
 
     /** A start inside the domain of the formulas. */
@@ -80,6 +101,30 @@ public final class Reformulation {
         }
         for (int i = 0; i < layout.firstCone; i++) {
             y[i] *= isPrice(i - layout.firstBound) ? flow : price;
+        }
+        return Point.of(x, y);
+    }
+
+    /** A guess whose worst cases, and their costs, are those of its flows in this model. Near an apex they stay. */
+    public Point withWorstCases(Point guess) {
+        double[] x = guess.x();
+        double[] y = guess.y();
+        double[] exposures = problem.constraints().apply(x);
+        int head = layout.firstCone;
+        for (int cone = 0; cone < layout.cones.size(); cone++) {
+            int end = head + 1 + layout.rivalry(cone).size();
+            double length = 0;
+            for (int i = head + 1; i < end; i++) {
+                length += exposures[i] * exposures[i];
+            }
+            length = Math.sqrt(length);
+            if (length > APEX && Double.isFinite(length)) {
+                x[layout.firstPremium + cone] = length;
+                for (int i = head + 1; i < end; i++) {
+                    y[i] = -exposures[i] / length;
+                }
+            }
+            head = end;
         }
         return Point.of(x, y);
     }
