@@ -20,5 +20,20 @@
       <groupId>org.equicone</groupId>
       <artifactId>equicone-spi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-provider-nr</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-provider-fb</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

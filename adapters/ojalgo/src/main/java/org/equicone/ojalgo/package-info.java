@@ -1,0 +1,2 @@
+/** The plug-in for ojAlgo: see {@link org.equicone.ojalgo.EquiconeIntegration}. */
+package org.equicone.ojalgo;
