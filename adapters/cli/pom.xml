@@ -38,6 +38,21 @@
       <groupId>org.equicone</groupId>
       <artifactId>equicone-spi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-ojalgo</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-fclib</artifactId>
+    </dependency>
+    <!-- jHDF logs through SLF4J, which warns on the terminal if it has no provider. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.18</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <!-- The package phase leaves all that the command line runs from in target/lib. -->

@@ -4,6 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.equicone.cli {
     requires static org.jspecify;
+    requires static org.equicone.fclib;
+    requires static org.equicone.ojalgo;
     requires java.management;
     requires org.equicone.cbf;
     requires org.equicone.scne;

@@ -4,9 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.equicone.api.InvalidInputException;
 import org.equicone.cli.cbf.CbfFormat;
+import org.equicone.cli.fclib.FrictionFormat;
 import org.equicone.cli.kit.Format;
+import org.equicone.cli.ojalgo.ModelFormat;
 import org.equicone.cli.scne.ScneFormat;
 
 /** The kinds of problem file. A format's classes and libraries are loaded only when it is asked for. */
@@ -29,9 +30,9 @@ enum FileKind {
 
             case SCNE -> new ScneFormat();
 
-            case OJALGO -> throw new InvalidInputException("this build reads no MPS, QPS or LP files");
+            case OJALGO -> new ModelFormat();
 
-            case FCLIB -> throw new InvalidInputException("this build reads no FCLIB files");
+            case FCLIB -> new FrictionFormat();
         };
     }
 

@@ -1,0 +1,61 @@
+package org.equicone.cli.fclib;
+
+import java.io.PrintWriter;
+import java.util.OptionalDouble;
+import org.equicone.cli.kit.Json;
+import org.equicone.cli.kit.Numbers;
+import org.equicone.cli.kit.Outcome;
+import org.equicone.cli.kit.Summary;
+import org.equicone.cli.kit.Table;
+import org.equicone.fclib.FrictionResult;
+
+/** The reactions and the velocities at the contacts. */
+record FrictionOutcome(int dimension, FrictionResult result) implements Outcome {
+    private static final int SHOWN = 20;
+    private static final int DIGITS = 6;
+
+    @Override
+    public Summary summary() {
+        return new Summary(
+                result.status(),
+                result.solver(),
+                result.iterations(),
+                result.error(),
+                OptionalDouble.empty(),
+                result.advice());
+    }
+
+    @Override
+    public void writeJson(Json json) {
+        json.put("reactions", result.reactions()).put("velocities", result.velocities());
+        double[] bodies = result.globalVelocities();
+        if (bodies.length > 0) {
+            json.put("global_velocities", bodies);
+        }
+    }
+
+    @Override
+    public void print(PrintWriter out, boolean verbose) {
+        double[] r = result.reactions();
+        double[] u = result.velocities();
+        int contacts = r.length / dimension;
+        int shown = verbose ? contacts : Math.min(SHOWN, contacts);
+        Table table = new Table(0, "Contact", "Normal reaction", "Friction", "Normal velocity", "Sliding speed");
+        for (int c = 0; c < shown; c++) {
+            int at = dimension * c;
+            table.row(Integer.toString(c), text(r[at]), text(tangent(r, at)), text(u[at]), text(tangent(u, at)));
+        }
+        table.print(out);
+        if (shown < contacts) {
+            out.println("... and " + (contacts - shown) + " more; --verbose or --json gives all");
+        }
+    }
+
+    private double tangent(double[] vector, int at) {
+        return Math.hypot(vector[at + 1], dimension == 3 ? vector[at + 2] : 0);
+    }
+
+    private static String text(double value) {
+        return Numbers.significant(value, DIGITS);
+    }
+}

@@ -1,0 +1,2 @@
+/** FCLIB's frictional contact problems on the command line. */
+package org.equicone.cli.fclib;
