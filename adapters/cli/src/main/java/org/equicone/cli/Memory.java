@@ -14,7 +14,7 @@ final class Memory {
     private static final long MIB = 1L << 20;
 
     /** About the heap that reading and solving take for each byte of a problem file, after decompression. */
-    private static final int HEAP_PER_BYTE = 25;
+    private static final int HEAP_PER_BYTE = 50;
 
     private Memory() {}
 

@@ -24,7 +24,7 @@ final class WarmUp {
     /** The system property with the most seconds to spend. */
     private static final String BUDGET = "org.equicone.warmUpSeconds";
 
-    private static final String DEFAULT_BUDGET = "10";
+    private static final String DEFAULT_BUDGET = "15";
 
     /** The largest file used, and the most of them together, in bytes on disk. */
     private static final long SMALL_FILE = 1 << 20;
