@@ -33,11 +33,11 @@ public final class Uncertainty {
             Equilibrium e = sweep.solveAt(doubt);
             System.out.printf(
                     Locale.ROOT,
-                    "doubt %2d: %s, profits %.0f and %.0f, total flow %.2f%n",
+                    "doubt %2d: %s, worst-case profits %.0f and %.0f, total flow %.2f%n",
                     doubt,
                     e.status(),
-                    e.firm("Unsure").profit(),
-                    e.firm("Sure").profit(),
+                    e.firm("Unsure").worstCaseProfit(),
+                    e.firm("Sure").worstCaseProfit(),
                     e.totalFlow());
         }
     }

@@ -21,7 +21,7 @@ public final class MarketResult {
 
     /**
      * {@return the market price} A market that buys nothing has the price at which its demand ends. The price is empty
-     * if there is no demand and a change of price would not alter that.
+     * if that demand is nil, or only fades as the price rises.
      */
     public OptionalDouble price() {
         return price;

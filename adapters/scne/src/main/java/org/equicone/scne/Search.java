@@ -15,6 +15,7 @@ import org.equicone.scne.check.Accounts;
 import org.equicone.scne.check.Conditions;
 import org.equicone.scne.check.Ledger;
 import org.equicone.scne.model.Network;
+import org.equicone.scne.model.Trade;
 import org.equicone.scne.vi.Reformulation;
 import org.equicone.scne.vi.Units;
 import org.jspecify.annotations.Nullable;
@@ -113,14 +114,27 @@ final class Search {
                 attempts++ == 0 ? session : solver.withSettings(remaining()).openSession();
         Result result = start == null ? next.solve(problem) : next.solve(problem, start);
         iterations += result.iterations();
-        Accounts accounts = new Accounts(network, form.trade(result.point()));
-        Attempt attempt = new Attempt(form, result, accounts, new Conditions(accounts));
+        Attempt attempt = checked(form, result);
         if (best == null
                 || isCutShort(attempt)
                 || attempt.conditions().error() <= best.conditions().error()) {
             best = attempt;
         }
         return attempt;
+    }
+
+    /** Under a cost such as q·ln(q) no flow is zero, but one may be too small to tell from it; so that is tried too. */
+    private Attempt checked(Reformulation form, Result result) {
+        Trade trade = form.trade(result.point());
+        Accounts accounts = new Accounts(network, trade);
+        Attempt exact = new Attempt(form, result, accounts, new Conditions(accounts));
+        if (passes(exact) || form.problem().function().asAffine().isPresent()) {
+            return exact;
+        }
+        Accounts lifted = new Accounts(
+                network, trade, settings.tolerance() * exact.conditions().flowSize() / 2);
+        Attempt nearby = new Attempt(form, result, lifted, new Conditions(lifted));
+        return passes(nearby) ? nearby : exact;
     }
 
     /** The user's limits hold for the whole search. */

@@ -32,6 +32,7 @@ class AwkwardModelsTest {
                 "q^3",
                 "q^4",
                 "q*ln(1 + q)",
+                "q*ln(q) + 20*q",
                 "exp(q)",
                 "q/(5 - q)",
                 "2^q",
@@ -74,6 +75,7 @@ class AwkwardModelsTest {
         "q*ln(q) - q, 1, 1, 0",
         "10*q*ln(q), 11 - p, 1, 10",
         "q^2, 10, 10, 20",
+        "1000*q, 90*exp(-p/20), 0, 1000",
         "0.5*q^2 + 100*q, 100 - p, 0, 100",
         "500*q, 100 - p, 0, 100",
         "q^2, -5 - p, 0, 0",
@@ -153,6 +155,16 @@ class AwkwardModelsTest {
             assertThat(e.firm("alone").profit()).isEqualTo(-7);
             assertThat(e.market("unserved").price()).hasValueCloseTo(30.0, within(1e-6));
             assertThat(e.market("empty").price()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"100*exp(-p/20)", "3000/p^2"})
+    void anUnservedMarketWhoseDemandOnlyFadesHasNoPrice(String demand) {
+        for (Equilibrium e :
+                solved(Models.chain("q^2", "90 - p").market("far", demand).salesLink(Link.between("R", "K")))) {
+            assertThat(e.totalFlow()).isCloseTo(30, within(1e-6));
+            assertThat(e.market("far").price()).isEmpty();
         }
     }
 

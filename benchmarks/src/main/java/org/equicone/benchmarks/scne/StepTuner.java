@@ -10,17 +10,22 @@ import java.util.List;
  */
 final class StepTuner {
     private static final int PILOT = 200;
-    private static final int FIRST_ROUND = 1000;
+    private static final int FIRST_ROUND = 500;
     private static final int BISECTIONS = 9;
     private static final double SHORTEST = 1e-6;
     private static final double LONGEST = 10;
+
+    /** The price step over the flow step, in the inequality's units; the best lies well inside on generated models. */
+    private static final double LEAST_RATIO = 1e-4;
+
+    private static final double MOST_RATIO = 10;
 
     private StepTuner() {}
 
     /** The winner of the race. */
     static Extragradient tune(SaddleForm form, double tolerance) {
         List<Extragradient> runners = new ArrayList<>();
-        for (double ratio = 1.0 / 64; ratio <= 4096; ratio *= 4) {
+        for (double ratio = LEAST_RATIO; ratio <= MOST_RATIO; ratio *= 3) {
             double longest = longestStable(form, ratio);
             for (double share : new double[] {0.95, 0.8}) {
                 runners.add(new Extragradient(form, share * longest, share * longest * ratio));

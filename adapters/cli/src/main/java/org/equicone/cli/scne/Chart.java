@@ -21,7 +21,7 @@ final class Chart {
     /** The letters in a name that fits the narrow margin, and the wide one. */
     private static final int SHORT = 9;
 
-    private static final int LONG = 21;
+    private static final int LONG = 19;
     private static final double WIDTH = 544;
     private static final double HEIGHT = 290;
     private static final double LEFT = 62;

@@ -197,7 +197,7 @@ final class NetworkPicture {
                 .append(Page.tooltip(node.name + ": " + Numbers.significant(node.total(), 6)))
                 .append("<rect x=\"" + at(node.x) + "\" width=\"" + at(BOX) + "\"" + frame)
                 .append("<rect class=\"edge\" x=\"" + at(node.x + BOX - 4) + "\" width=\"4\"" + frame)
-                .append(Page.label("name", node.x + 6, middle, Page.shorten(node.name, 20 - total.length())))
+                .append(Page.label("name", node.x + 6, middle, Page.shorten(node.name, 19 - total.length())))
                 .append(Page.label("end soft", node.x + BOX - 9, middle, total))
                 .append("</g>\n");
     }

@@ -20,7 +20,7 @@ import org.equicone.scne.MarketResult;
 
 /** An equilibrium, as the commands show it. */
 record ScneOutcome(String title, Equilibrium equilibrium) implements Outcome {
-    /** A table on the terminal with more rows than this shows only its largest few. */
+    /** If a table has more rows than this, the terminal shows only the largest few of each. */
     private static final int WHOLE = 30;
 
     private static final int FEW = 10;
@@ -102,12 +102,14 @@ record ScneOutcome(String title, Equilibrium equilibrium) implements Outcome {
         }
         out.println("Total flow " + Numbers.significant(equilibrium.totalFlow(), 6)
                 + (equilibrium.parameters().isEmpty() ? "" : " at " + describe(equilibrium.parameters())));
+        List<Sheet> sheets = Sheet.of(equilibrium);
         boolean cut = false;
-        for (Sheet sheet : Sheet.of(equilibrium)) {
-            Sheet shown = verbose || sheet.size() <= WHOLE ? sheet : sheet.largest(FEW);
-            cut |= shown.size() < sheet.size();
+        for (Sheet sheet : sheets) {
+            cut |= !verbose && sheet.size() > WHOLE;
+        }
+        for (Sheet sheet : sheets) {
             out.println();
-            shown.print(out);
+            (cut ? sheet.largest(FEW) : sheet).print(out);
         }
         if (cut) {
             out.println();

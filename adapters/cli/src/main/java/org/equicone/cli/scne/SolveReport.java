@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.equicone.api.Progress;
+import org.equicone.api.Status;
 import org.equicone.api.io.AtomicFile;
 import org.equicone.cli.kit.Numbers;
 import org.equicone.cli.kit.Summary;
@@ -26,7 +27,11 @@ record SolveReport(String title, Equilibrium equilibrium, Summary summary, List<
                 out,
                 title + (parameters.isEmpty() ? "" : " at " + parameters),
                 summary.headline(equilibrium.seconds()));
-        if (!equilibrium.isSolved()) {
+        if (equilibrium.status() == Status.INFEASIBLE) {
+            page.element("p", "alert", equilibrium.advice());
+            page.close();
+            return;
+        } else if (!equilibrium.isSolved()) {
             page.element("p", "alert", "This is not an equilibrium, but the best point found. " + equilibrium.advice());
         }
         for (String warning : equilibrium.warnings()) {
@@ -62,7 +67,7 @@ record SolveReport(String title, Equilibrium equilibrium, Summary summary, List<
         page.element(
                 "p",
                 "note",
-                "Checked afterwards in the model's own terms, the equilibrium conditions hold to "
+                "Checked afterwards in the model's own terms, the largest error in the equilibrium conditions is "
                         + Numbers.scientific(equilibrium.residual()) + ".");
         page.html("<div class=\"grid\">\n");
         chart.writeTo(page);

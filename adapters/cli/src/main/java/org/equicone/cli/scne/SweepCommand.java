@@ -159,12 +159,7 @@ public final class SweepCommand implements Command {
     private static void conclude(SweepLog log, PrintWriter out) {
         out.println();
         out.println(log.tally() + ".");
-        for (SweepLog.Entry entry : log.entries) {
-            if (!entry.isSolved()) {
-                out.println(Text.printable("At " + log.parameter + " = " + Range.text(entry.value()) + ", "
-                        + entry.summary().status() + ": " + entry.summary().advice()));
-            }
-        }
+        log.failures().forEach(failure -> out.println(Text.printable(failure)));
         Sheet changes = log.changes(" -> ", CHANGES);
         if (changes.size() > 0) {
             out.println();

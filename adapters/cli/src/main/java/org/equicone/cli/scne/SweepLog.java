@@ -102,6 +102,26 @@ final class SweepLog {
                 : tally + ", in " + Numbers.fixed(later.getAsDouble(), 1) + " steps a point after the first";
     }
 
+    /** A sentence for each run of neighbouring points that failed in the same way. */
+    List<String> failures() {
+        List<String> failures = new ArrayList<>();
+        int start = 0;
+        for (int k = 0; k < entries.size(); k++) {
+            Summary summary = entries.get(k).summary();
+            if (k + 1 == entries.size()
+                    || !entries.get(k + 1).summary().advice().equals(summary.advice())) {
+                String values = (start < k ? Range.text(entries.get(start).value()) + " to " : "")
+                        + Range.text(entries.get(k).value());
+                if (!entries.get(k).isSolved()) {
+                    failures.add("Not solved at " + parameter + " = " + values + " (" + summary.status() + "): "
+                            + summary.advice());
+                }
+                start = k + 1;
+            }
+        }
+        return failures;
+    }
+
     /** The total, and the supply flows that change most from the first solved point to the last; empty without two. */
     Sheet changes(String arrow, int count) {
         if (first == null || last == null || first.value() == last.value()) {

@@ -64,14 +64,9 @@ record SweepReport(String title, SweepLog log, Map<String, Double> fixed, List<S
     }
 
     private void writeAlerts(Page page) throws IOException {
-        List<Entry> failed =
-                log.entries.stream().filter(entry -> !entry.isSolved()).toList();
-        for (Entry entry : failed.subList(0, Math.min(MAX_ALERTS, failed.size()))) {
-            page.element(
-                    "p",
-                    "alert",
-                    "Not solved at " + log.parameter + " = " + Range.text(entry.value()) + " ("
-                            + entry.summary().status() + "): " + entry.summary().advice());
+        List<String> failed = log.failures();
+        for (String failure : failed.subList(0, Math.min(MAX_ALERTS, failed.size()))) {
+            page.element("p", "alert", failure);
         }
         if (!failed.isEmpty()) {
             page.element(

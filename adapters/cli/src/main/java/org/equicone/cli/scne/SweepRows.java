@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SweepRows {
     private static final int MAX_FLOWS = 8;
+    private static final int MAX_LETTERS = 80;
 
     private final SweepLog log;
     private final Range range;
@@ -47,7 +48,9 @@ final class SweepRows {
     private Table open(Entry sample) {
         add("total flow", sample, entry -> entry.number(Measure.TOTAL, 0));
         List<String> links = log.keepsLinks() ? log.names(Measure.SUPPLY, "->") : List.of();
-        if (!links.isEmpty() && links.size() <= MAX_FLOWS) {
+        if (!links.isEmpty()
+                && links.size() <= MAX_FLOWS
+                && String.join("", links).length() <= MAX_LETTERS) {
             double size = Arrays.stream(sample.numbers().getOrDefault(Measure.SUPPLY, new double[0]))
                     .max()
                     .orElse(0);

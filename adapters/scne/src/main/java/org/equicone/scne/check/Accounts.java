@@ -37,6 +37,11 @@ public final class Accounts {
     private final double[] amounts;
 
     public Accounts(Network network, Trade trade) {
+        this(network, trade, JUST_ABOVE_ZERO);
+    }
+
+    /** Takes marginal costs as if no flow were less than the least one given. */
+    public Accounts(Network network, Trade trade, double least) {
         this.network = network;
         this.trade = trade;
         links = network.links();
@@ -51,7 +56,9 @@ public final class Accounts {
         System.arraycopy(trade.prices, network.firms(), values, links.size(), nodes - network.firms());
         inside = new double[values.length];
         for (int i = 0; i < values.length; i++) {
-            inside[i] = Math.max(JUST_ABOVE_ZERO, quantities.isPrice(i) ? JUST_BELOW * values[i] : values[i]);
+            inside[i] = quantities.isPrice(i)
+                    ? Math.max(JUST_ABOVE_ZERO, JUST_BELOW * values[i])
+                    : Math.max(least, values[i]);
         }
         sellerMargins = new double[links.supplies()];
         buyerMargins = new double[links.supplies()];

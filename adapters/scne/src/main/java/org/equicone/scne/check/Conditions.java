@@ -12,6 +12,9 @@ import org.equicone.scne.model.Trade;
  * total of a firm, and prices to the largest price that is paid.
  */
 public final class Conditions {
+    /** A price elsewhere counts as at most this many times the local one, so that a runaway price hides no error. */
+    private static final double SPREAD = 1e3;
+
     private enum Kind {
         SUPPLY,
         SALE,
@@ -112,10 +115,10 @@ public final class Conditions {
             double flow = trade.flows[link];
             if (link < links.supplies()) {
                 double cost = accounts.wholesalePrice(link) + accounts.buyerMargins[link] + trade.firmRents[to];
-                pair(Kind.SUPPLY, link, flow, cost - trade.prices[to]);
+                pair(Kind.SUPPLY, link, flow, cost - trade.prices[to], accounts.wholesalePrice(link));
             } else {
                 double cost = trade.prices[links.from(link)] + accounts.unitCost(link) + trade.linkRents[link];
-                pair(Kind.SALE, link, flow, cost - trade.prices[to]);
+                pair(Kind.SALE, link, flow, cost - trade.prices[to], cost);
             }
             pair(Kind.LINK_CAPACITY, link, network.linkCapacity(link) - flow, trade.linkRents[link]);
         }
@@ -155,7 +158,13 @@ public final class Conditions {
     }
 
     private void pair(Kind of, int at, double amount, double price) {
-        note(of, at, Math.min(amount / flowSize, price / priceSize));
+        pair(of, at, amount, price, price);
+    }
+
+    /** The price is a difference of prices of about the given level. */
+    private void pair(Kind of, int at, double amount, double price, double level) {
+        double size = Math.min(priceSize, SPREAD * Math.max(1, Math.abs(level)));
+        note(of, at, Math.min(amount / flowSize, price / size));
     }
 
     private void note(Kind of, int at, double miss) {

@@ -7,6 +7,9 @@ import org.equicone.scne.model.Network;
 
 /** The prices that trade determines, and the profits at those prices. */
 public final class Ledger {
+    /** A demand ends at a price if its tangent reaches zero within this share of the price. */
+    private static final double NEAR_ITS_END = 1e-3;
+
     private final Accounts accounts;
     private final double negligible;
     private final double[] profits;
@@ -47,13 +50,18 @@ public final class Ledger {
     public OptionalDouble price(int node) {
         boolean determined = switch (accounts.network.names().tier(node)) {
             case Names.RETAILERS -> accounts.total(node) > negligible;
-            case Names.MARKETS ->
-                accounts.sales(node) > negligible
-                        || accounts.demandSlopes[node] != 0
-                        || accounts.demand(node) < -negligible;
+            case Names.MARKETS -> accounts.sales(node) > negligible || isSettledByDemand(node);
             default -> false;
         };
         return determined ? OptionalDouble.of(accounts.trade.prices[node]) : OptionalDouble.empty();
+    }
+
+    /** A demand that is flat, or that only fades, is as near zero at many other prices. */
+    private boolean isSettledByDemand(int market) {
+        double slope = Math.abs(accounts.demandSlopes[market]);
+        double price = accounts.trade.prices[market];
+        double demand = accounts.demand(market);
+        return price == 0 ? slope > 0 || demand < -negligible : Math.abs(demand) < NEAR_ITS_END * slope * price;
     }
 
     public double profit(int firm) {

@@ -1,5 +1,6 @@
 package org.equicone.scne.model;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,10 @@ public final class Names {
 
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> nodes = new HashMap<>();
+
+    /** The nodes by the looks of their names; −1 where two look alike. */
+    private final Map<String, Integer> looks = new HashMap<>();
+
     private final int[] starts = new int[4];
 
     Names(Description model) {
@@ -43,6 +48,7 @@ public final class Names {
         int node = names.size();
         names.add(name);
         Integer earlier = nodes.put(name, node);
+        looks.put(look(name), looks.containsKey(look(name)) ? -1 : node);
         String fault = earlier == null ? fault(name) : "the name is already that of " + path(earlier);
         if (!fault.isEmpty()) {
             throw new InvalidInputException(place(node, "name") + ": " + fault);
@@ -84,10 +90,22 @@ public final class Names {
         return names.get(node);
     }
 
-    /** The node of a name, which may have spaces around it, or −1. */
+    /** The node of a name, or of the one name that looks the same, or −1. */
     int find(String name) {
         Integer node = nodes.get(name);
-        return node != null ? node : nodes.getOrDefault(name.strip(), -1);
+        return node != null ? node : looks.getOrDefault(look(name), -1);
+    }
+
+    /** A name without the differences that nobody can see: outer or unbreakable spaces, and how accents are encoded. */
+    private static String look(String name) {
+        for (int at = 0; at < name.length(); at++) {
+            if (name.charAt(at) > 127) {
+                return Normalizer.normalize(name, Normalizer.Form.NFC)
+                        .replace('\u00a0', ' ')
+                        .strip();
+            }
+        }
+        return name.strip();
     }
 
     /** The node of a name that must belong to one of a run of tiers. */

@@ -13,8 +13,8 @@ import org.equicone.scne.model.Quantities;
  * the domain of nonlinear formulas.
  */
 final class Estimate {
-    private static final double RANGE = 1e15;
-    private static final int BISECTIONS = 24;
+    private static final double RANGE = 1e30;
+    private static final int BISECTIONS = 25;
 
     /** Where the average link is too dear for any trade, the volume is this share of the demand at half the price. */
     private static final double LEAST_TRADE = 1e-2;
@@ -53,7 +53,8 @@ final class Estimate {
             }
         }
         price = low > 1 / RANGE && high < RANGE ? high : 1;
-        double trade = Math.max(-at(DEMAND, price), -LEAST_TRADE * at(DEMAND, price / 2));
+        double least = at(DEMAND, 2 * price) >= 0 ? -LEAST_TRADE * at(DEMAND, price / 2) : 0;
+        double trade = Math.max(-at(DEMAND, price), least);
         volume = trade > 1 / RANGE && trade < RANGE ? trade : 1;
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.equicone.api.Solver;
 import org.equicone.api.Status;
 import org.equicone.scne.Equilibrium;
+import org.equicone.scne.Link;
 import org.equicone.scne.Models;
 import org.equicone.scne.model.Network;
 import org.equicone.scne.model.Trade;
@@ -57,6 +58,22 @@ class ConditionsTest {
         trade.flows[0] = trade.flows[1] = 20;
         trade.prices[1] = trade.prices[2] = 40;
         assertThat(check(network, trade).worst()).isEqualTo("the sales to K do not match its demand");
+    }
+
+    @Test
+    void aHugePriceInOneMarketHidesNoErrorInAnother() {
+        Network network = Models.network(Models.chain("q^2", "90 - p")
+                .market("L", "10")
+                .salesLink(Link.between("R", "K"))
+                .salesLink(Link.between("R", "L").withCapacity(10))
+                .build());
+        Trade trade = new Trade(network);
+        System.arraycopy(new double[] {40, 30, 10}, 0, trade.flows, 0, 3);
+        System.arraycopy(new double[] {0, 60, 60, 1e13}, 0, trade.prices, 0, 4);
+        trade.linkRents[2] = 1e13 - 60;
+
+        assertThat(check(network, trade).error()).isGreaterThan(1e-4);
+        assertThat(check(network, trade).worst()).contains("M -> R");
     }
 
     @Test

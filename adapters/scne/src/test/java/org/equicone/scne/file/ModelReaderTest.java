@@ -113,6 +113,15 @@ class ModelReaderTest {
     }
 
     @Test
+    void aReferenceNeedOnlyLookLikeItsName() {
+        String text = Models.exampleText("nonlinear")
+                .replace("\"from\": \"North hub\"", "\"from\": \" North\u00a0hub\"")
+                .replace("6*q", "6*q + q[Sa\u0303o Paulo]");
+
+        assertThat(Models.parse(text).linkCount()).isEqualTo(9);
+    }
+
+    @Test
     void hasLimits() {
         assertThatThrownBy(() -> Models.parse("{'format': '" + "x".repeat(11_000_000) + "'}"))
                 .hasMessageContaining("longer than the limit");
