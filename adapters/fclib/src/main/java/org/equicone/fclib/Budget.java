@@ -24,11 +24,11 @@ final class Budget {
         settings = solver.settings();
     }
 
-    /** Solves in at most so many of the steps that are left, from a point or else from the solver's own start. */
-    Result solve(Problem problem, @Nullable Point from, double tolerance, int steps) {
+    /** Solves in the steps and the time that are left, from a point or else from the solver's own start. */
+    Result solve(Problem problem, @Nullable Point from, double tolerance) {
         int before = iterations;
         Settings stage = settings.withTolerance(tolerance)
-                .withIterationLimit(Math.min(steps, Math.max(0, settings.iterationLimit() - before)))
+                .withIterationLimit(Math.max(0, settings.iterationLimit() - before))
                 .withListener(step -> settings.listener()
                         .accept(Progress.of(
                                 before + step.iteration(),

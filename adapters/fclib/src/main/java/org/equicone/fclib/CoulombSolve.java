@@ -32,14 +32,14 @@ final class CoulombSolve {
     private final Mass mass;
     private final Judge judge;
     private final Scaling scaling;
-    private final ScaledProblem scaled;
+    private final Soccp problem;
 
     private CoulombSolve(Contacts contacts, Dynamics dynamics, Budget budget, Mass mass, Judge judge) {
         this.budget = budget;
         this.mass = mass;
         this.judge = judge;
         scaling = new Scaling(contacts, dynamics, judge.q);
-        scaled = new ScaledProblem(scaling, dynamics, mass.scales, judge.q);
+        problem = new ScaledProblem(scaling, dynamics, mass.scales, judge.q).problem();
     }
 
     static FrictionResult run(Contacts contacts, Dynamics dynamics, Solver solver, double[] guess) {
@@ -50,13 +50,14 @@ final class CoulombSolve {
             return withoutMotion(dynamics, budget);
         }
         Judge judge = new Judge(contacts, dynamics, mass, freeMotion.get(), budget.tolerance());
-        boolean warm = !judge.isMet() && Vectors.norm(guess) > 0;
-        if (warm) {
-            judge.consider(guess);
-        }
+        boolean warm = Vectors.norm(guess) > 0;
         if (!judge.isMet()) {
             CoulombSolve solve = new CoulombSolve(contacts, dynamics, budget, mass, judge);
             solve.converge(warm ? solve.start(dynamics, guess) : null);
+        }
+        // The guess comes last: with light bodies, reactions that are far too large still have a small error.
+        if (warm && !judge.isMet()) {
+            judge.consider(guess);
         }
         if (judge.isMet()) {
             return result(Status.SOLVED, judge.best(), budget, "");
@@ -67,11 +68,10 @@ final class CoulombSolve {
     }
 
     private void converge(@Nullable Point start) {
-        Soccp problem = scaled.coulomb();
         Point from = start;
         double aim = FIRST_AIM * budget.tolerance();
         while (true) {
-            Result result = budget.solve(problem, from, aim, Integer.MAX_VALUE);
+            Result result = budget.solve(problem, from, aim);
             double error = judge.consider(scaling.reactions(result.x()));
             double residual = result.residuals().largest();
             if (judge.isMet() || !result.isSolved() || residual <= FINEST || !Double.isFinite(error)) {
@@ -86,7 +86,7 @@ final class CoulombSolve {
     private @Nullable Point start(Dynamics dynamics, double[] guess) {
         return mass.solve(dynamics.h.times(guess))
                 .map(change -> scaling.unknowns(guess, change, mass.scales))
-                .flatMap(z -> Optional.of(scaled.coulomb().function().apply(z))
+                .flatMap(z -> Optional.of(problem.function().apply(z))
                         .filter(y -> Arrays.stream(y).allMatch(Double::isFinite))
                         .map(y -> Point.of(z, y)))
                 .orElse(null);
@@ -103,7 +103,7 @@ final class CoulombSolve {
     private static FrictionResult result(Status status, Motion motion, Budget budget, String advice) {
         if (budget.solverId().isEmpty()) {
             // Only a result names the provider, so a problem that needed no solve gives it an empty one.
-            budget.solve(Soccp.linear(SparseMatrix.identity(0), new double[0], Cones.free(0)), null, 1, 0);
+            budget.solve(Soccp.linear(SparseMatrix.identity(0), new double[0], Cones.free(0)), null, 1);
         }
         return new FrictionResult(status, motion, budget, advice);
     }

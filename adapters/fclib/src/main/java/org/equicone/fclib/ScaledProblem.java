@@ -20,7 +20,6 @@ import org.equicone.api.VectorFunction;
  */
 final class ScaledProblem {
     private final Cones cones;
-    private final int bodies;
     private final double[] b;
 
     /** A, with a stored zero in a cone's first row wherever one of its other rows has an entry. */
@@ -31,7 +30,6 @@ final class ScaledProblem {
 
     ScaledProblem(Scaling scaling, Dynamics dynamics, double[] massScales, double[] q) {
         cones = scaling.cones;
-        bodies = scaling.bodies;
         int n = cones.dimension();
         heads = new int[n];
         Arrays.setAll(heads, i -> i);
@@ -49,31 +47,22 @@ final class ScaledProblem {
         a = assemble(scaling, dynamics, massScales);
     }
 
-    /** The problem itself. */
-    Soccp coulomb() {
-        return proximal(0, new double[b.length]);
+    Soccp problem() {
+        VectorFunction f = VectorFunction.smoothed(b.length, b.length, this::values);
+        return Soccp.of(f.withJacobian(a.pattern(), jacobian()), cones);
     }
 
-    /** The problem with weight·(x − centre) added to y. Its solution is the centre exactly if that solves this one. */
-    Soccp proximal(double weight, double[] centre) {
-        int n = b.length;
-        VectorFunction f = VectorFunction.smoothed(n, n, (t, z, y) -> {
-                    affine(z, y);
-                    for (int block = 0; block < cones.blocks(); block++) {
-                        if (cones.kind(block) == ConeKind.SECOND_ORDER) {
-                            y[cones.start(block)] += slip(t, y, block);
-                        }
-                    }
-                    for (int i = bodies; i < n; i++) {
-                        y[i] += weight * (z[i] - centre[i]);
-                    }
-                })
-                .withJacobian(a.pattern(), jacobian(weight));
-        return Soccp.of(f, cones);
+    private void values(double t, double[] z, double[] y) {
+        affine(z, y);
+        for (int block = 0; block < cones.blocks(); block++) {
+            if (cones.kind(block) == ConeKind.SECOND_ORDER) {
+                y[cones.start(block)] += slip(t, y, block);
+            }
+        }
     }
 
     /** A cone's first row is that of A, plus its other rows weighted by ȳ/(‖ȳ‖² + t⁴)^½. */
-    private VectorFunction.SmoothedFormula jacobian(double weight) {
+    private VectorFunction.SmoothedFormula jacobian() {
         // A problem belongs to one solve, so its function may keep a work array.
         double[] slopes = new double[b.length];
         SparsePattern pattern = a.pattern();
@@ -90,7 +79,7 @@ final class ScaledProblem {
             for (int j = 0; j < z.length; j++) {
                 for (int k = pattern.columnStart(j); k < pattern.columnStart(j + 1); k++) {
                     int i = pattern.row(k);
-                    out[k] = a.value(k) + (i == j && j >= bodies ? weight : 0);
+                    out[k] = a.value(k);
                     if (heads[i] != i) {
                         int head = pattern.row(k - 1) == heads[i] ? k - 1 : k - 2;
                         out[head] += slopes[i] * a.value(k);
@@ -114,7 +103,7 @@ final class ScaledProblem {
 
     /**
      * ‖ȳ‖, rounded off over a width of t². That is the size of y at a sticking contact on the solver's path, x∘y = t²e.
-     * A width of t would push such contacts into each other by far more, and takes about three times the steps.
+     * A width of t would push such contacts into each other by far more, and takes two to three times the steps.
      */
     private double slip(double t, double[] y, int block) {
         double sum = (t * t) * (t * t);
@@ -128,9 +117,6 @@ final class ScaledProblem {
         SparseMatrix.Builder entries = SparseMatrix.builder(b.length, b.length);
         int[] places = scaling.places;
         double[] d = scaling.factors;
-        for (int j = 0; j < b.length; j++) {
-            add(entries, j, j, 0);
-        }
         forEach(dynamics.m, (i, j, value) -> add(entries, i, j, s[i] * value * s[j]));
         forEach(dynamics.w, (i, j, value) -> add(entries, places[i], places[j], d[i] * value * d[j]));
         forEach(dynamics.h, (i, j, value) -> {

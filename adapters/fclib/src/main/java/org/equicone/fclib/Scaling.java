@@ -10,7 +10,6 @@ import org.equicone.api.Cones;
  * of 1. A contact without friction keeps its normal entry alone, and the bodies' velocities come before all contacts.
  */
 final class Scaling {
-    final int bodies;
     final Cones cones;
 
     /** For each entry of r: its place among the unknowns, or −1 if it is always zero. */
@@ -21,6 +20,8 @@ final class Scaling {
 
     /** σ. */
     final double unit;
+
+    private final int bodies;
 
     Scaling(Contacts contacts, Dynamics dynamics, double[] q) {
         bodies = dynamics.f.length;

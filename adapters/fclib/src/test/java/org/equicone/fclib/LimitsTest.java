@@ -2,6 +2,7 @@ package org.equicone.fclib;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -33,10 +34,17 @@ class LimitsTest {
     @Test
     void reactionsOfANeighbourSaveSteps() {
         FrictionResult first = problem(1).solve(solver);
-        assertThat(problem(1).solve(solver, first.reactions()).iterations()).isZero();
         FrictionResult warm = problem(1.001).solve(solver, first.reactions());
         assertThat(warm.isSolved()).isTrue();
         assertThat(warm.iterations()).isLessThan(first.iterations());
+    }
+
+    @Test
+    void wrongGuessForALightBodyIsCorrected() {
+        SparseMatrix w = SparseMatrix.of(new double[][] {{1e12, 0}, {0, 1e12}});
+        FrictionResult result = FrictionProblem.local(w, new double[] {-1, 0}, new double[] {0.3})
+                .solve(solver, new double[] {5e-12, 0});
+        assertThat(result.velocities()).containsExactly(new double[] {0, 0}, within(1e-7));
     }
 
     @Test

@@ -26,7 +26,7 @@ class ScaledProblemTest {
         int n = scaling.cones.dimension();
         VectorFunction f = new ScaledProblem(
                         scaling, dynamics, random.doubles(12, 1, 2).toArray(), q)
-                .proximal(0.1, random.doubles(n).toArray())
+                .problem()
                 .function();
         double[] z = random.doubles(n, -1, 1).toArray();
         Jacobian jacobian = f.jacobian();
