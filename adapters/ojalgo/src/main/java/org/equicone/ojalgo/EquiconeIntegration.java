@@ -78,7 +78,7 @@ public final class EquiconeIntegration extends ExpressionsBasedModel.Integration
     public Optimisation.Solver build(ExpressionsBasedModel model) {
         Translation translation = Translation.of(model);
         org.equicone.api.Solver limited = solver.withSettings(limited(solver.settings(), model.options));
-        return kickStarter -> result(translation.solve(limited), limited.settings());
+        return kickStarter -> result(translation.solve(limited, true), limited.settings());
     }
 
     private static Settings limited(Settings settings, Optimisation.Options options) {

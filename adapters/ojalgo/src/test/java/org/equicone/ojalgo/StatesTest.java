@@ -167,6 +167,21 @@ class StatesTest {
         assertThat(model.maximise(equicone).getState().isOptimal()).isFalse();
     }
 
+    /** Many tiny moves into the bounds add up in one row. */
+    @Test
+    void rowsHoldAfterOjAlgoHasClampedTheValues() {
+        row.level(1);
+        Expression risk = model.addExpression("risk").upper(0.3);
+        for (int j = 0; j < 3000; j++) {
+            Variable share = model.addVariable().lower(0).weight(Math.sin(j) * j / 3000);
+            row.set(share, 1);
+            risk.set(share, share, 1);
+        }
+        Optimisation.Result result = model.maximise(equicone);
+        assertThat(result.getState()).isEqualTo(State.OPTIMAL);
+        assertThat(row.evaluate(result).doubleValue()).isCloseTo(1, within(1e-8));
+    }
+
     @Test
     void limitsOfTheModelApply() {
         x.weight(1);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.equicone.api.ConeKind;
+import org.equicone.api.Point;
 import org.equicone.api.Result;
 import org.equicone.api.Status;
 import org.ojalgo.optimisation.Expression;
@@ -18,20 +19,27 @@ public final class Answer {
     private final Result result;
     private final int earlierIterations;
     private final double tolerance;
+    private final double objective;
     private final double[] x;
     private final double[] reducedGradient;
     private final List<Dual> duals = new ArrayList<>();
     private double worstMiss;
-    private String worstRow = "";
+    private String worstRow = "a row";
 
     /** The multiplier of one limit. It is NaN for a quadratic row that is met at a point with no gradient. */
     public record Dual(ModelEntity<?> entity, ConstraintType type, double value) {}
 
-    Answer(Translation translation, Result result, int earlierIterations, double tolerance) {
+    Answer(Translation translation, Result result, int earlierIterations, double tolerance, boolean clamp) {
         this.result = result;
         this.earlierIterations = earlierIterations;
         this.tolerance = tolerance;
-        x = translation.columns.expand(result.x());
+        double[] columns = result.x();
+        if (clamp && result.certificate().isEmpty()) {
+            columns = translation.columns.clamp(columns);
+            worstMiss = translation.program.check(Point.of(columns, result.y())).primal();
+        }
+        x = translation.columns.expand(columns);
+        objective = translation.program.objective(columns);
         reducedGradient = new double[x.length];
         addGradient(translation.objective, 1);
         double sense = translation.program.maximizes() ? -1 : 1;
@@ -99,7 +107,7 @@ public final class Answer {
     }
 
     public double objective() {
-        return result.objective().orElseThrow();
+        return objective;
     }
 
     /** The values of all the model's variables. */

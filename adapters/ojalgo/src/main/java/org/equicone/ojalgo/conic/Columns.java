@@ -48,6 +48,18 @@ final class Columns {
         return variables.get(variableOf[column]);
     }
 
+    /** The nearest values of the columns that are within their bounds. */
+    double[] clamp(double[] x) {
+        double[] clamped = new double[x.length];
+        for (int column = 0; column < x.length; column++) {
+            Variable variable = variable(column);
+            clamped[column] = Math.max(
+                    variable.getLowerLimit(false, -Double.MAX_VALUE),
+                    Math.min(variable.getUpperLimit(false, Double.MAX_VALUE), x[column]));
+        }
+        return clamped;
+    }
+
     /** The values of all the model's variables, from those of the columns. */
     double[] expand(double[] x) {
         double[] all = values.clone();

@@ -62,11 +62,14 @@ public final class Translation {
         return new Translation(model);
     }
 
-    /** Solves the program; once more, and more exactly, if its solution misses a quadratic row of the model. */
-    public Answer solve(Solver solver) {
+    /**
+     * Solves the program; once more, and more exactly, if its solution misses a row of the model. ojAlgo moves the
+     * values that it is handed into their bounds, so {@code clamp} asks to have that done before the rows are checked.
+     */
+    public Answer solve(Solver solver, boolean clamp) {
         Settings settings = solver.settings();
         Result first = solver.solve(program);
-        Answer answer = new Answer(this, first, 0, settings.tolerance());
+        Answer answer = new Answer(this, first, 0, settings.tolerance(), clamp);
         if (!first.isSolved() || answer.violation() <= settings.tolerance()) {
             return answer;
         }
@@ -78,7 +81,7 @@ public final class Translation {
             rest = rest.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
         }
         Result second = solver.withSettings(rest).solve(program, first.point());
-        Answer better = new Answer(this, second, first.iterations(), settings.tolerance());
+        Answer better = new Answer(this, second, first.iterations(), settings.tolerance(), clamp);
         return better.residual() < answer.residual() ? better : answer;
     }
 

@@ -54,7 +54,8 @@ final class LpFile {
             Token heading = tokens.next();
             if (section == LpSection.NONE) {
                 throw heading.unexpected("+, - or a heading such as Subject To");
-            } else if (section == LpSection.UNSUPPORTED) {
+            } else if (section == LpSection.UNSUPPORTED && LpSection.at(tokens) == LpSection.NONE) {
+                // Some writers put every heading in, so an empty section is passed over.
                 throw heading.error("the section that begins with " + quoted(heading.text()) + " is not supported");
             } else if (heading.is("subject") || heading.is("such")) {
                 tokens.next();

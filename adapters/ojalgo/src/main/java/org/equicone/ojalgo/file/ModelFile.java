@@ -114,7 +114,7 @@ public final class ModelFile {
 
     /** Solves from nothing; a model that is not convex is refused. */
     public Solution solve(Solver solver) {
-        return new Solution(Translation.of(model).solve(solver));
+        return new Solution(Translation.of(model).solve(solver, false));
     }
 
     ExpressionsBasedModel model() {

@@ -67,15 +67,17 @@ final class MpsFile {
     }
 
     private void take(MpsLine line) {
-        if (ended) {
-            throw line.error("there is more after ENDATA");
-        } else if (Character.isWhitespace(line.text().charAt(0))) {
+        if (Character.isWhitespace(line.text().charAt(0))) {
             section.accept(line);
             return;
         }
         List<String> words = line.words();
         String keyword = words.get(0).toUpperCase(Locale.ROOT);
-        if (UNSUPPORTED.contains(keyword)) {
+        if (ended && !WITH_ARGUMENT.contains(keyword) && !PLAIN.contains(keyword) && !UNSUPPORTED.contains(keyword)) {
+            section.accept(line);
+        } else if (ended) {
+            throw line.error("the section " + keyword + " stands after ENDATA");
+        } else if (UNSUPPORTED.contains(keyword)) {
             throw line.error("the section " + keyword + " is not supported");
         } else if (WITH_ARGUMENT.contains(keyword) || (PLAIN.contains(keyword) && words.size() <= 1)) {
             open(line, keyword, line.text().substring(words.get(0).length()).strip());
@@ -96,6 +98,7 @@ final class MpsFile {
             case "RHS", "RANGES" -> next -> rows.limits(next, keyword);
             case "BOUNDS" -> bounds::bound;
             case "QUADOBJ", "QMATRIX", "QCMATRIX" -> matrix(line, keyword, argument)::entries;
+            case "ENDATA" -> this::afterTheEnd;
             default -> MpsFile::outsideSections;
         };
         if (keyword.startsWith("OBJ") && !argument.isEmpty()) {
@@ -128,6 +131,12 @@ final class MpsFile {
             throw line.error("the sense is " + quoted(word) + ", but must be MIN or MAX");
         }
         out.text.append("OBJSENSE\n    ").append(word.toUpperCase(Locale.ROOT)).append('\n');
+    }
+
+    /** Some collections append notes, such as priorities for branching. */
+    private void afterTheEnd(MpsLine line) {
+        out.warnings.add("line " + line.number() + ": the text after ENDATA is not read");
+        section = next -> {};
     }
 
     private static void outsideSections(MpsLine line) {

@@ -8,10 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The sections ROWS, COLUMNS, RHS and RANGES of an MPS file. */
 final class MpsRows {
     private static final String OBJECTIVE = "OBJECTIV";
+
+    private static final Pattern MARKER = Pattern.compile("MARKER'?+\\s++'?+([A-Z]++)'?+\\s*+$");
 
     /** The alias of a free row other than the objective. ojAlgo would add its right-hand side to the objective. */
     private static final String DROPPED = "";
@@ -62,9 +66,10 @@ final class MpsRows {
     }
 
     void column(MpsLine line) {
-        if (line.text().contains("'MARKER'")) {
-            integers = line.text().contains("'INTORG'");
-            if (!integers && !line.text().contains("'INTEND'")) {
+        Matcher marker = MARKER.matcher(line.text());
+        if (marker.find()) {
+            integers = marker.group(1).equals("INTORG");
+            if (!integers && !marker.group(1).equals("INTEND")) {
                 throw line.error("markers other than 'INTORG' and 'INTEND' are not supported");
             }
             return;

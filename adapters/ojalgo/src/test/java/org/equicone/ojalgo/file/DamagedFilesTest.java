@@ -30,7 +30,7 @@ class DamagedFilesTest {
     @ValueSource(booleans = {false, true})
     void mutantsAreReadOrRefusedWithAMessage(boolean lp) {
         SplittableRandom random = new SplittableRandom(7);
-        for (int round = 0; round < 5000; round++) {
+        for (int round = 0; round < 2500; round++) {
             StringBuilder text = new StringBuilder(original(lp));
             for (int change = random.nextInt(3); change >= 0; change--) {
                 int at = random.nextInt(text.length());

@@ -74,6 +74,7 @@ class LpFileTest {
                 TEXT.replace("x + y <= 4", "x\n + 1 - -y\n < 5"),
                 TEXT.replace("x + y <= 4", "4 >= x + y"),
                 TEXT.replace("- [ 2 x ^ 2 ] / 2", "+ [-x*x - x^2]/2"),
+                TEXT.replace("End", "bin\ngen\nsemi\nend"),
                 TEXT.replace("y free", "y >= -inf"),
                 TEXT.replace("y free", "-Infinity <= y <= +1e30"),
                 TEXT.replace("-1 <= x <= 3", "3 >= x >= -1"))) {
@@ -129,7 +130,7 @@ class LpFileTest {
             y^2        | y^3                    | line 5: expected ^ 2
             End        | Generals~x~End         | line 10: variable 'x' is an integer
             End        | Semi-Continuous~x~End  | line 9: the section that begins with 'Semi'
-            End        | SOS~End                | line 9: the section that begins with 'SOS'
+            End        | SOS~s: S1:: x:1~End    | line 9: the section that begins with 'SOS'
             End        | End~x <= 1             | line 10: there is more after End
             """)
     void faultsNameTheirLine(String old, String replacement, String message) {

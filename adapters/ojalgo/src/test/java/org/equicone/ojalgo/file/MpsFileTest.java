@@ -131,6 +131,13 @@ class MpsFileTest {
     }
 
     @Test
+    void notesAfterTheEndGetOneWarning() throws IOException {
+        ModelFile file = mps(TEXT + "IMPORTANCES\nx 2\n y 1\n");
+        assertThat(describe(file)).isEqualTo(describe(mps(TEXT)));
+        assertThat(file.warnings()).containsExactly("line 24: the text after ENDATA is not read");
+    }
+
+    @Test
     void secondSetIsPassedOverWithAWarning() throws IOException {
         ModelFile file = mps(TEXT.replace("RANGES", " other cap 9\nRANGES"));
         assertThat(describe(file)).isEqualTo(describe(mps(TEXT)));
@@ -141,7 +148,7 @@ class MpsFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             BOUNDS  | BONUDS                             | line 17: 'BONUDS' is not a section
             ENDATA  | SOS                                | line 23: the section SOS is not supported
-            ENDATA  | ENDATA~QMATRIX                     | line 24: there is more after ENDATA
+            ENDATA  | ENDATA~QMATRIX                     | line 24: the section QMATRIX stands after ENDATA
             ENDATA  | y x 1~ENDATA                       | line 23: QUADOBJ has a second value for ('y', 'x')
             QUADOBJ | QMATRIX                            | line 21: QMATRIX needs both triangles
             1.5     | 1,5                                | line 8: '1,5' is not a number; use a decimal point
@@ -151,6 +158,7 @@ class MpsFileTest {
             RHS     | y cup 2~RHS                        | line 12: row 'cup' is not declared
             RHS     | y need~RHS                         | line 12: a line of COLUMNS needs
             RHS     | m 'MARKER' 'INTORG'~z cap 1~RHS    | line 13: variable 'z' is an integer
+            RHS     | m MARKER INTORG~z cap 1~RHS        | line 13: variable 'z' is an integer
             QUADOBJ | BV bnd y~QUADOBJ                   | --relax-integers
             QUADOBJ | SC bnd y 4~QUADOBJ                 | line 19: semi-continuous
             QUADOBJ | UP bnd z 4~QUADOBJ                 | line 19: column 'z' is not declared
