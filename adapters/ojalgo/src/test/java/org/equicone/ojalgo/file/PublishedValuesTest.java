@@ -45,7 +45,8 @@ class PublishedValuesTest {
             ExpressionsBasedModel model = ExpressionsBasedModel.parse(bytes, ExpressionsBasedModel.FileFormat.MPS);
             assertThat(Models.describe(file)).as(path.toString()).isEqualTo(Models.describe(model));
 
-            var near = within(1e-6 * Math.max(Math.abs(published), 1e-2));
+            // The floor is for GOULDQP2, whose published value lies 8e-10 above the checked optimum.
+            var near = within(Math.max(1e-6 * Math.abs(published), 1e-9));
             ModelFile.Solution solution = file.solve(Solvers.named("nr"));
             assertThat(solution.status()).as(path.toString()).isSameAs(Status.SOLVED);
             assertThat(solution.objective()).as(path.toString()).isCloseTo(published, near);
