@@ -323,8 +323,12 @@
               <locale>en</locale>
               <detectJavaApiLink>false</detectJavaApiLink>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <!-- A run is too short for the optimising compiler to pay. -->
-              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <additionalJOptions>
+                <!-- Javadoc 17 reads a module's sources in the platform's encoding, whatever it is told. -->
+                <option>-J-Dfile.encoding=UTF-8</option>
+                <!-- A run is too short for the optimising compiler to pay. -->
+                <option>-J-XX:TieredStopAtLevel=1</option>
+              </additionalJOptions>
             </configuration>
             <executions>
               <execution>
