@@ -13,10 +13,10 @@ final class AdaptiveStrategy {
 
     /** A program has one path, so its restarts differ in where they join it and in how it is written. */
     private static final List<Plan> PROGRAM_RESTARTS =
-            List.of(new Plan(100, 1, false, 40), new Plan(1e4, 1, true, 40), new Plan(1, 5, false, 60));
+            List.of(new Plan(100, 1, true, false, 40), new Plan(1e4, 1, true, true, 40), new Plan(1, 5, true, false, 60));
 
     private static final List<Plan> OPERATOR_RESTARTS =
-            List.of(new Plan(1, 5, false, 25), new Plan(30, 5, false, 25), new Plan(0.03, 10, false, 25));
+            List.of(new Plan(1, 5, true, false, 25), new Plan(30, 5, true, false, 25), new Plan(0.03, 10, true, false, 25));
 
     private static final int SCATTERED_RESTARTS = 12;
 

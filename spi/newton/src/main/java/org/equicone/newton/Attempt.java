@@ -24,7 +24,7 @@ final class Attempt {
         presolve = new Presolve(inequality, plan.presolve());
         double[] reduced = presolve.reduce(start);
         form = new ScaledForm(presolve.reduced, reduced, true);
-        follower = new PathFollower(new Evaluator(form, context.function()), context.analyses(), plan.memory());
+        follower = new PathFollower(new Evaluator(form, context.function()), context.analyses(), plan);
         gauge = new Gauge(form, presolve.offset);
         budget = context.budget();
         patience = plan.patience();

@@ -1,5 +1,6 @@
 package org.equicone.newton;
 
+import java.util.Arrays;
 import org.equicone.newton.Inequality.Kind;
 
 /**
@@ -8,17 +9,20 @@ import org.equicone.newton.Inequality.Kind;
  */
 final class Direction {
     /** The error allowed in the Newton equations, as a share of the next t. */
-    private static final double ACCURACY = 0.02;
+    private static final double ACCURACY = 0.01;
 
     /** The linear equations must hold to about t², as the gap does, but never better than this. */
     private static final double FINEST_LINEAR = 1e-13;
 
-    private static final double FIRST_SHIFT = 1e-9;
+    private static final double FIRST_SHIFT = 1e-10;
     private static final double LEAST_SHIFT = 1e-14;
     private static final double GREATEST_SHIFT = 1e-6;
 
     /** Static pivots have failed when the refinement leaves this share of the right side. */
     private static final double USELESS = 0.1;
+
+    /** From this many solves to a factorization on, saving steps matters more than saving solves. */
+    private static final double COSTLY = 20;
 
     /** (dz, dx). */
     final double[] step;
@@ -26,36 +30,27 @@ final class Direction {
     private final Evaluator evaluator;
     private final NewtonSystem system;
     private final ScaledForm form;
+    private final Correction correction;
     private final double[] right;
     private double shift = FIRST_SHIFT;
     private boolean pivoting;
+    private double goal;
+    private double weight;
 
     Direction(Evaluator evaluator, Analyses analyses) {
         this.evaluator = evaluator;
         form = evaluator.form;
         system = new NewtonSystem(evaluator, analyses);
         step = new double[form.size];
+        correction = new Correction(evaluator);
         right = new double[form.size];
         pivoting = form.kind == Kind.EQUATIONS;
     }
 
-    /** Computes the step from an iterate towards the path at another t; the spare iterate is work space. */
+    /** Factors at an iterate, and computes the step towards the path at another t; the spare iterate is work space. */
     void compute(Iterate at, double target, Iterate spare) {
-        double[] residual = at.residual;
-        if (form.f.isSmoothed() || form.g.isSmoothed()) {
-            // The functions' own change with t enters as a secant.
-            spare.t = target;
-            System.arraycopy(at.point, 0, spare.point, 0, form.size);
-            evaluator.evaluateFunctions(spare);
-            spare.t = at.t;
-            evaluator.smooth(spare);
-            residual = spare.residual;
-        }
         system.linearize(at);
-        // The path is x∘y ∝ t²e, so it is linearised in t², not in t.
-        system.rightSide(residual, 0.5 * (target * target - at.t * at.t), right);
-        double goal = ACCURACY * target * Math.sqrt(form.layout.pairs());
-        double weight = Math.max(1, Math.min(1 / target, goal / FINEST_LINEAR));
+        aim(at, target, spare);
         if (!pivoting) {
             int replaced = system.factor(at, shift);
             double left = system.solve(right, step, weight, goal);
@@ -71,6 +66,43 @@ final class Direction {
         if (!system.factorWithPivoting(at, shift) || !(system.solve(right, step, weight, goal) <= goal)) {
             shift = Math.max(LEAST_SHIFT, 0.1 * shift);
         }
+    }
+
+    /** See {@link Correction#reach}. */
+    double reach(Iterate at) {
+        return correction.reach(at.terms, step);
+    }
+
+    /** After {@link #reach}: replaces the step, with the same factors, by one that allows for a share of da∘db. */
+    void correct(Iterate at, double target, double share, Iterate spare) {
+        aim(at, target, spare);
+        Arrays.fill(step, 0, form.unknowns + form.layout.equations, 0);
+        system.cones.secondOrder(correction.da, correction.db, step);
+        Vectors.combine(right, share, step, right);
+        system.solve(right, step, weight, goal);
+    }
+
+    /** Whether a factorization costs so many solves that a correction at every step pays. */
+    boolean isFactorCostly() {
+        return system.solvesPerFactor() >= COSTLY;
+    }
+
+    /** Sets the right side, and how well it must be met. */
+    private void aim(Iterate at, double target, Iterate spare) {
+        double[] residual = at.residual;
+        if (form.f.isSmoothed() || form.g.isSmoothed()) {
+            // The functions' own change with t enters as a secant.
+            spare.t = target;
+            System.arraycopy(at.point, 0, spare.point, 0, form.size);
+            evaluator.evaluateFunctions(spare);
+            spare.t = at.t;
+            evaluator.smooth(spare);
+            residual = spare.residual;
+        }
+        // The path is x∘y ∝ t²e, so it is linearised in t², not in t.
+        system.rightSide(residual, 0.5 * (target * target - at.t * at.t), right);
+        goal = ACCURACY * target * Math.sqrt(form.layout.pairs());
+        weight = Math.max(1, Math.min(1 / target, goal / FINEST_LINEAR));
     }
 
     /** After a step that led nowhere: damps the next one, and pivots if the matrix may be indefinite. */

@@ -37,7 +37,7 @@ final class Equilibration {
                 break;
             }
         }
-        scaling.normalise(f.jacobian(), c, b);
+        scaling.normalise(f.jacobian(), c, b, layout);
         return scaling;
     }
 
@@ -105,12 +105,13 @@ final class Equilibration {
     }
 
     /** Scales z by the size of b and x by that of c; as far as F′ couples the two, they share the larger. */
-    private void normalise(Rows h, double[] c, double[] b) {
+    private void normalise(Rows h, double[] c, double[] b, Layout layout) {
         double[] sizes = new double[column.length];
         measure(h, column, sizes, sizes, 0);
         double coupling = Math.min(1, Vectors.largest(sizes));
-        double sizeOfB = typical(b, row);
-        double sizeOfC = typical(c, column);
+        double sizeOfC = rootMeanSquare(scaled(c, column));
+        dropLooseBounds(scaled(b, row), layout, coupling > 0 ? sizeOfC / coupling : 0);
+        double sizeOfB = rootMeanSquare(b);
         double primal = Math.max(sizeOfB, coupling * sizeOfC);
         double dual = Math.max(sizeOfC, coupling * sizeOfB);
         primal = primal > 0 ? primal : 1;
@@ -120,17 +121,42 @@ final class Equilibration {
         objective = primal * dual;
     }
 
-    /** The root mean square of the scaled nonzero entries, in which outliers such as loose bounds are clipped. */
-    private static double typical(double[] constants, double[] scale) {
+    /** Scales constants in place; one that is undefined says nothing of sizes. */
+    private static double[] scaled(double[] constants, double[] scale) {
         for (int i = 0; i < constants.length; i++) {
-            constants[i] = Double.isFinite(constants[i]) ? Math.abs(constants[i] * scale[i]) : 0;
+            constants[i] = Double.isFinite(constants[i]) ? constants[i] * scale[i] : 0;
         }
+        return constants;
+    }
+
+    /**
+     * Clears the bounds that lie far beyond what pushes z away from zero: the constants that zero does not satisfy, or
+     * the size at which F′z meets c, or failing both the nearest bound.
+     */
+    private static void dropLooseBounds(double[] b, Layout layout, double sizeFromF) {
+        double push = sizeFromF;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < b.length; i++) {
+            if (b[i] > 0 && i >= layout.equations && i < layout.scalarEnd) {
+                nearest = Math.min(nearest, b[i]);
+            } else if (Math.abs(b[i]) > push) {
+                push = Math.abs(b[i]);
+            }
+        }
+        double loose = push > 0 ? OUTLIER * push : OUTLIER * OUTLIER * nearest;
+        for (int i = layout.equations; i < layout.scalarEnd; i++) {
+            b[i] = b[i] > loose ? 0 : b[i];
+        }
+    }
+
+    /** Over the nonzero entries, with outliers clipped. */
+    private static double rootMeanSquare(double[] constants) {
         double clip = OUTLIER * Vectors.geometricMean(constants, 0);
         double sum = 0;
         int count = 0;
         for (double constant : constants) {
-            if (constant > 0) {
-                double share = Math.min(1, constant / clip);
+            if (constant != 0) {
+                double share = Math.min(1, Math.abs(constant) / clip);
                 sum += share * share;
                 count++;
             }

@@ -4,13 +4,7 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import org.equicone.api.Cones;
 
-/**
- * Finds y ∈ K* with Aᵀy = 0 and bᵀy &lt; 0, which proves that no z has Az + b ∈ K. It solves
- *
- * <pre>minimise τ subject to Az + b + τp ∈ K and τ ≥ 0,</pre>
- *
- * where p makes z = 0, τ = 1 strictly feasible. If the least τ is positive, the multiplier is such a ray.
- */
+/** Finds y ∈ K* with Aᵀy = 0 and bᵀy &lt; 0, which proves that no z has Az + b ∈ K, from a {@link PhaseOne} program. */
 final class FarkasSearch {
     /** Rays are tried from this t on, and again each time that t has fallen by the next factor. */
     private static final double FIRST_TRY = 1e-2;
@@ -26,6 +20,13 @@ final class FarkasSearch {
      */
     private static final double LEAST_GAIN_ON_BOUNDARY = 1e-4;
 
+    /** An entry that has fallen below this share of itself since the last try is vanishing with t. */
+    private static final double FADING = 0.4;
+
+    /** An entry below this share of the largest, in scaled units, is rounding error. */
+    private static final double ROUNDING = 1e-13;
+
+    private final double[] lastRay;
     private final ScaledForm form;
     private final AffineMapping scaled;
     private final RayPolish polish;
@@ -33,6 +34,7 @@ final class FarkasSearch {
     private FarkasSearch(AffineMapping system, Cones cones, Context context) {
         int n = system.matrix.columns;
         form = new ScaledForm(Inequality.linearProgram(new double[n], system, cones), new double[0], true);
+        lastRay = new double[system.matrix.rows];
         scaled = (AffineMapping) form.g;
         polish = new RayPolish(system.matrix, cones.dual(), context.analyses().threads);
     }
@@ -40,59 +42,52 @@ final class FarkasSearch {
     /** Offers rays until one proves what it should, and says whether one did. */
     static boolean finds(AffineMapping system, Cones cones, Context context, Predicate<double[]> proves) {
         FarkasSearch search = new FarkasSearch(system, cones, context);
-        Inequality program = search.phaseOne();
-        Attempt attempt = new Attempt(program, new double[program.size()], Plan.COLD, context);
+        return search.follows(false, context, proves) || search.follows(true, context, proves);
+    }
+
+    private boolean follows(boolean loose, Context context, Predicate<double[]> proves) {
+        PhaseOne phase = new PhaseOne(scaled, form.layout, loose);
+        Attempt attempt = new Attempt(phase.program, new double[phase.program.size()], Plan.CAREFUL, context);
+        Arrays.fill(lastRay, 0);
         double nextTry = FIRST_TRY;
         while (attempt.t() > LAST_T && attempt.advance()) {
             if (attempt.t() <= nextTry) {
                 nextTry = NEXT_TRY * attempt.t();
-                if (search.offers(attempt.point(), proves)) {
+                if (offers(phase, attempt.point(), proves)) {
                     return true;
                 }
             }
         }
-        return context.budget().exhausted() == null && search.offers(attempt.point(), proves);
+        return context.budget().exhausted() == null && offers(phase, attempt.point(), proves);
     }
 
-    /** The unknowns are z and τ, and the row τ ≥ 0 is last. */
-    private Inequality phaseOne() {
-        Layout layout = form.layout;
-        double[] b = scaled.constant;
-        double[] p = new double[layout.rows];
-        for (int i = 0; i < layout.scalarEnd; i++) {
-            p[i] = i < layout.equations ? -b[i] : 1 + Math.max(0, -b[i]);
-        }
-        for (int cone = 0; cone < layout.cones; cone++) {
-            int head = layout.coneStart[cone];
-            p[head] = 1 + Math.max(0, Math.sqrt(Vectors.dot(b, b, head + 1, layout.coneStart[cone + 1])) - b[head]);
-        }
-        int n = form.unknowns;
-        RowsBuilder rows = new RowsBuilder(layout.rows + 1, n + 1, scaled.matrix.entries() + layout.rows + 1);
-        for (int i = 0; i < layout.rows; i++) {
-            rows.addRow(scaled.matrix, i, 1).add(n, p[i]).dropZeros();
-            rows.endRow();
-        }
-        rows.add(n, 1).endRow();
-        double[] c = new double[n + 1];
-        c[n] = 1;
-        return Inequality.linearProgram(
-                c,
-                new AffineMapping(rows.build(), Arrays.copyOf(b, layout.rows + 1)),
-                Cones.product(layout.asCones(), Cones.nonnegative(1)));
-    }
-
-    private boolean offers(double[] solution, Predicate<double[]> proves) {
-        int n = form.unknowns;
-        double[] y = Arrays.copyOfRange(solution, n + 1, solution.length - 1);
+    /** Offers the multiplier without the entries that seem to be noise, and then whole. */
+    private boolean offers(PhaseOne phase, double[] point, Predicate<double[]> proves) {
+        double[] y = phase.multiplier(point);
         double gain = -Vectors.dot(scaled.constant, y) / Vectors.largest(y);
         // While τ is far above the dual objective, the multiplier has not settled.
-        if (!(gain * Vectors.largest(y) > 0.1 * Math.abs(solution[n]))) {
+        if (!(gain * Vectors.largest(y) > 0.1 * Math.abs(phase.tau(point)))) {
             return false;
         }
+        double[] ray = unscaled(y);
+        double noise = ROUNDING * Vectors.largest(y);
+        Arrays.setAll(y, i -> Math.abs(y[i]) < noise ? 0 : y[i]);
+        double[] lasting = unscaled(y);
+        for (int i = 0; i < lasting.length; i++) {
+            lasting[i] = Math.abs(ray[i]) < FADING * Math.abs(lastRay[i]) ? 0 : lasting[i];
+        }
+        System.arraycopy(ray, 0, lastRay, 0, ray.length);
+        return provesPolished(lasting, gain, proves) || provesPolished(ray, gain, proves);
+    }
+
+    private double[] unscaled(double[] y) {
         double[] point = new double[form.size];
-        System.arraycopy(y, 0, point, n, y.length);
+        System.arraycopy(y, 0, point, form.unknowns, y.length);
         double[] unscaled = form.unscaled(point);
-        double[] ray = Arrays.copyOfRange(unscaled, n, unscaled.length);
+        return Arrays.copyOfRange(unscaled, form.unknowns, unscaled.length);
+    }
+
+    private boolean provesPolished(double[] ray, double gain, Predicate<double[]> proves) {
         polish.polish(ray);
         return Vectors.isFinite(ray)
                 && (gain >= LEAST_GAIN_ON_BOUNDARY || !polish.touchesCurvedBoundary(ray))

@@ -94,6 +94,11 @@ final class KktMatrix {
         return staticFactor.factor(diagonal, forward, backward, semidefinite ? signs : anySigns);
     }
 
+    /** The operations of a factorization with static pivots over those of a solve. */
+    double solvesPerFactor() {
+        return staticFactor == null ? 0 : staticFactor.work() / (4.0 * (staticFactor.entries() + forward.length + 1));
+    }
+
     /** Factors with partial pivoting, and says whether the matrix was nonsingular. */
     boolean factorWithPivoting() {
         if (pivotedFactor == null) {

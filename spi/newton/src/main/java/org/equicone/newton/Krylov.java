@@ -8,7 +8,7 @@ final class Krylov {
     private static final int MOST_STEPS = 12;
 
     /** Refinement ends when two steps leave more than this share of the squared residual. */
-    private static final double STAGNATION = 0.7;
+    private static final double STAGNATION = 0.9;
 
     /** The exact matrix and its approximate inverse. */
     interface Operator {

@@ -70,10 +70,10 @@ final class Layout {
         return Math.max(1, scalarEnd - equations + cones);
     }
 
-    /** These rows as a product of cones. */
-    Cones asCones() {
+    /** These rows as a product of cones, with a given kind for the equations. */
+    Cones asCones(ConeKind ofEquations) {
         Cones.Builder builder =
-                Cones.builder().add(ConeKind.ZERO, equations).add(ConeKind.NONNEGATIVE, scalarEnd - equations);
+                Cones.builder().add(ofEquations, equations).add(ConeKind.NONNEGATIVE, scalarEnd - equations);
         for (int cone = 0; cone < cones; cone++) {
             builder.add(ConeKind.SECOND_ORDER, coneStart[cone + 1] - coneStart[cone]);
         }

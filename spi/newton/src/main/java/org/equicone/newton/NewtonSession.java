@@ -1,5 +1,6 @@
 package org.equicone.newton;
 
+import java.util.concurrent.CancellationException;
 import org.equicone.api.Point;
 import org.equicone.api.Problem;
 import org.equicone.api.Result;
@@ -46,11 +47,15 @@ final class NewtonSession implements Session {
         if (start == null) {
             return referee.result(Status.EVALUATION_ERROR);
         }
-        if (classic) {
-            runClassic(referee, start, budget);
-        } else {
-            boolean warm = point != null && reformulation.fits(point);
-            new AdaptiveStrategy(referee, new Context(function, analyses, budget)).run(starts, start, warm);
+        try {
+            if (classic) {
+                runClassic(referee, start, budget);
+            } else {
+                boolean warm = point != null && reformulation.fits(point);
+                new AdaptiveStrategy(referee, new Context(function, analyses, budget)).run(starts, start, warm);
+            }
+        } catch (CancellationException interruptedInFactorization) {
+            return referee.result(Status.CANCELLED);
         }
         Result result = referee.result(Status.STALLED);
         if (result.isSolved()) {

@@ -60,6 +60,11 @@ final class NewtonSystem implements Krylov.Operator {
         cones.rightSide(evaluator.function.rate() * halfSquareChange, residual, out);
     }
 
+    /** The operations of a factorization over those of a solve. */
+    double solvesPerFactor() {
+        return matrix.solvesPerFactor();
+    }
+
     /** See {@link Krylov#solve}. */
     double solve(double[] right, double[] step, double linearWeight, double goal) {
         return krylov.solve(right, step, linearWeight, goal);

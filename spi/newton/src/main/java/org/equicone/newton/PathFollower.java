@@ -18,6 +18,7 @@ final class PathFollower {
 
     private static final double GAMMA = 0.5;
     private static final double GAMMA_AFTER_SHORT_STEP = 0.7;
+    private static final double CAUTIOUS_GAMMA = 0.6;
     private static final double WARM_GAMMA = 0.05;
     private static final double LEAST_GAMMA = 0.01;
 
@@ -42,6 +43,7 @@ final class PathFollower {
     private final Evaluator evaluator;
     private final Direction direction;
     private final ScaledForm form;
+    private final boolean careful;
 
     /** The latest merits; a step must improve on the largest of them. */
     private final double[] merits;
@@ -50,12 +52,14 @@ final class PathFollower {
     private Iterate trial;
     private double gamma = GAMMA;
     private int steps;
+    private boolean shortStep;
 
-    PathFollower(Evaluator evaluator, Analyses analyses, int memory) {
+    PathFollower(Evaluator evaluator, Analyses analyses, Plan plan) {
         this.evaluator = evaluator;
         form = evaluator.form;
         direction = new Direction(evaluator, analyses);
-        merits = new double[memory];
+        merits = new double[plan.memory()];
+        careful = plan.careful();
         current = new Iterate(form);
         trial = new Iterate(form);
     }
@@ -85,7 +89,14 @@ final class PathFollower {
         double reference = Vectors.largest(merits);
         double target = Math.max(LEAST_T, Math.min(current.t, gamma * merit));
         direction.compute(current, target, trial);
-        moveTrial(1, target);
+        boolean wary = form.isAffine() && (careful || shortStep || direction.isFactorCostly());
+        if (!wary) {
+            moveTrial(1, target);
+        }
+        if (wary || (form.isAffine() && !(trial.error <= OFF_PATH * target))) {
+            target = correct(target, merit);
+            moveTrial(1, target);
+        }
         double highest = Math.min(current.t, GAMMA * merit);
         if (trial.error > OFF_PATH * target && target < highest) {
             target = Math.min(highest, trial.error / AIM);
@@ -108,8 +119,21 @@ final class PathFollower {
         return length;
     }
 
+    /** If the step leaves the cones, aims no further than it reaches, and corrects it; returns the new target. */
+    private double correct(double target, double merit) {
+        double reach = direction.reach(current);
+        if (!(reach < 1)) {
+            return target;
+        }
+        double cautious = Math.max(target, Math.min(current.t, merit * Math.min(CAUTIOUS_GAMMA, 1 - reach)));
+        // A step that reaches little has a huge second-order term, of which only a small share can be trusted.
+        direction.correct(current, cautious, reach * Math.sqrt(reach), trial);
+        return cautious;
+    }
+
     private void adapt(double length, double lastGamma) {
-        if (length < 1) {
+        shortStep = length < 1;
+        if (shortStep) {
             gamma = GAMMA_AFTER_SHORT_STEP;
             return;
         }

@@ -58,13 +58,14 @@ final class RayPolish implements Krylov.Operator {
         for (int round = 0; round < MOST_ROUNDS && error > EXACT; round++) {
             factors().factor(diagonal, b.value, b.value, signs);
             krylov.solve(right, step, 1, 1e-6 * error);
+            int support = support(y);
             for (int i = 0; i < y.length; i++) {
                 double moved = y[i] + Math.abs(y[i]) * step[n + i];
                 y[i] = Math.abs(moved) < NOISE * Math.abs(y[i]) ? 0 : moved;
             }
             fitCones(y);
             double next = weigh(y, right);
-            if (next < 1e-13 && next > 0.5 * error) {
+            if (next > 0.7 * error && support(y) == support) {
                 break;
             }
             error = next;
@@ -81,6 +82,14 @@ final class RayPolish implements Krylov.Operator {
             }
         }
         return false;
+    }
+
+    private static int support(double[] y) {
+        int count = 0;
+        for (double entry : y) {
+            count += entry == 0 ? 0 : 1;
+        }
+        return count;
     }
 
     /** Computes B and the right side, and returns the largest entry of that. */

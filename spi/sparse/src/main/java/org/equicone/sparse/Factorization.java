@@ -39,6 +39,7 @@ public final class Factorization {
         Graph graph = Graph.of(size, first, second, first.length);
         structure = new Structure(graph, new EliminationTree(graph, Ordering.of(graph)));
         assembly = new Assembly(structure);
+        requireMemory(symmetric);
         factor = new Factor(structure, symmetric);
         columns = new SparseColumns(structure, factor);
         frontSolver = new FrontSolver(structure, factor);
@@ -71,6 +72,7 @@ public final class Factorization {
      * @param backward the entries (second[k], first[k]); ignored if the matrix is symmetric
      * @param signs the sign that each pivot should have: +1, −1, or 0 for either
      * @return the number of pivots that were replaced
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted during a long factorization
      */
     public int factor(double[] diagonal, double[] forward, double[] backward, byte[] signs) {
         for (int j = 0; j < structure.size; j++) {
@@ -115,6 +117,14 @@ public final class Factorization {
     /** The entries of L below its diagonal. */
     public int entries() {
         return factor.lower.length;
+    }
+
+    private void requireMemory(boolean symmetric) {
+        double front = 0.5 * structure.tallestFront * structure.tallestFront;
+        double bytes = (symmetric ? 8 : 16) * (front + structure.start[structure.size] + assembly.updateSpace);
+        if (bytes > Runtime.getRuntime().maxMemory()) {
+            throw new OutOfMemoryError("the factors need " + (long) Math.ceil(bytes / (1 << 20)) + " MiB");
+        }
     }
 
     private void load(double[] forward, double[] backward) {

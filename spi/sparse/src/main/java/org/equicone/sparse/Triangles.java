@@ -1,6 +1,7 @@
 package org.equicone.sparse;
 
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 
 /**
  * A dense square matrix as two triangles of columns: for p ≤ q, lower[q][p] is A(p, q) and upper[q][p] is A(q, p). The
@@ -63,7 +64,11 @@ final class Triangles implements Workers.Job {
         to = toColumn;
         first = firstVector;
         last = lastVector;
-        if (workers.count > 1 && (double) (to - from) * (to + from) * (last - first) >= PARALLEL_WORK) {
+        boolean large = (double) (to - from) * (to + from) * (last - first) >= PARALLEL_WORK;
+        if (large && Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        if (large && workers.count > 1) {
             workers.run((to - from + COLUMNS_IN_ITEM - 1) / COLUMNS_IN_ITEM, this);
         } else {
             update(from, to);

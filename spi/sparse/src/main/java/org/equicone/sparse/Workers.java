@@ -76,8 +76,8 @@ final class Workers {
             Throwable thrown = failure.get();
             if (thrown instanceof Error error) {
                 throw error;
-            } else if (thrown != null) {
-                throw new IllegalStateException(thrown);
+            } else if (thrown instanceof RuntimeException exception) {
+                throw exception;
             }
         }
     }

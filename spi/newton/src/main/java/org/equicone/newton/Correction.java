@@ -1,0 +1,59 @@
+package org.equicone.newton;
+
+/**
+ * What a step does to the interior points a and b, which move by da = dy + ψ and db = dx + ψ: how far they stay inside
+ * the cones, and the term da∘db that the linear model misses (Mehrotra, 1992).
+ */
+final class Correction {
+    private final ScaledForm form;
+    private final Layout layout;
+    private final Balance balance;
+    final double[] da;
+    final double[] db;
+
+    Correction(Evaluator evaluator) {
+        form = evaluator.form;
+        layout = form.layout;
+        balance = evaluator.balance;
+        da = new double[layout.rows];
+        db = new double[layout.rows];
+    }
+
+    /** Computes da and db, and returns the share of the step, at most 1, that keeps a and b inside. */
+    double reach(SmoothingTerms terms, double[] step) {
+        form.g.jacobian().times(step, da);
+        System.arraycopy(step, form.unknowns, db, 0, db.length);
+        double[] psi = terms.psi;
+        for (int i = 0; i < da.length; i++) {
+            da[i] = da[i] * balance.inverse[i] + psi[i];
+            db[i] = db[i] * balance.rho[i] + psi[i];
+        }
+        return 1 / Math.max(fastestExit(terms.a, da), fastestExit(terms.b, db));
+    }
+
+    /** The largest r ≥ 1 with v + dv/r on the boundary; in a cone, a root of det(rv + dv). */
+    private double fastestExit(double[] v, double[] dv) {
+        double fastest = 1;
+        for (int i = layout.equations; i < layout.scalarEnd; i++) {
+            if (-dv[i] > fastest * v[i]) {
+                fastest = -dv[i] / v[i];
+            }
+        }
+        for (int cone = 0; cone < layout.cones; cone++) {
+            int head = layout.coneStart[cone];
+            double vv = v[head] * v[head];
+            double vd = v[head] * dv[head];
+            double dd = dv[head] * dv[head];
+            double rounding = 1e-15 * vv;
+            for (int i = head + 1; i < layout.coneStart[cone + 1]; i++) {
+                vv -= v[i] * v[i];
+                vd -= v[i] * dv[i];
+                dd -= dv[i] * dv[i];
+            }
+            double discriminant = vd * vd - vv * dd;
+            double rate = ((discriminant > 0 ? Math.sqrt(discriminant) : 0) - vd) / (vv > rounding ? vv : rounding);
+            fastest = rate > fastest ? rate : fastest;
+        }
+        return fastest;
+    }
+}
