@@ -7,11 +7,17 @@ final class Attempt {
 
     private static final int MOST_FAILED_SEARCHES = 3;
 
+    /** The share of the t that just meets the tolerance, which is aimed at; it shrinks for each step spent there. */
+    private static final double ENOUGH = 0.7;
+
+    private static final double LINGER = 0.8;
+
     private final Presolve presolve;
     private final ScaledForm form;
     private final PathFollower follower;
     private final Gauge gauge;
     private final Budget budget;
+    private final double tolerance;
     private final int patience;
     private final double[] best;
     private double bestError = Double.POSITIVE_INFINITY;
@@ -19,14 +25,16 @@ final class Attempt {
     private double milestone;
     private int stepsSinceMilestone;
     private int failedSearches;
+    private double share = ENOUGH;
 
     Attempt(Inequality inequality, double[] start, Plan plan, Context context) {
         presolve = new Presolve(inequality, plan.presolve());
         double[] reduced = presolve.reduce(start);
         form = new ScaledForm(presolve.reduced, reduced, true);
-        follower = new PathFollower(new Evaluator(form, context.function()), context.analyses(), plan);
+        follower = new PathFollower(new Evaluator(form, context.function()), context, plan);
         gauge = new Gauge(form, presolve.offset);
         budget = context.budget();
+        tolerance = context.tolerance();
         patience = plan.patience();
         best = form.scaled(reduced);
         if (plan.isWarm()) {
@@ -46,7 +54,9 @@ final class Attempt {
                 || budget.exhausted() != null) {
             return false;
         }
-        double length = follower.step();
+        double enough = share * gauge.tForGap(follower.current(), tolerance);
+        share *= follower.current().t <= 1.01 * enough ? LINGER : 1;
+        double length = follower.step(enough);
         Iterate at = follower.current();
         failedSearches += length == 0 ? 1 : 0;
         stepsSinceMilestone++;

@@ -3,12 +3,12 @@ package org.equicone.newton;
 import java.util.Arrays;
 
 /**
- * Each pair's ρ in ψ(t, ρx, y/ρ). It drifts towards (a₀/b₀)^¼ in unbalanced units, which brings the large and the small
+ * Each pair's ρ in ψ(t, ρx, y/ρ). It drifts towards (a₀/b₀)^⅜ in unbalanced units, which brings the large and the small
  * member of a pair closer to t, where ψ can still feel both.
  */
 final class Balance {
-    /** Keeps the aim within 1e±1.5 or so, however far a pair has been decided. */
-    private static final double FLOOR = 1e-6;
+    /** A smaller member of a pair is rounding error, which must not steer the balance. */
+    private static final double FLOOR = 1e-14;
 
     private static final double LARGEST_MOVE = 2;
 
@@ -45,7 +45,8 @@ final class Balance {
 
     private double move(int i, SmoothingTerms terms) {
         double ratio = (terms.a[i] * rho[i] + FLOOR) / (terms.b[i] * inverse[i] + FLOOR);
-        double move = Math.sqrt(Math.sqrt(Math.sqrt(ratio)) * inverse[i]);
+        double fourthRoot = Math.sqrt(Math.sqrt(ratio));
+        double move = Math.sqrt(fourthRoot * Math.sqrt(fourthRoot) * inverse[i]);
         return move > LARGEST_MOVE ? LARGEST_MOVE : move >= 1 / LARGEST_MOVE ? move : 1 / LARGEST_MOVE;
     }
 }

@@ -11,12 +11,14 @@ final class Direction {
     /** The error allowed in the Newton equations, as a share of the next t. */
     private static final double ACCURACY = 0.01;
 
-    /** The linear equations must hold to about t², as the gap does, but never better than this. */
+    /** The linear equations must hold to about t², as the gap does, but to no less than this share of the tolerance. */
+    private static final double LINEAR_SHARE = 1e-2;
+
     private static final double FINEST_LINEAR = 1e-13;
 
     private static final double FIRST_SHIFT = 1e-10;
     private static final double LEAST_SHIFT = 1e-14;
-    private static final double GREATEST_SHIFT = 1e-6;
+    private static final double GREATEST_SHIFT = 1e-7;
 
     /** Static pivots have failed when the refinement leaves this share of the right side. */
     private static final double USELESS = 0.1;
@@ -32,15 +34,18 @@ final class Direction {
     private final ScaledForm form;
     private final Correction correction;
     private final double[] right;
+    private final double finestLinear;
     private double shift = FIRST_SHIFT;
     private boolean pivoting;
+    private double leastShift = LEAST_SHIFT;
     private double goal;
     private double weight;
 
-    Direction(Evaluator evaluator, Analyses analyses) {
+    Direction(Evaluator evaluator, Context context) {
         this.evaluator = evaluator;
         form = evaluator.form;
-        system = new NewtonSystem(evaluator, analyses);
+        system = new NewtonSystem(evaluator, context.analyses());
+        finestLinear = Math.max(FINEST_LINEAR, LINEAR_SHARE * context.tolerance());
         step = new double[form.size];
         correction = new Correction(evaluator);
         right = new double[form.size];
@@ -54,11 +59,16 @@ final class Direction {
         if (!pivoting) {
             int replaced = system.factor(at, shift);
             double left = system.solve(right, step, weight, goal);
+            if (replaced > 2) {
+                // Rounding has spoilt the factors, and would again at this δ.
+                shift = Math.min(GREATEST_SHIFT, 10 * shift);
+                leastShift = shift;
+            }
             if (left <= goal) {
                 return;
             }
-            // Either rounding has spoilt the factors, or δ has taken them too far from the true matrix.
-            shift = replaced > 0 ? Math.min(GREATEST_SHIFT, 5 * shift) : Math.max(LEAST_SHIFT, 0.1 * shift);
+            // Sound factors that refine badly are too far from the true matrix.
+            shift = replaced > 0 ? shift : Math.max(leastShift, 0.1 * shift);
             if (form.kind == Kind.PROGRAM || left <= USELESS * weight * Math.sqrt(Vectors.dot(right, right))) {
                 return;
             }
@@ -102,7 +112,7 @@ final class Direction {
         // The path is x∘y ∝ t²e, so it is linearised in t², not in t.
         system.rightSide(residual, 0.5 * (target * target - at.t * at.t), right);
         goal = ACCURACY * target * Math.sqrt(form.layout.pairs());
-        weight = Math.max(1, Math.min(1 / target, goal / FINEST_LINEAR));
+        weight = Math.max(1, Math.min(1 / target, goal / finestLinear));
     }
 
     /** After a step that led nowhere: damps the next one, and pivots if the matrix may be indefinite. */

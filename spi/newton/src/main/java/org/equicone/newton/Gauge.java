@@ -42,9 +42,17 @@ final class Gauge {
         if (!program) {
             return error;
         }
-        double objective = Math.abs(Vectors.dot(((AffineMapping) form.f).constant, at.point, 0, n) + offset);
-        double floor = Math.max(LEAST_OBJECTIVE, Math.min(1, form.unitOfObjective()));
-        return Math.max(error / Math.max(1, Vectors.largest(at.point)), Math.abs(gap) / Math.max(floor, objective));
+        return Math.max(error / Math.max(1, Vectors.largest(at.point)), Math.abs(gap) / sizeOfObjective(at));
+    }
+
+    /** The t at which a program's path, with a gap of about t² for each pair, meets a tolerance; 0 for other problems. */
+    double tForGap(Iterate at, double tolerance) {
+        return form.kind == Kind.PROGRAM ? Math.sqrt(tolerance * sizeOfObjective(at) / layout.pairs()) : 0;
+    }
+
+    private double sizeOfObjective(Iterate at) {
+        double objective = Vectors.dot(((AffineMapping) form.f).constant, at.point, 0, form.unknowns) + offset;
+        return Math.max(Math.abs(objective), Math.max(LEAST_OBJECTIVE, Math.min(1, form.unitOfObjective())));
     }
 
     static boolean diverges(Iterate at) {

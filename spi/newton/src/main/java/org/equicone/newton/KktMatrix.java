@@ -72,13 +72,13 @@ final class KktMatrix {
     }
 
     /** Computes the entries, with δ on the diagonals of both blocks. */
-    void assemble(Rows h, Rows g, SmoothingTerms terms, double[] rho, double shift) {
+    void assemble(Rows h, Rows g, SmoothingTerms terms, double[] rho, double primalShift, double dualShift) {
         System.arraycopy(rho, 0, balance, 0, rho.length);
         scaling.update(terms, rho);
         turned.update(g, scaling);
-        assembleH(h, shift);
-        assembleFolded(shift);
-        assembleRows(shift);
+        assembleH(h, primalShift);
+        assembleFolded(dualShift);
+        assembleRows(dualShift);
         if (!symmetric) {
             int from = pattern.firstFoldedPair;
             System.arraycopy(forward, from, backward, from, forward.length - from);

@@ -52,7 +52,7 @@ final class NewtonSession implements Session {
                 runClassic(referee, start, budget);
             } else {
                 boolean warm = point != null && reformulation.fits(point);
-                new AdaptiveStrategy(referee, new Context(function, analyses, budget)).run(starts, start, warm);
+                new AdaptiveStrategy(referee, new Context(function, analyses, budget, settings.tolerance())).run(starts, start, warm);
             }
         } catch (CancellationException interruptedInFactorization) {
             return referee.result(Status.CANCELLED);

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * <pre>H dz − G′ᵀdx = −(F − G′ᵀx),   a∘ρdx + b∘dy/ρ = k t dt e − w∘ψ</pre>
  */
 final class NewtonSystem implements Krylov.Operator {
+    /** The most by which the two shifts may differ from δ. */
+    private static final double WIDEST_RATIO = 1e3;
+
     final ConeDerivative cones;
     private final Evaluator evaluator;
     private final ScaledForm form;
@@ -42,13 +45,13 @@ final class NewtonSystem implements Krylov.Operator {
 
     /** Factors with static pivots, and returns how many were replaced. */
     int factor(Iterate iterate, double shift) {
-        matrix.assemble(h, form.g.jacobian(), iterate.terms, evaluator.balance.rho, shift);
+        assemble(iterate, shift);
         return matrix.factor(form.kind == Kind.PROGRAM);
     }
 
     /** Factors with partial pivoting, and says whether the matrix was nonsingular. */
     boolean factorWithPivoting(Iterate iterate, double shift) {
-        matrix.assemble(h, form.g.jacobian(), iterate.terms, evaluator.balance.rho, shift);
+        assemble(iterate, shift);
         return matrix.factorWithPivoting();
     }
 
@@ -68,6 +71,15 @@ final class NewtonSystem implements Krylov.Operator {
     /** See {@link Krylov#solve}. */
     double solve(double[] right, double[] step, double linearWeight, double goal) {
         return krylov.solve(right, step, linearWeight, goal);
+    }
+
+    /** δ on H has the units of x over z, and δ on W the inverse ones; only their product guards against rounding. */
+    private void assemble(Iterate at, double shift) {
+        int n = form.unknowns;
+        double x = Vectors.dot(at.point, at.point, n, form.size) / Math.max(1, form.layout.rows);
+        double z = Vectors.dot(at.point, at.point, 0, n) / Math.max(1, n);
+        double ratio = x > 0 && z > 0 ? Math.max(1 / WIDEST_RATIO, Math.min(WIDEST_RATIO, Math.sqrt(x / z))) : 1;
+        matrix.assemble(h, form.g.jacobian(), at.terms, evaluator.balance.rho, shift * ratio, shift / ratio);
     }
 
     @Override

@@ -16,9 +16,15 @@ final class PathFollower {
     /** The balance may move only while the error is within this share of t. */
     private static final double ON_PATH = 0.5;
 
+    /** The largest γ after a full step. At ½ a step in t² goes three quarters of the way to zero. */
     private static final double GAMMA = 0.5;
+
     private static final double GAMMA_AFTER_SHORT_STEP = 0.7;
+
+    /** The largest γ of a corrected step. */
     private static final double CAUTIOUS_GAMMA = 0.6;
+
+    private static final double GENTLE = 0.9;
     private static final double WARM_GAMMA = 0.05;
     private static final double LEAST_GAMMA = 0.01;
 
@@ -54,10 +60,10 @@ final class PathFollower {
     private int steps;
     private boolean shortStep;
 
-    PathFollower(Evaluator evaluator, Analyses analyses, Plan plan) {
+    PathFollower(Evaluator evaluator, Context context, Plan plan) {
         this.evaluator = evaluator;
         form = evaluator.form;
-        direction = new Direction(evaluator, analyses);
+        direction = new Direction(evaluator, context);
         merits = new double[plan.memory()];
         careful = plan.careful();
         current = new Iterate(form);
@@ -82,12 +88,16 @@ final class PathFollower {
         gamma = WARM_GAMMA;
     }
 
-    /** Takes one Newton step, and returns its length: 0 if no length lowered the merit. */
-    double step() {
+    /**
+     * Takes one Newton step, and returns its length: 0 if no length lowered the merit. Once t is small enough, it falls
+     * only gently, and the steps go to bringing x and y inside their cones.
+     */
+    double step(double enough) {
         double merit = current.merit();
         merits[steps++ % merits.length] = merit;
         double reference = Vectors.largest(merits);
-        double target = Math.max(LEAST_T, Math.min(current.t, gamma * merit));
+        double least = Math.max(LEAST_T, Math.min(GENTLE * current.t, enough));
+        double target = Math.max(least, Math.min(current.t, gamma * merit));
         direction.compute(current, target, trial);
         boolean wary = form.isAffine() && (careful || shortStep || direction.isFactorCostly());
         if (!wary) {
