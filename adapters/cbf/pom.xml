@@ -20,5 +20,15 @@
       <groupId>org.equicone</groupId>
       <artifactId>equicone-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-provider-nr</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-provider-fb</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.equicone.api.InvalidInputException;
+import org.equicone.api.Status;
+import org.equicone.spi.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +82,26 @@ class PublicFilesTest {
                 assertThat(refusal).hasMessageMatching(".*, line \\d+: .*(INT|PSD|EXP|POW).* is not supported: .*");
             }
         });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"nr, socp, 50", "fb, socp, 49", "nr, lp, 44", "fb, lp, 42", "nr, no-solution, 29", "fb, no-solution, 27"
+    })
+    void benchmarksGetTheirVerdictAndNoOther(String solver, String name, int atLeast) throws IOException {
+        int verdicts = 0;
+        for (Path file : files(name)) {
+            Status known = !name.equals("no-solution")
+                    ? Status.SOLVED
+                    : file.toString().endsWith("unbounded.cbf.gz") ? Status.UNBOUNDED : Status.INFEASIBLE;
+            Status status = Solvers.named(solver)
+                    .solve(READER.read(file).get(0).program())
+                    .status();
+            if (status.isVerdict()) {
+                assertThat(status).as(file.toString()).isSameAs(known);
+                verdicts++;
+            }
+        }
+        assertThat(verdicts).isGreaterThanOrEqualTo(atLeast);
     }
 
     @ParameterizedTest

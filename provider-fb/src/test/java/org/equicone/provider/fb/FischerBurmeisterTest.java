@@ -1,7 +1,7 @@
 package org.equicone.provider.fb;
 
+import org.equicone.contract.SmoothingFunctionContract;
 import org.equicone.newton.SmoothingFunction;
-import org.equicone.newton.SmoothingFunctionContract;
 
 class FischerBurmeisterTest extends SmoothingFunctionContract {
     @Override

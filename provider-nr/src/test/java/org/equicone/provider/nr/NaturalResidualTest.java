@@ -1,7 +1,7 @@
 package org.equicone.provider.nr;
 
+import org.equicone.contract.SmoothingFunctionContract;
 import org.equicone.newton.SmoothingFunction;
-import org.equicone.newton.SmoothingFunctionContract;
 
 class NaturalResidualTest extends SmoothingFunctionContract {
     @Override

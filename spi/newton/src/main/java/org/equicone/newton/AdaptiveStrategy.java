@@ -11,12 +11,17 @@ final class AdaptiveStrategy {
     /** For other problems this is also required, or tiny data would pass the check at any point. */
     private static final double NEAR = 300;
 
-    /** A program has one path, so its restarts differ in where they join it and in how it is written. */
-    private static final List<Plan> PROGRAM_RESTARTS =
-            List.of(new Plan(100, 1, true, false, 40), new Plan(1e4, 1, true, true, 40), new Plan(1, 5, true, false, 60));
+    /** After an attempt with a smaller scaled error, a restart is likelier to help than a search for a ray. */
+    private static final double PROMISING = 1e-4;
 
-    private static final List<Plan> OPERATOR_RESTARTS =
-            List.of(new Plan(1, 5, true, false, 25), new Plan(30, 5, true, false, 25), new Plan(0.03, 10, true, false, 25));
+    private static final List<Plan> PROGRAM_RESTARTS = List.of(
+            Plan.CAREFUL,
+            new Plan(100, 1, true, false, 40),
+            new Plan(1e4, 1, true, true, 40),
+            new Plan(1, 5, true, false, 60));
+
+    private static final List<Plan> OPERATOR_RESTARTS = List.of(
+            new Plan(1, 5, true, false, 25), new Plan(30, 5, true, false, 25), new Plan(0.03, 10, true, false, 25));
 
     private static final int SCATTERED_RESTARTS = 12;
 
@@ -35,45 +40,72 @@ final class AdaptiveStrategy {
 
     /** Works until the referee has a verdict, the budget is spent, or nothing is left to try. */
     void run(Starts starts, double[] start, boolean warm) {
-        if (warm && settles(start, Plan.WARM, false)) {
+        if (warm && settles(attempt(start, Plan.WARM))) {
             return;
         }
-        boolean program = inequality.kind() == Kind.PROGRAM;
         double[] cold = warm && inequality.isAffine() ? new double[start.length] : start;
-        if (settles(cold, Plan.COLD, true)) {
+        Attempt first = attempt(cold, Plan.COLD);
+        if (settles(first) || (first.bestError() > PROMISING && findsCertificate(first))) {
             return;
         }
-        for (Plan plan : program ? PROGRAM_RESTARTS : OPERATOR_RESTARTS) {
-            if (settles(cold, plan, false)) {
-                return;
-            }
-        }
-        for (int k = 0; k < SCATTERED_RESTARTS && !program; k++) {
-            double[] point = starts.scattered(Math.pow(4, k % 4));
-            if (point != null && settles(point, OPERATOR_RESTARTS.get(0), false)) {
-                return;
-            }
+        if (!(inequality.kind() == Kind.PROGRAM ? restartsProgram(first) : restartsOperator(starts, cold))) {
+            findsCertificate(first);
         }
     }
 
-    /** Makes one attempt, and says whether the solve is over. */
-    private boolean settles(double[] start, Plan plan, boolean maySearch) {
-        Attempt attempt = new Attempt(inequality, start, plan, context);
+    /** A program has one path, so its restarts differ in where they join it and in how it is written. */
+    private boolean restartsProgram(Attempt first) {
+        double[] zero = new double[inequality.size()];
+        double[] guide = first.bestPoint();
+        for (Plan plan : PROGRAM_RESTARTS) {
+            Attempt attempt = new Attempt(inequality, zero, guide, plan, context);
+            if (settles(attempt)) {
+                return true;
+            }
+            guide = attempt.bestError() < PROMISING ? attempt.bestPoint() : new double[0];
+        }
+        return false;
+    }
+
+    private boolean restartsOperator(Starts starts, double[] start) {
+        for (Plan plan : OPERATOR_RESTARTS) {
+            if (settles(attempt(start, plan))) {
+                return true;
+            }
+        }
+        for (int k = 0; k < SCATTERED_RESTARTS; k++) {
+            double[] point = starts.scattered(1 << (2 * (k % 4)));
+            if (point != null && settles(attempt(point, OPERATOR_RESTARTS.get(0)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Attempt attempt(double[] start, Plan plan) {
+        return new Attempt(inequality, start, new double[0], plan, context);
+    }
+
+    /** Runs an attempt to its end, and says whether the solve is over. */
+    private boolean settles(Attempt attempt) {
         do {
             if (attempt.error() <= near && referee.accepts(attempt.point())) {
                 return true;
             }
-            if (maySearch && !searched && attempt.diverges() && findsCertificate(attempt)) {
+            if (!searched && attempt.diverges() && findsCertificate(attempt)) {
                 return true;
             }
         } while (attempt.advance());
         return referee.accepts(attempt.bestPoint())
                 || referee.accepts(attempt.point())
-                || context.budget().exhausted() != null
-                || (maySearch && !searched && findsCertificate(attempt));
+                || context.budget().exhausted() != null;
     }
 
+    /** Searches once in a solve. The attempt's best point is what an infeasible result shows. */
     private boolean findsCertificate(Attempt attempt) {
+        if (searched) {
+            return false;
+        }
         searched = true;
         return referee.accepts(attempt.bestPoint()) || new Certificates(referee, context.aside()).find();
     }

@@ -27,10 +27,16 @@ final class Attempt {
     private int failedSearches;
     private double share = ENOUGH;
 
-    Attempt(Inequality inequality, double[] start, Plan plan, Context context) {
+    /** Starts a side problem at zero. */
+    Attempt(Inequality inequality, Context context) {
+        this(inequality, new double[inequality.size()], new double[0], Plan.CAREFUL, context);
+    }
+
+    /** See {@link Layout} for the guide. */
+    Attempt(Inequality inequality, double[] start, double[] guide, Plan plan, Context context) {
         presolve = new Presolve(inequality, plan.presolve());
         double[] reduced = presolve.reduce(start);
-        form = new ScaledForm(presolve.reduced, reduced, true);
+        form = ScaledForm.equilibrated(presolve.reduced, reduced, guide.length == 0 ? guide : presolve.reduce(guide));
         follower = new PathFollower(new Evaluator(form, context.function()), context, plan);
         gauge = new Gauge(form, presolve.offset);
         budget = context.budget();
@@ -72,6 +78,10 @@ final class Attempt {
     /** The current point's {@link Gauge#error}. */
     double error() {
         return error;
+    }
+
+    double bestError() {
+        return bestError;
     }
 
     double t() {

@@ -100,7 +100,7 @@ final class Certificates {
 
     private boolean findsFeasiblePoint(Point ray) {
         Inequality feasibility = Inequality.linearProgram(new double[n], inequality.affineG(), inequality.cones());
-        Attempt attempt = new Attempt(feasibility, new double[feasibility.size()], Plan.CAREFUL, context);
+        Attempt attempt = new Attempt(feasibility, context);
         do {
             if (referee.acceptsUnbounded(ray, attempt.point())) {
                 return true;

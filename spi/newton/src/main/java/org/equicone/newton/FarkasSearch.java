@@ -33,7 +33,8 @@ final class FarkasSearch {
 
     private FarkasSearch(AffineMapping system, Cones cones, Context context) {
         int n = system.matrix.columns;
-        form = new ScaledForm(Inequality.linearProgram(new double[n], system, cones), new double[0], true);
+        form = ScaledForm.equilibrated(
+                Inequality.linearProgram(new double[n], system, cones), new double[n], new double[0]);
         lastRay = new double[system.matrix.rows];
         scaled = (AffineMapping) form.g;
         polish = new RayPolish(system.matrix, cones.dual(), context.analyses().threads);
@@ -47,7 +48,7 @@ final class FarkasSearch {
 
     private boolean follows(boolean loose, Context context, Predicate<double[]> proves) {
         PhaseOne phase = new PhaseOne(scaled, form.layout, loose);
-        Attempt attempt = new Attempt(phase.program, new double[phase.program.size()], Plan.CAREFUL, context);
+        Attempt attempt = new Attempt(phase.program, context);
         Arrays.fill(lastRay, 0);
         double nextTry = FIRST_TRY;
         while (attempt.t() > LAST_T && attempt.advance()) {

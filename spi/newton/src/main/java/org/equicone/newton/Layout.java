@@ -12,6 +12,8 @@ import org.equicone.api.Problem;
 final class Layout {
     private static final double ROOT_HALF = Math.sqrt(0.5);
 
+    private static final double LARGEST_BOOST = 1e8;
+
     /** The equations are the rows [0, equations), and the nonnegative rows are [equations, scalarEnd). */
     final int equations;
 
@@ -22,10 +24,11 @@ final class Layout {
     /** Cone c has the rows [coneStart[c], coneStart[c + 1]). */
     final int[] coneStart;
 
-    /** Takes the user's rows to these; its rows are orthonormal, so its transpose is the way back. */
+    /** Takes the user's rows to these; its transpose takes multipliers back. Without a guide it is orthogonal. */
     final Rows transform;
 
-    Layout(Inequality inequality) {
+    /** A guide is a point near the answer, by which rotated cones are evened out; it may be empty. */
+    Layout(Inequality inequality, double[] guide) {
         Cones given = inequality.cones();
         RowsBuilder builder = new RowsBuilder(given.dimension(), given.dimension(), given.dimension());
         int row = 0;
@@ -49,8 +52,13 @@ final class Layout {
             ConeKind kind = given.kind(block);
             int from = given.start(block);
             if (kind == ConeKind.ROTATED) {
-                builder.add(from, ROOT_HALF).add(from + 1, ROOT_HALF).endRow();
-                builder.add(from, ROOT_HALF).add(from + 1, -ROOT_HALF).endRow();
+                double boost = boost(inequality, from, guide);
+                builder.add(from, ROOT_HALF / boost)
+                        .add(from + 1, ROOT_HALF * boost)
+                        .endRow();
+                builder.add(from, ROOT_HALF / boost)
+                        .add(from + 1, -ROOT_HALF * boost)
+                        .endRow();
                 starts[count++] = row;
                 row += 2 + copy(from + 2, given.start(block + 1), builder);
             } else if (kind == ConeKind.SECOND_ORDER && given.size(block) > 1) {
@@ -82,6 +90,16 @@ final class Layout {
 
     boolean hasShapeOf(Layout other) {
         return equations == other.equations && Arrays.equals(coneStart, other.coneStart);
+    }
+
+    /** (u/s, sv) is in the cone with (u, v); s = (u/v)^½ keeps u ± v from rounding away the smaller. */
+    private static double boost(Inequality inequality, int row, double[] guide) {
+        if (guide.length == 0 || !(inequality.g() instanceof AffineMapping g)) {
+            return 1;
+        }
+        double u = g.matrix.dot(row, guide) + g.constant[row];
+        double v = g.matrix.dot(row + 1, guide) + g.constant[row + 1];
+        return u > 0 && v > 0 ? Math.max(1 / LARGEST_BOOST, Math.min(LARGEST_BOOST, Math.sqrt(u / v))) : 1;
     }
 
     private static boolean isScalar(Cones cones, int block) {

@@ -52,7 +52,8 @@ final class NewtonSession implements Session {
                 runClassic(referee, start, budget);
             } else {
                 boolean warm = point != null && reformulation.fits(point);
-                new AdaptiveStrategy(referee, new Context(function, analyses, budget, settings.tolerance())).run(starts, start, warm);
+                new AdaptiveStrategy(referee, new Context(function, analyses, budget, settings.tolerance()))
+                        .run(starts, start, warm);
             }
         } catch (CancellationException interruptedInFactorization) {
             return referee.result(Status.CANCELLED);
@@ -65,7 +66,7 @@ final class NewtonSession implements Session {
     }
 
     private void runClassic(Referee referee, double[] start, Budget budget) {
-        ScaledForm form = new ScaledForm(referee.reformulation.inequality, start, false);
+        ScaledForm form = ScaledForm.plain(referee.reformulation.inequality);
         Evaluator evaluator = new Evaluator(form, function);
         new ClassicStrategy(evaluator, new NewtonSystem(evaluator, analyses))
                 .run(form.scaled(start), point -> referee.accepts(form.unscaled(point)), budget);

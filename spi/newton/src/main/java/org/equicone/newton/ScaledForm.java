@@ -2,6 +2,7 @@ package org.equicone.newton;
 
 import java.util.Arrays;
 import org.equicone.newton.Inequality.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** An {@link Inequality} in the engine's row order and units, with the way there and back for points. */
 final class ScaledForm {
@@ -16,18 +17,27 @@ final class ScaledForm {
 
     private final Equilibration scaling;
 
-    /** Equilibrates at a point, or leaves the units alone. */
-    ScaledForm(Inequality inequality, double[] point, boolean equilibrate) {
-        layout = new Layout(inequality);
+    /** Equilibrates at a point. See {@link Layout} for the guide; with one, only zero multipliers can be scaled. */
+    static ScaledForm equilibrated(Inequality inequality, double[] point, double[] guide) {
+        return new ScaledForm(inequality, new Layout(inequality, guide), point);
+    }
+
+    /** Leaves the units alone. */
+    static ScaledForm plain(Inequality inequality) {
+        return new ScaledForm(inequality, new Layout(inequality, new double[0]), null);
+    }
+
+    private ScaledForm(Inequality inequality, Layout layout, double @Nullable [] point) {
+        this.layout = layout;
         kind = inequality.kind();
         unknowns = inequality.unknowns();
         size = unknowns + layout.rows;
         Mapping ordered = inequality.g().combineRows(layout.transform);
         Mapping function = inequality.f();
-        if (equilibrate && kind == Kind.EQUATIONS) {
+        if (point != null && kind == Kind.EQUATIONS) {
             function = withUnitRows(function, point);
         }
-        scaling = equilibrate
+        scaling = point != null
                 ? Equilibration.at(function, ordered, layout, point)
                 : new Equilibration(unknowns, layout.rows);
         double[] rowsOfF = new double[unknowns];

@@ -1,0 +1,5 @@
+package org.equicone.provider.nr;
+
+import org.equicone.contract.EngineContract;
+
+class NrEngineTest extends EngineContract {}

@@ -1,0 +1,182 @@
+package org.equicone.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.equicone.api.Cones;
+import org.equicone.api.ConicProgram;
+import org.equicone.api.InvalidInputException;
+import org.equicone.api.Point;
+import org.equicone.api.Problem;
+import org.equicone.api.Result;
+import org.equicone.api.Settings;
+import org.equicone.api.Soccp;
+import org.equicone.api.SparseMatrix;
+import org.equicone.api.Status;
+import org.equicone.api.VariationalInequality;
+import org.equicone.api.VectorFunction;
+import org.equicone.spi.SolverProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the engine promises beyond the conformance suite; each provider's tests inherit it. */
+public abstract class EngineContract {
+    private static final int SEEDS = Integer.getInteger("test.seeds", 40);
+
+    private static Result solve(Problem problem, Settings settings) {
+        return ServiceLoader.load(SolverProvider.class)
+                .findFirst()
+                .orElseThrow()
+                .openSession(settings)
+                .solve(problem);
+    }
+
+    private static Result solve(Problem problem) {
+        return solve(problem, Settings.defaults());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rows", "columns", "objective", "constants", "order", "duplicates", "idle rows"})
+    void aChangeOfFormLeavesVerdictAndValueAlone(String change) {
+        for (Status verdict : List.of(Status.SOLVED, Status.INFEASIBLE, Status.UNBOUNDED)) {
+            for (int seed = 0; seed < SEEDS; seed++) {
+                RandomProgram planted = new RandomProgram(seed, verdict);
+                double before = planted.value;
+                planted.change(change);
+                Result result = solve(planted.program());
+                assertThat(result.status()).as("seed %d: %s", seed, result).isSameAs(verdict);
+                if (verdict == Status.SOLVED) {
+                    double unit = before == 0 ? 1 : planted.value / before;
+                    assertThat(result.objective().orElseThrow() / unit)
+                            .as("seed %d", seed)
+                            .isCloseTo(before, within(1e-6 * Math.max(1, Math.abs(before))));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 10, 14})
+    void aSolutionFarBeyondItsDataIsNeverCalledInfeasible(int links) {
+        // x₀ ≥ 1 and xₖ ≥ 10xₖ₋₁ has an approximate Farkas ray that any test by norms accepts.
+        SparseMatrix.Builder a = SparseMatrix.builder(links + 1, links + 1).add(0, 0, 1);
+        double[] b = new double[links + 1];
+        double[] c = new double[links + 1];
+        for (int k = 1; k <= links; k++) {
+            a.add(k, k, 1).add(k, k - 1, -10);
+        }
+        b[0] = -1;
+        c[links] = 1;
+        Result result = solve(ConicProgram.minimize(c, a.build(), b, Cones.nonnegative(links + 1)));
+        assertThat(result.status()).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
+        if (result.isSolved() || links <= 10) {
+            assertThat(result.x()[links]).isCloseTo(Math.pow(10, links), withinPercentage(1e-4));
+        }
+    }
+
+    @Test
+    void aBoundedProgramWithAlmostARayIsNeverCalledUnbounded() {
+        // ‖(y, x)‖ ≤ y forces x = 0, but (y, x) = (1, 1e-9) passes for a ray in floating point.
+        SparseMatrix a = SparseMatrix.of(new double[][] {{0, 1}, {0, 1}, {1, 0}});
+        Result result = solve(ConicProgram.maximize(new double[] {1, 0}, a, new double[3], Cones.secondOrder(3)));
+        assertThat(result.status()).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e2, 1e4, 1e5})
+    void aLopsidedRotatedConeKeepsItsSmallSide(double x) {
+        // The minimum of y − 2sx with x² ≤ y is −s², at x = s.
+        SparseMatrix a = SparseMatrix.of(new double[][] {{0, 1}, {0, 0}, {1, 0}});
+        Result result =
+                solve(ConicProgram.minimize(new double[] {-2 * x, 1}, a, new double[] {0, 0.5, 0}, Cones.rotated(3)));
+        assertThat(result.status()).isSameAs(Status.SOLVED);
+        assertThat(result.objective().orElseThrow()).isCloseTo(-x * x, withinPercentage(1e-5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e6, 1e12, 1e19})
+    void aLooseBoundCostsAlmostNoSteps(double bound) {
+        VectorFunction f =
+                VectorFunction.affine(SparseMatrix.of(new double[][] {{2, 1}, {-1, 1}}), new double[] {-70, 5});
+        Result free = solve(VariationalInequality.ncp(f));
+        Result bounded = solve(VariationalInequality.mcp(f, new double[2], new double[] {bound, bound}));
+        assertThat(bounded.x()).containsExactly(new double[] {25, 20}, within(1e-6));
+        assertThat(bounded.iterations()).isLessThanOrEqualTo(free.iterations() + 2);
+    }
+
+    @Test
+    void aSolutionOnTheEdgeOfTheDomainIsReached() {
+        VectorFunction f = VectorFunction.of(2, 2, (x, out) -> {
+            out[0] = 1 + Math.sqrt(x[0]);
+            out[1] = Math.pow(x[1], 1.5) - 8;
+        });
+        Result result = solve(VariationalInequality.ncp(f));
+        assertThat(result.status()).isSameAs(Status.SOLVED);
+        assertThat(result.x()).containsExactly(new double[] {0, 4}, within(1e-7));
+    }
+
+    @Test
+    void anObjectiveThatIsNotConvexIsRefused() {
+        ConicProgram box =
+                ConicProgram.minimize(new double[3], SparseMatrix.identity(3), new double[3], Cones.nonnegative(3));
+        for (double[][] p : new double[][][] {
+            {{1, 0, 0}, {0, -1, 0}, {0, 0, 1}},
+            {{0, 1, 0}, {1, 0, 0}, {0, 0, 1}},
+            {{1, -.9, -.9}, {-.9, 1, -.9}, {-.9, -.9, 1}}
+        }) {
+            assertThatExceptionOfType(InvalidInputException.class)
+                    .isThrownBy(() -> solve(box.withQuadratic(SparseMatrix.of(p))))
+                    .withMessageContaining("not convex");
+        }
+    }
+
+    @Test
+    void aConeOfAHundredThousandEntriesNeedsNoDenseBlock() {
+        int size = 100_000;
+        double[] q = new double[size];
+        Arrays.fill(q, 1, size, -1 / Math.sqrt(size - 1));
+        Result result = solve(Soccp.linear(SparseMatrix.identity(size), q, Cones.secondOrder(size)));
+        assertThat(result.status()).isSameAs(Status.SOLVED);
+        assertThat(result.x()[0]).isCloseTo(0.5, within(1e-6));
+    }
+
+    @Test
+    void aStepAllocatesNothingThatGrowsWithTheProblem() {
+        int n = 20_000;
+        SparseMatrix.Builder m = SparseMatrix.builder(n, n);
+        double[] q = new double[n];
+        for (int i = 0; i < n; i++) {
+            m.add(i, i, 2.1).add(i, (i + 1) % n, -1.2).add((i + 1) % n, i, -0.8);
+            q[i] = Math.sin(0.01 * i);
+        }
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long[] allocated = new long[1001];
+        Settings settings = Settings.defaults()
+                .withListener(step -> allocated[step.iteration()] = threads.getCurrentThreadAllocatedBytes());
+        Result result = solve(VariationalInequality.lcp(m.build(), q), settings);
+        assertThat(result.iterations()).isGreaterThan(6);
+        assertThat(allocated[6] - allocated[2]).isLessThan(n);
+    }
+
+    @Test
+    void anExactWarmStartTakesNoStep() {
+        ConicProgram program = new RandomProgram(3, Status.SOLVED).program();
+        Point solution =
+                solve(program, Settings.defaults().withTolerance(1e-10)).point();
+        Result again = ServiceLoader.load(SolverProvider.class)
+                .findFirst()
+                .orElseThrow()
+                .openSession(Settings.defaults())
+                .solve(program, solution);
+        assertThat(again.status()).isSameAs(Status.SOLVED);
+        assertThat(again.iterations()).isZero();
+    }
+}

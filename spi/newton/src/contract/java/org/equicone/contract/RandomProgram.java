@@ -1,0 +1,161 @@
+package org.equicone.contract;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.equicone.api.ConeKind;
+import org.equicone.api.Cones;
+import org.equicone.api.ConicProgram;
+import org.equicone.api.SparseMatrix;
+import org.equicone.api.Status;
+
+/** A seeded conic program with a planted verdict, and changes to it that must leave the verdict alone. */
+final class RandomProgram {
+    private static final List<ConeKind> KINDS =
+            List.of(ConeKind.ZERO, ConeKind.NONNEGATIVE, ConeKind.NONNEGATIVE, ConeKind.SECOND_ORDER, ConeKind.ROTATED);
+
+    /** The minimum, if the program has one. */
+    double value;
+
+    private final Random random;
+    private final int n;
+    private final double[] c;
+
+    /** Each row holds its coefficients and then its constant. */
+    private final List<Block> blocks = new ArrayList<>();
+
+    private static final class Block {
+        final ConeKind kind;
+        final double[][] rows;
+
+        Block(ConeKind kind, double[][] rows) {
+            this.kind = kind;
+            this.rows = rows;
+        }
+    }
+
+    RandomProgram(long seed, Status verdict) {
+        random = new Random(seed);
+        n = 6 + random.nextInt(20);
+        c = new double[n];
+        double[] x = random.doubles(n, -2, 2).toArray();
+        double[] ray = random.doubles(n, 0.5, 1).toArray();
+        for (int count = 0; count < n; count++) {
+            ConeKind kind = KINDS.get(random.nextInt(KINDS.size()));
+            int size = kind == ConeKind.ZERO || kind == ConeKind.NONNEGATIVE ? 1 : 2 + random.nextInt(7);
+            Cones cone = Cones.builder().add(kind, size).build();
+            double[] split = random.doubles(size, -1, 1).toArray();
+            double[] slack = cone.project(split);
+            double[] along = cone.project(random.doubles(size, -1, 1).toArray());
+            double[][] rows = new double[size][n + 1];
+            for (int i = 0; i < size; i++) {
+                for (int k = 0; k < 3; k++) {
+                    rows[i][random.nextInt(n)] = random.nextGaussian();
+                }
+                if (verdict == Status.UNBOUNDED) {
+                    double inside = kind != ConeKind.ZERO && i < (kind == ConeKind.ROTATED ? 2 : 1) ? 0.2 : 0;
+                    int j = random.nextInt(n);
+                    rows[i][j] = 0;
+                    rows[i][j] = (along[i] + inside - dot(rows[i], ray)) / ray[j];
+                }
+                rows[i][n] = slack[i] - dot(rows[i], x);
+                for (int j = 0; j < n; j++) {
+                    c[j] += rows[i][j] * (slack[i] - split[i]);
+                }
+            }
+            blocks.add(new Block(kind, rows));
+        }
+        value = dot(c, x);
+        if (verdict == Status.UNBOUNDED) {
+            c[0] -= (dot(c, ray) + 1) / ray[0];
+        } else if (verdict == Status.INFEASIBLE) {
+            // No feasible point is better than the minimum.
+            double[] cut = Arrays.copyOf(c, n + 1);
+            cut[n] = 1 - value;
+            Arrays.setAll(cut, j -> -cut[j]);
+            blocks.add(new Block(ConeKind.NONNEGATIVE, new double[][] {cut}));
+        }
+    }
+
+    void change(String how) {
+        switch (how) {
+            case "rows" -> blocks.forEach(block -> scale(block.rows, 0, n + 1, factor(6)));
+            case "columns" -> {
+                for (int j = 0; j < n; j++) {
+                    double factor = factor(3);
+                    c[j] *= factor;
+                    for (Block block : blocks) {
+                        scale(block.rows, j, j + 1, factor);
+                    }
+                }
+            }
+            case "objective" -> {
+                double factor = factor(9);
+                scale(new double[][] {c}, 0, n, factor);
+                value *= factor;
+            }
+            case "constants" -> {
+                double factor = factor(6);
+                blocks.forEach(block -> scale(block.rows, n, n + 1, factor));
+                value *= factor;
+            }
+            case "order" -> {
+                Collections.shuffle(blocks, random);
+                reverse(c);
+                blocks.forEach(block -> Arrays.stream(block.rows).forEach(this::reverse));
+            }
+            case "duplicates" -> blocks.addAll(List.copyOf(blocks.subList(0, n / 2)));
+            case "idle rows" -> {
+                for (double bound : new double[] {0, 1, 1e20, 1e30, Double.POSITIVE_INFINITY}) {
+                    double[] row = new double[n + 1];
+                    row[random.nextInt(n)] = bound > 1 ? -1 : 0;
+                    row[n] = bound;
+                    blocks.add(new Block(ConeKind.NONNEGATIVE, new double[][] {row}));
+                }
+                blocks.add(new Block(ConeKind.ZERO, new double[1][n + 1]));
+            }
+            default -> throw new IllegalArgumentException(how);
+        }
+    }
+
+    ConicProgram program() {
+        Cones.Builder cones = Cones.builder();
+        List<double[]> rows = new ArrayList<>();
+        for (Block block : blocks) {
+            cones.add(block.kind, block.rows.length);
+            rows.addAll(List.of(block.rows));
+        }
+        double[][] a = rows.stream().map(row -> Arrays.copyOf(row, n)).toArray(double[][]::new);
+        double[] b = rows.stream().mapToDouble(row -> row[n]).toArray();
+        return ConicProgram.minimize(c, SparseMatrix.of(a), b, cones.build());
+    }
+
+    private double factor(double decades) {
+        return Math.pow(10, decades * (2 * random.nextDouble() - 1));
+    }
+
+    private void reverse(double[] row) {
+        double[] copy = row.clone();
+        for (int j = 0; j < n; j++) {
+            row[j] = copy[n - 1 - j];
+        }
+    }
+
+    private static void scale(double[][] rows, int from, int to, double factor) {
+        for (double[] row : rows) {
+            for (int j = from; j < to; j++) {
+                row[j] *= factor;
+            }
+        }
+    }
+
+    private double dot(double[] row, double[] x) {
+        double sum = 0;
+        for (int j = 0; j < n; j++) {
+            sum += row[j] * x[j];
+        }
+        return sum;
+    }
+}
