@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the engine promises beyond the conformance suite; each provider's tests inherit it. */
 public abstract class EngineContract {
-    private static final int SEEDS = Integer.getInteger("test.seeds", 40);
+    private static final int SEEDS = Integer.getInteger("test.seeds", 200);
 
     private static Result solve(Problem problem, Settings settings) {
         return ServiceLoader.load(SolverProvider.class)

@@ -67,6 +67,8 @@ final class RandomProgram {
             }
             blocks.add(new Block(kind, rows));
         }
+        // A cost that is only rounding error would let a point 1e17 away meet the cut below.
+        Arrays.setAll(c, j -> Math.abs(c[j]) < 1e-14 ? 0 : c[j]);
         value = dot(c, x);
         if (verdict == Status.UNBOUNDED) {
             c[0] -= (dot(c, ray) + 1) / ray[0];

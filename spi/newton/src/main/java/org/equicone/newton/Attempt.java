@@ -1,5 +1,7 @@
 package org.equicone.newton;
 
+import org.equicone.newton.Inequality.Kind;
+
 /** One run along the path from one start: the presolve, the scaling, the steps, and the watch for a stall. */
 final class Attempt {
     /** The share of the merit that must go within the plan's patience. */
@@ -75,7 +77,7 @@ final class Attempt {
         return true;
     }
 
-    /** The current point's {@link Gauge#error}. */
+    /** The current point's error, by the {@link Gauge}. */
     double error() {
         return error;
     }
@@ -103,10 +105,20 @@ final class Attempt {
     }
 
     private void measure() {
-        error = gauge.error(follower.current());
+        Iterate at = follower.current();
+        error = gauge.equationError(at);
+        if (form.kind == Kind.PROGRAM) {
+            double slacks = gauge.slacksOutside(at);
+            double multipliers = gauge.multipliersOutside(at);
+            boolean onlyOutside = error <= tolerance && Math.max(slacks, multipliers) > error;
+            follower.direction.regularisation.settle(onlyOutside, slacks > multipliers);
+            error = Math.max(error, Math.max(slacks, multipliers));
+        } else {
+            error = Math.max(error, gauge.naturalResidual(at));
+        }
         if (error < bestError) {
             bestError = error;
-            System.arraycopy(follower.current().point, 0, best, 0, best.length);
+            System.arraycopy(at.point, 0, best, 0, best.length);
         }
     }
 }

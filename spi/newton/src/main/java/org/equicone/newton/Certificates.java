@@ -2,6 +2,7 @@ package org.equicone.newton;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
+import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
 import org.equicone.api.ConicProgram;
 import org.equicone.api.Point;
@@ -74,6 +75,7 @@ final class Certificates {
         Cones cones = inequality.cones();
         int m = inequality.rows();
         Rows transposed = g.matrix.transposed();
+        double[] sizes = rowSizes(g.matrix, cones);
         int count = n + (withConstraints ? 2 * m : m);
         RowsBuilder rows = new RowsBuilder(count, n + m, f.matrix.entries() + 2 * transposed.entries() + m);
         double[] constant = Arrays.copyOf(f.constant, count);
@@ -82,7 +84,7 @@ final class Certificates {
             for (int k = transposed.start[j]; k < transposed.start[j + 1]; k++) {
                 // An absent bound has no multiplier.
                 if (g.constant[transposed.column[k]] < Problem.NO_BOUND) {
-                    rows.add(n + transposed.column[k], -transposed.value[k]);
+                    rows.add(n + transposed.column[k], -transposed.value[k] / sizes[transposed.column[k]]);
                 }
             }
             rows.endRow();
@@ -96,6 +98,20 @@ final class Certificates {
         }
         Cones all = Cones.product(Cones.zero(n), cones.dual(), withConstraints ? cones : Cones.zero(0));
         return FarkasSearch.finds(new AffineMapping(rows.build(), constant), all, context, proves);
+    }
+
+    /** The largest coefficient of each row or cone. With x in these units, the system is the same however rows are scaled. */
+    private static double[] rowSizes(Rows a, Cones cones) {
+        double[] sizes = new double[a.rows];
+        for (int block = 0; block < cones.blocks(); block++) {
+            ConeKind kind = cones.kind(block);
+            int rows = kind == ConeKind.SECOND_ORDER || kind == ConeKind.ROTATED ? cones.size(block) : 1;
+            for (int i = cones.start(block); i < cones.start(block + 1); i += rows) {
+                double size = Vectors.largest(a.value, a.start[i], a.start[i + rows]);
+                Arrays.fill(sizes, i, i + rows, size > 0 ? size : 1);
+            }
+        }
+        return sizes;
     }
 
     private boolean findsFeasiblePoint(Point ray) {

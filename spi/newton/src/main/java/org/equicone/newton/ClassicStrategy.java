@@ -90,7 +90,8 @@ final class ClassicStrategy {
     /** Eliminates dy = G′dz − (y − G), and solves for the rest. */
     private boolean solveNewtonEquation(double dt) {
         system.linearize(s);
-        if (!system.factorWithPivoting(s, SHIFT)) {
+        system.assemble(s, SHIFT, SHIFT);
+        if (!system.factorWithPivoting()) {
             return false;
         }
         system.rightSide(s.residual, s.t * dt, right);

@@ -120,21 +120,13 @@ final class ConeDerivative {
         }
     }
 
-    /** L_s⁻¹(−da∘db), in the second block of out. */
-    void secondOrder(double[] da, double[] db, double[] out) {
-        int at = offset;
+    /** Applies L_s⁻¹ to the second block of a vector. */
+    void divide(double[] v) {
         for (int i = layout.equations; i < layout.scalarEnd; i++) {
-            out[at + i] = -da[i] * db[i] * s[i];
+            v[offset + i] *= s[i];
         }
         for (int cone = 0; cone < layout.cones; cone++) {
-            int head = layout.coneStart[cone];
-            int end = layout.coneStart[cone + 1];
-            double first = -da[head] * db[head];
-            for (int i = head + 1; i < end; i++) {
-                first -= da[i] * db[i];
-                out[at + i] = -da[head] * db[i] - db[head] * da[i];
-            }
-            divide(cone, first, out);
+            divide(cone, v[offset + layout.coneStart[cone]], v);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.equicone.newton;
 
+import java.util.Arrays;
+
 /**
  * What a step does to the interior points a and b, which move by da = dy + ψ and db = dx + ψ: how far they stay inside
  * the cones, and the term da∘db that the linear model misses (Mehrotra, 1992).
@@ -8,8 +10,8 @@ final class Correction {
     private final ScaledForm form;
     private final Layout layout;
     private final Balance balance;
-    final double[] da;
-    final double[] db;
+    private final double[] da;
+    private final double[] db;
 
     Correction(Evaluator evaluator) {
         form = evaluator.form;
@@ -29,6 +31,30 @@ final class Correction {
             db[i] = db[i] * balance.rho[i] + psi[i];
         }
         return 1 / Math.max(fastestExit(terms.a, da), fastestExit(terms.b, db));
+    }
+
+    /** The second-order term of w∘ψ along the step, da∘db − ½(w − a − b)∘ψ, as the second block of out. */
+    void secondOrder(SmoothingTerms terms, double[] out) {
+        int at = form.unknowns;
+        double[] psi = terms.psi;
+        Arrays.fill(out, 0, at + layout.equations, 0);
+        for (int i = layout.equations; i < layout.scalarEnd; i++) {
+            out[at + i] = da[i] * db[i] - halfExcess(terms, i) * psi[i];
+        }
+        for (int cone = 0; cone < layout.cones; cone++) {
+            int head = layout.coneStart[cone];
+            double excess = halfExcess(terms, head);
+            double first = da[head] * db[head] - excess * psi[head];
+            for (int i = head + 1; i < layout.coneStart[cone + 1]; i++) {
+                first += da[i] * db[i] - halfExcess(terms, i) * psi[i];
+                out[at + i] = da[head] * db[i] + db[head] * da[i] - excess * psi[i] - psi[head] * halfExcess(terms, i);
+            }
+            out[at + head] = first;
+        }
+    }
+
+    private static double halfExcess(SmoothingTerms terms, int i) {
+        return 0.5 * (terms.w[i] - terms.a[i] - terms.b[i]);
     }
 
     /** The largest r ≥ 1 with v + dv/r on the boundary; in a cone, a root of det(rv + dv). */

@@ -1,11 +1,9 @@
 package org.equicone.newton;
 
-import java.util.Arrays;
 import org.equicone.newton.Inequality.Kind;
 
 /**
- * The Newton direction of the adaptive strategy, computed just as accurately as the step needs. It adapts the
- * regularisation δ to what the refinement reports, and turns to pivoting where static pivots fail.
+ * The Newton direction of the adaptive strategy, computed just as accurately as the step needs. It turns to pivoting where static pivots fail.
  */
 final class Direction {
     /** The error allowed in the Newton equations, as a share of the next t. */
@@ -16,10 +14,6 @@ final class Direction {
 
     private static final double FINEST_LINEAR = 1e-13;
 
-    private static final double FIRST_SHIFT = 1e-10;
-    private static final double LEAST_SHIFT = 1e-14;
-    private static final double GREATEST_SHIFT = 1e-7;
-
     /** Static pivots have failed when the refinement leaves this share of the right side. */
     private static final double USELESS = 0.1;
 
@@ -29,15 +23,14 @@ final class Direction {
     /** (dz, dx). */
     final double[] step;
 
+    final Regularisation regularisation = new Regularisation();
     private final Evaluator evaluator;
     private final NewtonSystem system;
     private final ScaledForm form;
     private final Correction correction;
     private final double[] right;
     private final double finestLinear;
-    private double shift = FIRST_SHIFT;
     private boolean pivoting;
-    private double leastShift = LEAST_SHIFT;
     private double goal;
     private double weight;
 
@@ -56,26 +49,27 @@ final class Direction {
     void compute(Iterate at, double target, Iterate spare) {
         system.linearize(at);
         aim(at, target, spare);
+        regularisation.choose(at.point, form.unknowns);
+        system.assemble(at, regularisation.primal, regularisation.dual);
         if (!pivoting) {
-            int replaced = system.factor(at, shift);
-            double left = system.solve(right, step, weight, goal);
-            if (replaced > 2) {
-                // Rounding has spoilt the factors, and would again at this δ.
-                shift = Math.min(GREATEST_SHIFT, 10 * shift);
-                leastShift = shift;
-            }
-            if (left <= goal) {
-                return;
-            }
-            // Sound factors that refine badly are too far from the true matrix.
-            shift = replaced > 0 ? shift : Math.max(leastShift, 0.1 * shift);
-            if (form.kind == Kind.PROGRAM || left <= USELESS * weight * Math.sqrt(Vectors.dot(right, right))) {
+            system.factor();
+            double left = solve();
+            if (form.kind == Kind.PROGRAM || left <= Math.max(goal, USELESS * weight * Math.sqrt(Vectors.dot(right, right)))) {
                 return;
             }
         }
-        if (!system.factorWithPivoting(at, shift) || !(system.solve(right, step, weight, goal) <= goal)) {
-            shift = Math.max(LEAST_SHIFT, 0.1 * shift);
+        if (!system.factorWithPivoting()) {
+            system.factor();
         }
+        solve();
+    }
+
+    private double solve() {
+        double left = system.solve(right, step, weight, goal);
+        if (!(left <= goal)) {
+            regularisation.missed(system.roughness());
+        }
+        return left;
     }
 
     /** See {@link Correction#reach}. */
@@ -86,9 +80,9 @@ final class Direction {
     /** After {@link #reach}: replaces the step, with the same factors, by one that allows for a share of da∘db. */
     void correct(Iterate at, double target, double share, Iterate spare) {
         aim(at, target, spare);
-        Arrays.fill(step, 0, form.unknowns + form.layout.equations, 0);
-        system.cones.secondOrder(correction.da, correction.db, step);
-        Vectors.combine(right, share, step, right);
+        correction.secondOrder(at.terms, step);
+        system.cones.divide(step);
+        Vectors.combine(right, -share, step, right);
         system.solve(right, step, weight, goal);
     }
 
@@ -117,7 +111,7 @@ final class Direction {
 
     /** After a step that led nowhere: damps the next one, and pivots if the matrix may be indefinite. */
     void distrust() {
-        shift = Math.min(GREATEST_SHIFT, 100 * shift);
+        regularisation.damp();
         pivoting = form.kind != Kind.PROGRAM;
     }
 }

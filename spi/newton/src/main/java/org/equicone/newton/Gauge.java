@@ -21,28 +21,45 @@ final class Gauge {
         this.offset = offset * form.unitOfObjective();
     }
 
-    /** For a program the largest of its infeasibilities and its relative gap; otherwise the natural residual. */
-    double error(Iterate at) {
+    /** The error in the equations; for a program, relative to the point, and at least its relative gap. */
+    double equationError(Iterate at) {
         int n = form.unknowns;
         double error = Vectors.largest(at.residual, 0, n + layout.equations);
-        boolean program = form.kind == Kind.PROGRAM;
+        if (form.kind != Kind.PROGRAM) {
+            return error;
+        }
         double gap = Vectors.dot(at.residual, at.point, 0, n);
         for (int i = 0; i < layout.rows; i++) {
             gap += at.point[n + i] * at.y[i];
         }
+        return Math.max(error / sizeOfPoint(at), Math.abs(gap) / sizeOfObjective(at));
+    }
+
+    /** How far the multipliers lie outside their cones, relative to the point. */
+    double multipliersOutside(Iterate at) {
+        return outside(at.point, form.unknowns) / sizeOfPoint(at);
+    }
+
+    double slacksOutside(Iterate at) {
+        return outside(at.y, 0) / sizeOfPoint(at);
+    }
+
+    /** The largest entry of x − Proj(x − y). */
+    double naturalResidual(Iterate at) {
+        double error = 0;
         for (int i = layout.equations; i < layout.scalarEnd; i++) {
-            double least = at.point[n + i] < at.y[i] ? at.point[n + i] : at.y[i];
-            double miss = program ? -least : Math.abs(least);
+            double x = at.point[form.unknowns + i];
+            double miss = Math.abs(x < at.y[i] ? x : at.y[i]);
             error = miss > error ? miss : error;
         }
         for (int cone = 0; cone < layout.cones; cone++) {
-            double miss = program ? outside(at, cone) : natural(at, cone);
-            error = miss > error ? miss : error;
+            error = Math.max(error, natural(at, cone));
         }
-        if (!program) {
-            return error;
-        }
-        return Math.max(error / Math.max(1, Vectors.largest(at.point)), Math.abs(gap) / sizeOfObjective(at));
+        return error;
+    }
+
+    private static double sizeOfPoint(Iterate at) {
+        return Math.max(1, Vectors.largest(at.point));
     }
 
     /** The t at which a program's path, with a gap of about t² for each pair, meets a tolerance; 0 for other problems. */
@@ -59,22 +76,24 @@ final class Gauge {
         return Vectors.largest(at.point) > DIVERGED;
     }
 
-    private double outside(Iterate at, int cone) {
-        int head = layout.coneStart[cone];
-        int end = layout.coneStart[cone + 1];
-        int n = form.unknowns;
-        double xx = 0;
-        double yy = 0;
-        for (int i = head + 1; i < end; i++) {
-            xx += at.point[n + i] * at.point[n + i];
-            yy += at.y[i] * at.y[i];
+    private double outside(double[] v, int offset) {
+        double error = 0;
+        for (int i = offset + layout.equations; i < offset + layout.scalarEnd; i++) {
+            error = -v[i] > error ? -v[i] : error;
         }
-        double missX = Math.sqrt(xx) - at.point[n + head];
-        double missY = Math.sqrt(yy) - at.y[head];
-        return missX > missY ? missX : missY;
+        for (int cone = 0; cone < layout.cones; cone++) {
+            int head = offset + layout.coneStart[cone];
+            double square = 0;
+            for (int i = head + 1; i < offset + layout.coneStart[cone + 1]; i++) {
+                square += v[i] * v[i];
+            }
+            double miss = Math.sqrt(square) - v[head];
+            error = miss > error ? miss : error;
+        }
+        return error;
     }
 
-    /** The largest entry of x − Proj(x − y), where the projection's tail is a share of the tail of x − y. */
+    /** In one cone; the projection's tail is a share of the tail of x − y. */
     private double natural(Iterate at, int cone) {
         int head = layout.coneStart[cone];
         int end = layout.coneStart[cone + 1];

@@ -85,13 +85,13 @@ final class KktMatrix {
         }
     }
 
-    /** Factors with pivots in a fixed order, and returns how many were replaced. Their signs are known if H ⪰ 0. */
-    int factor(boolean semidefinite) {
+    /** Factors with pivots in a fixed order. Their signs are known if H ⪰ 0. */
+    void factor(boolean semidefinite) {
         if (staticFactor == null) {
             staticFactor = new Factorization(pattern.nodes, pattern.first, pattern.second, symmetric, threads);
         }
         pivoted = false;
-        return staticFactor.factor(diagonal, forward, backward, semidefinite ? signs : anySigns);
+        staticFactor.factor(diagonal, forward, backward, semidefinite ? signs : anySigns);
     }
 
     /** The operations of a factorization with static pivots over those of a solve. */
@@ -104,8 +104,8 @@ final class KktMatrix {
         if (pivotedFactor == null) {
             pivotedFactor = new PivotedLu(pattern.nodes, pattern.first, pattern.second);
         }
-        pivoted = true;
-        return pivotedFactor.factor(diagonal, forward, backward);
+        pivoted = pivotedFactor.factor(diagonal, forward, backward);
+        return pivoted;
     }
 
     /**

@@ -15,6 +15,9 @@ final class Krylov {
         void multiply(double[] step, double[] out);
 
         void precondition(double[] right, double[] step);
+
+        /** Hears of the solution before any refinement, and of the norm of its residual. */
+        default void heard(double[] step, double residual) {}
     }
 
     private final Operator operator;
@@ -39,6 +42,7 @@ final class Krylov {
         operator.multiply(step, residual);
         Vectors.combine(right, -1, residual, residual);
         double square = dot(residual, residual);
+        operator.heard(step, Math.sqrt(square));
         double earlier = Double.POSITIVE_INFINITY;
         for (int k = 0; k < MOST_STEPS && square > goal * goal; k++) {
             if (!extend(k)) {

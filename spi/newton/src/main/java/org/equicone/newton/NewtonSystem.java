@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
  * <pre>H dz − G′ᵀdx = −(F − G′ᵀx),   a∘ρdx + b∘dy/ρ = k t dt e − w∘ψ</pre>
  */
 final class NewtonSystem implements Krylov.Operator {
-    /** The most by which the two shifts may differ from δ. */
-    private static final double WIDEST_RATIO = 1e3;
-
     final ConeDerivative cones;
     private final Evaluator evaluator;
     private final ScaledForm form;
@@ -20,6 +17,10 @@ final class NewtonSystem implements Krylov.Operator {
     private final KktMatrix matrix;
     private final Krylov krylov;
     private final double[] dy;
+    private double primalShift;
+    private double dualShift;
+    private double weight;
+    private double roughness;
 
     NewtonSystem(Evaluator evaluator, Analyses analyses) {
         this.evaluator = evaluator;
@@ -43,15 +44,20 @@ final class NewtonSystem implements Krylov.Operator {
         cones.update(iterate.terms, evaluator.balance.rho, evaluator.balance.inverse);
     }
 
-    /** Factors with static pivots, and returns how many were replaced. */
-    int factor(Iterate iterate, double shift) {
-        assemble(iterate, shift);
-        return matrix.factor(form.kind == Kind.PROGRAM);
+    /** Computes the matrix of the preconditioner, with a shift on each diagonal block. */
+    void assemble(Iterate iterate, double primal, double dual) {
+        primalShift = primal;
+        dualShift = dual;
+        matrix.assemble(h, form.g.jacobian(), iterate.terms, evaluator.balance.rho, primal, dual);
+    }
+
+    /** Factors with static pivots. */
+    void factor() {
+        matrix.factor(form.kind == Kind.PROGRAM);
     }
 
     /** Factors with partial pivoting, and says whether the matrix was nonsingular. */
-    boolean factorWithPivoting(Iterate iterate, double shift) {
-        assemble(iterate, shift);
+    boolean factorWithPivoting() {
         return matrix.factorWithPivoting();
     }
 
@@ -70,16 +76,23 @@ final class NewtonSystem implements Krylov.Operator {
 
     /** See {@link Krylov#solve}. */
     double solve(double[] right, double[] step, double linearWeight, double goal) {
+        weight = linearWeight;
         return krylov.solve(right, step, linearWeight, goal);
     }
 
-    /** δ on H has the units of x over z, and δ on W the inverse ones; only their product guards against rounding. */
-    private void assemble(Iterate at, double shift) {
+    /** The last unrefined residual over the part of it that δ explains; the rest is the factors' rounding error. */
+    double roughness() {
+        return roughness;
+    }
+
+    @Override
+    public void heard(double[] step, double residual) {
         int n = form.unknowns;
-        double x = Vectors.dot(at.point, at.point, n, form.size) / Math.max(1, form.layout.rows);
-        double z = Vectors.dot(at.point, at.point, 0, n) / Math.max(1, n);
-        double ratio = x > 0 && z > 0 ? Math.max(1 / WIDEST_RATIO, Math.min(WIDEST_RATIO, Math.sqrt(x / z))) : 1;
-        matrix.assemble(h, form.g.jacobian(), at.terms, evaluator.balance.rho, shift * ratio, shift / ratio);
+        int linearEnd = n + form.layout.equations;
+        double primal = primalShift * primalShift * Vectors.dot(step, step, 0, n);
+        double dual = dualShift * dualShift * Vectors.dot(step, step, n, linearEnd);
+        double cone = dualShift * dualShift * Vectors.dot(step, step, linearEnd, form.size);
+        roughness = residual / Math.sqrt(weight * weight * (primal + dual) + cone);
     }
 
     @Override

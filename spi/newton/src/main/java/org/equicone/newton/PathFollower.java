@@ -46,8 +46,8 @@ final class PathFollower {
     /** The share of its slack that a variable keeps, when a function is undefined beyond its bound. */
     private static final double KEPT_SLACK = 0.01;
 
+    final Direction direction;
     private final Evaluator evaluator;
-    private final Direction direction;
     private final ScaledForm form;
     private final boolean careful;
 

@@ -65,7 +65,7 @@ public final class Factorization {
     }
 
     /**
-     * Factors the matrix. A pivot that is tiny or has the wrong sign is replaced.
+     * Factors the matrix. A pivot that is lost in rounding or has the wrong sign is replaced.
      *
      * @param diagonal the diagonal
      * @param forward the entries (first[k], second[k])
@@ -112,6 +112,11 @@ public final class Factorization {
     /** The floating-point operations of one {@link #factor}. */
     public double work() {
         return work;
+    }
+
+    /** The threads that {@link #factor} uses. */
+    int threads() {
+        return workers.count;
     }
 
     /** The entries of L below its diagonal. */

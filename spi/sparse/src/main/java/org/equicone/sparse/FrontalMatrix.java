@@ -19,6 +19,10 @@ final class FrontalMatrix {
     private final double[] upperUpdates;
     private final Triangles matrix;
     private final double[] inverse;
+
+    /** The size of the terms that have been summed on each diagonal entry. */
+    private final double[] terms;
+
     private final double[][] lowerBatch;
     private final double[][] upperBatch;
     private final double[] batchPivots = new double[PANEL];
@@ -37,6 +41,7 @@ final class FrontalMatrix {
         this.upperUpdates = upperUpdates;
         matrix = new Triangles(tallest, factor.symmetric);
         inverse = new double[tallest];
+        terms = new double[tallest];
         lowerBatch = new double[PANEL][tallest];
         upperBatch = factor.symmetric ? lowerBatch : new double[PANEL][tallest];
     }
@@ -48,14 +53,19 @@ final class FrontalMatrix {
         // The pivot at place q belongs to the column mirror − q.
         int mirror = structure.firstColumn[front] + height - 1;
         matrix.clear(rest);
+        Arrays.fill(terms, 0, rest, 0);
         for (int q = rest; q < height; q++) {
             System.arraycopy(factor.lower, structure.start[mirror - q], matrix.lower[q], 0, q);
             matrix.lower[q][q] = factor.diagonal[mirror - q];
+            terms[q] = Math.abs(matrix.lower[q][q]);
             if (!factor.symmetric) {
                 System.arraycopy(factor.upper, structure.start[mirror - q], matrix.upper[q], 0, q);
             }
         }
         for (int child = assembly.firstChild[front]; child >= 0; child = assembly.nextSibling[child]) {
+            for (int k = structure.rowStart[child]; k < structure.rowStart[child + 1] - structure.width(child); k++) {
+                terms[assembly.placeInParent[k]] += factor.pendingTerms[k];
+            }
             addChild(child, lowerUpdates, matrix.lower);
             if (!factor.symmetric) {
                 addChild(child, upperUpdates, matrix.upper);
@@ -68,6 +78,7 @@ final class FrontalMatrix {
             eliminate(low, high, mirror, workers);
             matrix.subtract(0, low, low, high, workers);
         }
+        System.arraycopy(terms, 0, factor.pendingTerms, structure.rowStart[front], rest);
         store(front, mirror, matrix.lower, factor.lower, lowerUpdates);
         if (!factor.symmetric) {
             store(front, mirror, matrix.upper, factor.upper, upperUpdates);
@@ -96,6 +107,9 @@ final class FrontalMatrix {
         for (int j = assembly.firstColumn[front]; j >= 0; j = assembly.nextColumn[j]) {
             int from = assembly.firstDenseEntry[j];
             int to = structure.start[j + 1];
+            for (int k = from; k < to; k++) {
+                terms[assembly.placeOfEntry[k]] += Math.abs(factor.lower[k] * factor.upper[k] * factor.diagonal[j]);
+            }
             int reach = assembly.placeOfEntry[from] + 1;
             if (to - from < SHORTEST_DENSE || to - from < DENSE_ENOUGH * reach) {
                 subtractProduct(from, to, factor.diagonal[j], factor.lower, factor.upper, matrix.lower);
@@ -140,7 +154,13 @@ final class FrontalMatrix {
     /** Eliminates the places [low, high) from the last, and updates only each other. */
     private void eliminate(int low, int high, int mirror, Workers workers) {
         if (high - low == 1) {
-            inverse[low] = factor.pivot(mirror - low, matrix.lower[low][low]);
+            double[] l = matrix.lower[low];
+            double[] u = matrix.upper[low];
+            double scale = factor.pivot(mirror - low, l[low], terms[low]);
+            inverse[low] = scale;
+            for (int p = 0; p < low; p++) {
+                terms[p] += Math.abs(l[p] * u[p] * scale);
+            }
             return;
         }
         int middle = low + Integer.highestOneBit(high - low - 1);

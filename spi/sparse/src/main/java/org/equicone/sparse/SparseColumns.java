@@ -33,16 +33,23 @@ final class SparseColumns {
         int[] start = structure.start;
         for (int j = from; j < to; j++) {
             double pivot = factor.diagonal[j];
+            double terms = Math.abs(pivot);
             if (structure.sourceStart[j] < structure.sourceStart[j + 1]) {
                 for (int k = start[j]; k < start[j + 1]; k++) {
                     entryOfRow[structure.row[k]] = k;
                 }
-                pivot -= update(j, factor.lower, factor.upper, entryOfRow);
+                for (int s = structure.sourceStart[j]; s < structure.sourceStart[j + 1]; s++) {
+                    int entry = structure.sourceEntry[s];
+                    double term = factor.lower[entry] * factor.upper[entry] * factor.diagonal[structure.sourceColumn[s]];
+                    pivot -= term;
+                    terms += Math.abs(term);
+                }
+                update(j, factor.lower, factor.upper, entryOfRow);
                 if (!factor.symmetric) {
                     update(j, factor.upper, factor.lower, entryOfRow);
                 }
             }
-            double inverse = factor.pivot(j, pivot);
+            double inverse = factor.pivot(j, pivot, terms);
             for (int k = start[j]; k < start[j + 1]; k++) {
                 factor.lower[k] *= inverse;
             }
@@ -54,21 +61,18 @@ final class SparseColumns {
         }
     }
 
-    /** own(i, j) −= Σₖ own(i, k) dₖ other(j, k); returns that sum for i = j. */
-    private double update(int j, double[] own, double[] other, int[] entryOfRow) {
+    /** own(i, j) −= Σₖ own(i, k) dₖ other(j, k), for i &gt; j. */
+    private void update(int j, double[] own, double[] other, int[] entryOfRow) {
         int[] row = structure.row;
-        double onDiagonal = 0;
         for (int s = structure.sourceStart[j]; s < structure.sourceStart[j + 1]; s++) {
             int column = structure.sourceColumn[s];
             int entry = structure.sourceEntry[s];
             int end = structure.start[column + 1];
             double multiple = other[entry] * factor.diagonal[column];
-            onDiagonal += own[entry] * multiple;
             for (int k = entry + 1; k < end; k++) {
                 own[entryOfRow[row[k]]] -= own[k] * multiple;
             }
         }
-        return onDiagonal;
     }
 
     /** x ← L⁻¹x over the sparse columns. */

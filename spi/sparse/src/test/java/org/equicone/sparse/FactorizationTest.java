@@ -1,9 +1,11 @@
 package org.equicone.sparse;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,11 +62,44 @@ class FactorizationTest {
     void replacesPivotsOfTheWrongSignOrSize() {
         Factorization factorization = new Factorization(4, new int[0], new int[0], true, 1);
         double[] none = {};
-        assertThat(factorization.factor(new double[] {2, 0, 1e-9, -4}, none, none, new byte[] {1, 1, -1, 0}))
+        assertThat(factorization.factor(new double[] {2, 0, 0.1, -4}, none, none, new byte[] {1, 1, -1, 0}))
                 .isEqualTo(2);
         double[] x = {1, 1, 1, 1};
         factorization.solve(x);
-        assertThat(x).containsExactly(new double[] {0.5, 5e6, -5e6, -0.25}, within(1e-6));
+        assertThat(x).containsExactly(new double[] {0.5, 1e7, -10, -0.25}, within(1e-6));
+    }
+
+    @Test
+    void judgesAPivotByItsOwnTerms() {
+        // The second pivot of [s s; s s] is rounding error at any s, and that of [s 0; 0 s] never is.
+        for (double s : new double[] {1e-20, 1, 1e20}) {
+            Factorization factorization = new Factorization(2, new int[] {0}, new int[] {1}, true, 1);
+            double[] diagonal = {s, s};
+            assertThat(factorization.factor(diagonal, new double[] {s}, new double[0], new byte[2]))
+                    .isEqualTo(1);
+            assertThat(factorization.factor(diagonal, new double[1], new double[0], new byte[2]))
+                    .isZero();
+        }
+    }
+
+    @Test
+    void aSmallMatrixUsesNoOtherThread() {
+        TestMatrix m = new TestMatrix("grid", 20, true, 3);
+        assertThat(new Factorization(m.size, m.first, m.second, true, 8).threads()).isEqualTo(1);
+    }
+
+    @Test
+    void aLongFactorizationCanBeInterrupted() {
+        TestMatrix m = new TestMatrix("random", 50, true, 2);
+        Factorization factorization = new Factorization(m.size, m.first, m.second, true, 1);
+        double[] expected = m.solve(factorization);
+        Thread.currentThread().interrupt();
+        try {
+            assertThatExceptionOfType(CancellationException.class).isThrownBy(() -> m.solve(factorization));
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+        assertThat(m.solve(factorization)).isEqualTo(expected);
     }
 
     @Test
