@@ -28,7 +28,8 @@ final class ComplementarityCheck {
             System.arraycopy(point.eta, 0, argument, 2 * x.length, point.eta.length);
         }
         double[] errors = problem.function().apply(argument);
-        double[] sizes = sizes(problem.function(), jacobian(problem.function(), argument), argument, problem.scale());
+        double[] sizes =
+                sizes(problem.function(), jacobian(problem.function(), argument, false), argument, problem.scale());
         for (int i = 0; i < errors.length; i++) {
             errors[i] = (problem.isGeneral() ? errors[i] : errors[i] - point.y[i]) / sizes[i];
         }
@@ -48,11 +49,11 @@ final class ComplementarityCheck {
         double[] x = point.x;
         VectorFunction f = problem.function();
         VectorFunction g = problem.constraints();
-        SparseMatrix gradient = jacobian(g, x);
+        SparseMatrix gradient = jacobian(g, x, true);
         double[] errors = f.apply(x);
         double[] reaction = gradient.transposeTimes(point.y);
         double[] terms = gradient.termsOfTransposedProduct(point.y);
-        double[] sizes = sizes(f, jacobian(f, x), x, problem.scale());
+        double[] sizes = sizes(f, jacobian(f, x, false), x, problem.scale());
         for (int j = 0; j < x.length; j++) {
             errors[j] = (errors[j] - reaction[j]) / Math.max(sizes[j], widened(problem.scale(), terms[j]));
         }
@@ -107,9 +108,9 @@ final class ComplementarityCheck {
         return Math.max(size, Math.min(TERMS * terms, WIDEST * size));
     }
 
-    private static SparseMatrix jacobian(VectorFunction function, double[] x) {
+    private static SparseMatrix jacobian(VectorFunction function, double[] x, boolean accurate) {
         return function.asAffine().map(VectorFunction.Affine::matrix).orElseGet(() -> {
-            Jacobian jacobian = function.jacobian();
+            Jacobian jacobian = accurate ? function.accurateJacobian() : function.jacobian();
             double[] entries = new double[jacobian.pattern().entries()];
             jacobian.evaluate(0, x, entries);
             return new SparseMatrix(jacobian.pattern(), entries);

@@ -2,21 +2,27 @@ package org.equicone.api;
 
 import java.util.Arrays;
 
-/** One-sided differences over groups of columns that share no row (Curtis, Powell and Reid, 1974). */
+/** Differences over groups of columns that share no row (Curtis, Powell and Reid, 1974). */
 final class FiniteDifferences implements VectorFunction.SmoothedFormula {
     /** The square root of the unit roundoff balances truncation against cancellation. */
     private static final double STEP = 0x1p-26;
 
+    /** For central differences, the cube root does. */
+    private static final double CENTRAL_STEP = 0x1p-18;
+
     private final VectorFunction function;
+    private final boolean central;
     private final SparsePattern pattern;
     private final int[] firstOfColour;
     private final int[] nextOfColour;
     private final double[] moved;
     private final double[] base;
+    private final double[] behind;
     private final double[] changed;
 
-    FiniteDifferences(VectorFunction function, SparsePattern pattern) {
+    FiniteDifferences(VectorFunction function, SparsePattern pattern, boolean central) {
         this.function = function;
+        this.central = central;
         this.pattern = pattern;
         int[] colours = colours(pattern);
         firstOfColour = new int[Arrays.stream(colours).max().orElse(-1) + 1];
@@ -28,6 +34,7 @@ final class FiniteDifferences implements VectorFunction.SmoothedFormula {
         }
         moved = new double[pattern.columns()];
         base = new double[pattern.rows()];
+        behind = new double[pattern.rows()];
         changed = new double[pattern.rows()];
     }
 
@@ -37,30 +44,44 @@ final class FiniteDifferences implements VectorFunction.SmoothedFormula {
         System.arraycopy(x, 0, moved, 0, x.length);
         Arrays.fill(out, Double.NaN);
         for (int first : firstOfColour) {
-            // At the edge of the domain only the backward step may be defined.
-            if (!difference(t, x, first, STEP, out)) {
-                difference(t, x, first, -STEP, out);
+            // At the edge of the domain only one side may be defined.
+            boolean done = central && difference(t, x, first, CENTRAL_STEP, CENTRAL_STEP, out);
+            if (!done && !difference(t, x, first, STEP, 0, out)) {
+                difference(t, x, first, -STEP, 0, out);
             }
         }
     }
 
     /** Fills the entries of one colour that are not finite yet, and says whether all are now. */
-    private boolean difference(double t, double[] x, int first, double step, double[] out) {
-        for (int j = first; j >= 0; j = nextOfColour[j]) {
-            moved[j] = x[j] + step * Math.max(1, Math.abs(x[j]));
+    private boolean difference(double t, double[] x, int first, double ahead, double back, double[] out) {
+        evaluateMoved(t, x, first, ahead, changed);
+        if (back != 0) {
+            evaluateMoved(t, x, first, -back, behind);
         }
-        function.evaluate(t, moved, changed);
+        double[] from = back != 0 ? behind : base;
         boolean finite = true;
         for (int j = first; j >= 0; j = nextOfColour[j]) {
+            double distance = shifted(x[j], ahead) - shifted(x[j], -back);
             for (int k = pattern.starts[j]; k < pattern.starts[j + 1]; k++) {
                 if (!Double.isFinite(out[k])) {
-                    out[k] = (changed[pattern.indices[k]] - base[pattern.indices[k]]) / (moved[j] - x[j]);
+                    out[k] = (changed[pattern.indices[k]] - from[pattern.indices[k]]) / distance;
                     finite &= Double.isFinite(out[k]);
                 }
             }
             moved[j] = x[j];
         }
         return finite;
+    }
+
+    private void evaluateMoved(double t, double[] x, int first, double step, double[] values) {
+        for (int j = first; j >= 0; j = nextOfColour[j]) {
+            moved[j] = shifted(x[j], step);
+        }
+        function.evaluate(t, moved, values);
+    }
+
+    private static double shifted(double value, double step) {
+        return value + step * Math.max(1, Math.abs(value));
     }
 
     /** Gives each column the least colour that no earlier column in one of its rows has. */

@@ -244,13 +244,25 @@ public final class VectorFunction {
 
     /** {@return a new evaluator of the Jacobian, for use by one thread} */
     public Jacobian jacobian() {
+        return jacobian(false);
+    }
+
+    /**
+     * {@return a new evaluator that takes central differences where it takes any} They cost twice as much, and give ten
+     * digits instead of eight. That matters for the Jacobian of constraints, which is part of the conditions to be met.
+     */
+    public Jacobian accurateJacobian() {
+        return jacobian(true);
+    }
+
+    private Jacobian jacobian(boolean central) {
         SparsePattern positions = pattern == null ? SparsePattern.dense(outputs, inputs) : pattern;
         SmoothedFormula given = jacobian;
         return new Jacobian(
                 positions,
                 given != null,
                 given == null
-                        ? new FiniteDifferences(this, positions)
+                        ? new FiniteDifferences(this, positions, central)
                         : (t, x, out) -> run("Jacobian", given, t, x, out));
     }
 

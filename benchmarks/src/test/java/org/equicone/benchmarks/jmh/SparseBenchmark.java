@@ -39,7 +39,12 @@ public class SparseBenchmark {
 
     @Setup
     public void prepare() throws IOException {
-        SparseMatrix a = CbfReader.create().withRelaxedIntegers(true).read(Path.of(file)).get(0).program().a();
+        SparseMatrix a = CbfReader.create()
+                .withRelaxedIntegers(true)
+                .read(Path.of(file))
+                .get(0)
+                .program()
+                .a();
         SparsePattern pattern = a.pattern();
         int[] first = new int[pattern.entries()];
         int[] second = new int[first.length];

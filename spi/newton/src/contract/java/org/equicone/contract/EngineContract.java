@@ -65,7 +65,7 @@ public abstract class EngineContract {
 
     @ParameterizedTest
     @ValueSource(ints = {5, 10, 14})
-    void aSolutionFarBeyondItsDataIsNeverCalledInfeasible(int links) {
+    void aSolutionFarBeyondItsDataIsFoundAndNotCalledInfeasible(int links) {
         // x₀ ≥ 1 and xₖ ≥ 10xₖ₋₁ has an approximate Farkas ray that any test by norms accepts.
         SparseMatrix.Builder a = SparseMatrix.builder(links + 1, links + 1).add(0, 0, 1);
         double[] b = new double[links + 1];
@@ -76,10 +76,8 @@ public abstract class EngineContract {
         b[0] = -1;
         c[links] = 1;
         Result result = solve(ConicProgram.minimize(c, a.build(), b, Cones.nonnegative(links + 1)));
-        assertThat(result.status()).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
-        if (result.isSolved() || links <= 10) {
-            assertThat(result.x()[links]).isCloseTo(Math.pow(10, links), withinPercentage(1e-4));
-        }
+        assertThat(result.status()).isSameAs(Status.SOLVED);
+        assertThat(result.x()[links]).isCloseTo(Math.pow(10, links), withinPercentage(1e-4));
     }
 
     @Test
@@ -121,6 +119,18 @@ public abstract class EngineContract {
         Result result = solve(VariationalInequality.ncp(f));
         assertThat(result.status()).isSameAs(Status.SOLVED);
         assertThat(result.x()).containsExactly(new double[] {0, 4}, within(1e-7));
+    }
+
+    @Test
+    void aNonlinearConstraintWithoutDerivativesGivesTenDigits() {
+        VectorFunction f = VectorFunction.affine(SparseMatrix.identity(2), new double[] {-30, -40});
+        VectorFunction disc = VectorFunction.of(2, 1, (x, out) -> out[0] = 25 - x[0] * x[0] - x[1] * x[1]);
+        Result result = solve(
+                VariationalInequality.of(f, disc, Cones.nonnegative(1)),
+                Settings.defaults().withTolerance(1e-10));
+        assertThat(result.status()).isSameAs(Status.SOLVED);
+        assertThat(result.x()).containsExactly(new double[] {3, 4}, within(1e-9));
+        assertThat(result.y()[0]).isCloseTo(4.5, within(1e-8));
     }
 
     @Test

@@ -1,5 +1,9 @@
 package org.equicone.newton;
 
+import static org.equicone.newton.Plan.Trait.CORRECTED;
+import static org.equicone.newton.Plan.Trait.GEOMETRIC;
+import static org.equicone.newton.Plan.Trait.PRESOLVED;
+
 import java.util.List;
 import org.equicone.newton.Inequality.Kind;
 
@@ -16,12 +20,13 @@ final class AdaptiveStrategy {
 
     private static final List<Plan> PROGRAM_RESTARTS = List.of(
             Plan.CAREFUL,
-            new Plan(100, 1, true, false, 40),
-            new Plan(1e4, 1, true, true, 40),
-            new Plan(1, 5, true, false, 60));
+            Plan.of(1, 1, 40, CORRECTED, GEOMETRIC),
+            Plan.of(100, 1, 40, CORRECTED),
+            Plan.of(1e4, 1, 40, CORRECTED, GEOMETRIC, PRESOLVED),
+            Plan.of(1, 5, 60, CORRECTED));
 
-    private static final List<Plan> OPERATOR_RESTARTS = List.of(
-            new Plan(1, 5, true, false, 25), new Plan(30, 5, true, false, 25), new Plan(0.03, 10, true, false, 25));
+    private static final List<Plan> OPERATOR_RESTARTS =
+            List.of(Plan.of(1, 5, 25, CORRECTED), Plan.of(30, 5, 25, CORRECTED), Plan.of(0.03, 10, 25, CORRECTED));
 
     private static final int SCATTERED_RESTARTS = 12;
 

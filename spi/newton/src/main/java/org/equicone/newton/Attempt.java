@@ -36,9 +36,13 @@ final class Attempt {
 
     /** See {@link Layout} for the guide. */
     Attempt(Inequality inequality, double[] start, double[] guide, Plan plan, Context context) {
-        presolve = new Presolve(inequality, plan.presolve());
+        presolve = new Presolve(inequality, plan.is(Plan.Trait.PRESOLVED));
         double[] reduced = presolve.reduce(start);
-        form = ScaledForm.equilibrated(presolve.reduced, reduced, guide.length == 0 ? guide : presolve.reduce(guide));
+        form = ScaledForm.equilibrated(
+                presolve.reduced,
+                reduced,
+                guide.length == 0 ? guide : presolve.reduce(guide),
+                plan.is(Plan.Trait.GEOMETRIC));
         follower = new PathFollower(new Evaluator(form, context.function()), context, plan);
         gauge = new Gauge(form, presolve.offset);
         budget = context.budget();

@@ -54,7 +54,8 @@ final class Direction {
         if (!pivoting) {
             system.factor();
             double left = solve();
-            if (form.kind == Kind.PROGRAM || left <= Math.max(goal, USELESS * weight * Math.sqrt(Vectors.dot(right, right)))) {
+            if (form.kind == Kind.PROGRAM
+                    || left <= Math.max(goal, USELESS * weight * Math.sqrt(Vectors.dot(right, right)))) {
                 return;
             }
         }

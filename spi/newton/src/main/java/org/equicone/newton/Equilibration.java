@@ -28,10 +28,13 @@ final class Equilibration {
     }
 
     /** The scaling of the tangent problem at a point. */
-    static Equilibration at(Mapping f, Mapping g, Layout layout, double[] z) {
+    static Equilibration at(Mapping f, Mapping g, Layout layout, double[] z, boolean geometric) {
         Equilibration scaling = new Equilibration(f.jacobian().columns, layout.rows);
         double[] c = intercept(f, z);
         double[] b = intercept(g, z);
+        if (geometric) {
+            GeometricScaling.compute(g.jacobian(), layout, scaling.column, scaling.row);
+        }
         for (int pass = 0; pass < PASSES; pass++) {
             if (scaling.balance(f.jacobian(), g.jacobian(), layout) < SETTLED) {
                 break;

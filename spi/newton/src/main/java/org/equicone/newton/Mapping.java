@@ -4,10 +4,11 @@ import org.equicone.api.VectorFunction;
 
 /** A function as the engine uses it: its Jacobian is a matrix that is updated in place. Arrays may be longer than needed. */
 interface Mapping {
-    static Mapping of(VectorFunction function) {
+    /** The Jacobian of constraints is part of the residual, so any differences for it are central. */
+    static Mapping of(VectorFunction function, boolean constraints) {
         VectorFunction.Affine affine = function.asAffine().orElse(null);
         return affine == null
-                ? new UserMapping(function)
+                ? new UserMapping(function, constraints ? function.accurateJacobian() : function.jacobian())
                 : new AffineMapping(Rows.of(affine.matrix()), affine.constant());
     }
 

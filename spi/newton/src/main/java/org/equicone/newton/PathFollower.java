@@ -65,7 +65,7 @@ final class PathFollower {
         form = evaluator.form;
         direction = new Direction(evaluator, context);
         merits = new double[plan.memory()];
-        careful = plan.careful();
+        careful = plan.is(Plan.Trait.CORRECTED);
         current = new Iterate(form);
         trial = new Iterate(form);
     }

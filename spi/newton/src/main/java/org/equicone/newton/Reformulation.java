@@ -29,7 +29,10 @@ final class Reformulation {
             inequality = of(program);
         } else if (problem instanceof VariationalInequality given) {
             inequality = new Inequality(
-                    Mapping.of(given.function()), Mapping.of(given.constraints()), given.cones(), Kind.OPERATOR);
+                    Mapping.of(given.function(), false),
+                    Mapping.of(given.constraints(), true),
+                    given.cones(),
+                    Kind.OPERATOR);
         } else {
             inequality = of((Soccp) problem);
         }
@@ -53,7 +56,7 @@ final class Reformulation {
     private static Inequality of(Soccp problem) {
         VectorFunction function = problem.function();
         int pairs = problem.variables();
-        Mapping f = Mapping.of(function);
+        Mapping f = Mapping.of(function, false);
         Mapping g = new AffineMapping(Rows.identity(pairs, function.inputs()), new double[pairs]);
         return problem.isGeneral()
                 ? new Inequality(new GeneralMapping(f, pairs), g, problem.cones(), Kind.EQUATIONS)

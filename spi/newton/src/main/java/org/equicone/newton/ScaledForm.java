@@ -18,16 +18,16 @@ final class ScaledForm {
     private final Equilibration scaling;
 
     /** Equilibrates at a point. See {@link Layout} for the guide; with one, only zero multipliers can be scaled. */
-    static ScaledForm equilibrated(Inequality inequality, double[] point, double[] guide) {
-        return new ScaledForm(inequality, new Layout(inequality, guide), point);
+    static ScaledForm equilibrated(Inequality inequality, double[] point, double[] guide, boolean geometric) {
+        return new ScaledForm(inequality, new Layout(inequality, guide), point, geometric);
     }
 
     /** Leaves the units alone. */
     static ScaledForm plain(Inequality inequality) {
-        return new ScaledForm(inequality, new Layout(inequality, new double[0]), null);
+        return new ScaledForm(inequality, new Layout(inequality, new double[0]), null, false);
     }
 
-    private ScaledForm(Inequality inequality, Layout layout, double @Nullable [] point) {
+    private ScaledForm(Inequality inequality, Layout layout, double @Nullable [] point, boolean geometric) {
         this.layout = layout;
         kind = inequality.kind();
         unknowns = inequality.unknowns();
@@ -38,7 +38,7 @@ final class ScaledForm {
             function = withUnitRows(function, point);
         }
         scaling = point != null
-                ? Equilibration.at(function, ordered, layout, point)
+                ? Equilibration.at(function, ordered, layout, point, geometric)
                 : new Equilibration(unknowns, layout.rows);
         double[] rowsOfF = new double[unknowns];
         Vectors.scale(1 / scaling.objective, scaling.column, rowsOfF);

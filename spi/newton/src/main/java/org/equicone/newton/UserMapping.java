@@ -13,9 +13,9 @@ final class UserMapping extends NonlinearMapping {
     private final double[] values;
     private final double[] entries;
 
-    UserMapping(VectorFunction function) {
+    UserMapping(VectorFunction function, Jacobian derivative) {
         this.function = function;
-        derivative = function.jacobian();
+        this.derivative = derivative;
         entryAt = new int[derivative.pattern().entries()];
         jacobian = Rows.of(derivative.pattern(), entryAt);
         argument = new double[function.inputs()];

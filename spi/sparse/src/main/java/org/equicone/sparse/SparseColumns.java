@@ -40,7 +40,8 @@ final class SparseColumns {
                 }
                 for (int s = structure.sourceStart[j]; s < structure.sourceStart[j + 1]; s++) {
                     int entry = structure.sourceEntry[s];
-                    double term = factor.lower[entry] * factor.upper[entry] * factor.diagonal[structure.sourceColumn[s]];
+                    double term =
+                            factor.lower[entry] * factor.upper[entry] * factor.diagonal[structure.sourceColumn[s]];
                     pivot -= term;
                     terms += Math.abs(term);
                 }

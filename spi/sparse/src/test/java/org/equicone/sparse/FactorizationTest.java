@@ -85,7 +85,8 @@ class FactorizationTest {
     @Test
     void aSmallMatrixUsesNoOtherThread() {
         TestMatrix m = new TestMatrix("grid", 20, true, 3);
-        assertThat(new Factorization(m.size, m.first, m.second, true, 8).threads()).isEqualTo(1);
+        assertThat(new Factorization(m.size, m.first, m.second, true, 8).threads())
+                .isEqualTo(1);
     }
 
     @Test
