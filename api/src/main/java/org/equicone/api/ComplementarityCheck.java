@@ -79,14 +79,16 @@ final class ComplementarityCheck {
         double[] sizeOfX = ConeErrors.sizes(cones, x);
         double[] sizeOfY = ConeErrors.sizes(cones, y);
         ConeErrors.shareWithinCones(cones, sizes);
-        double[] outside = ConeErrors.outside(cones, x);
-        double[] natural = ConeErrors.natural(cones, x, y);
+        // Each member of a pair is in its own units, so the terms of x cannot excuse an error in y.
+        double[] relativeX = new double[x.length];
+        double[] relativeY = new double[x.length];
         for (int i = 0; i < x.length; i++) {
-            outside[i] /= sizes[i];
-            // Where y is the smaller, the residual is an error in y, which the terms of x cannot excuse.
-            double size = sizeOfX[i] <= sizeOfY[i] ? sizes[i] : scale;
-            natural[i] /= widened(size, Math.min(sizeOfX[i], sizeOfY[i]));
+            double smaller = Math.min(sizeOfX[i], sizeOfY[i]);
+            relativeX[i] = x[i] / widened(sizes[i], smaller);
+            relativeY[i] = y[i] / widened(scale, smaller);
         }
+        double[] outside = ConeErrors.outside(cones, relativeX);
+        double[] natural = ConeErrors.natural(cones, relativeX, relativeY);
         return new Residuals(
                 new Errors(outside, names),
                 equations,

@@ -110,6 +110,23 @@ public abstract class EngineContract {
         assertThat(bounded.iterations()).isLessThanOrEqualTo(free.iterations() + 2);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e6, 1e12, 1e18})
+    void aBoundThatLooksLooseMayStillBind(double bound) {
+        SparseMatrix a = SparseMatrix.of(new double[][] {{-1, 0}, {0, 1}, {1, 1}, {1, 0}});
+        Result program = solve(
+                ConicProgram.minimize(new double[] {-1, 1}, a, new double[] {bound, -1, -3, 0}, Cones.nonnegative(4)));
+        VectorFunction f =
+                VectorFunction.affine(SparseMatrix.of(new double[][] {{0, 0}, {0, 1}}), new double[] {-1, -2});
+        Result inequality = solve(VariationalInequality.mcp(f, new double[2], new double[] {bound, 5}));
+        assertThat(inequality.status()).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
+        // An inequality must also get its small unknown right, which one scaling cannot beyond a ratio of about 1e14.
+        for (Result result : bound < 1e14 ? List.of(program, inequality) : List.of(program)) {
+            assertThat(result.status()).isSameAs(Status.SOLVED);
+            assertThat(result.x()[0]).isCloseTo(bound, withinPercentage(1e-5));
+        }
+    }
+
     @Test
     void aSolutionOnTheEdgeOfTheDomainIsReached() {
         VectorFunction f = VectorFunction.of(2, 2, (x, out) -> {

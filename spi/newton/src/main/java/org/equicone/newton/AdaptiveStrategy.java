@@ -28,6 +28,10 @@ final class AdaptiveStrategy {
     private static final List<Plan> OPERATOR_RESTARTS =
             List.of(Plan.of(1, 5, 25, CORRECTED), Plan.of(30, 5, 25, CORRECTED), Plan.of(0.03, 10, 25, CORRECTED));
 
+    /** An affine problem's solution may lie at a bound that looked loose; a large t joins the path out there. */
+    private static final List<Plan> FAR_RESTARTS =
+            List.of(Plan.of(1e4, 1, 25, CORRECTED), Plan.of(1e8, 1, 25, CORRECTED));
+
     private static final int SCATTERED_RESTARTS = 12;
 
     private final Inequality inequality;
@@ -50,12 +54,20 @@ final class AdaptiveStrategy {
         }
         double[] cold = warm && inequality.isAffine() ? new double[start.length] : start;
         Attempt first = attempt(cold, Plan.COLD);
-        if (settles(first) || (first.bestError() > PROMISING && findsCertificate(first))) {
+        if (settles(first)
+                || (first.hasLooseBounds() && settlesWide(cold))
+                || (first.bestError() > PROMISING && findsCertificate(first))) {
             return;
         }
         if (!(inequality.kind() == Kind.PROGRAM ? restartsProgram(first) : restartsOperator(starts, cold))) {
             findsCertificate(first);
         }
+    }
+
+    /** Supposes that a loose bound binds. That loses the digits of the small unknowns, which a warm start then finds. */
+    private boolean settlesWide(double[] start) {
+        Attempt wide = attempt(start, Plan.WIDE);
+        return settles(wide) || (wide.bestError() < PROMISING && settles(attempt(wide.bestPoint(), Plan.WARM)));
     }
 
     /** A program has one path, so its restarts differ in where they join it and in how it is written. */
@@ -73,14 +85,21 @@ final class AdaptiveStrategy {
     }
 
     private boolean restartsOperator(Starts starts, double[] start) {
-        for (Plan plan : OPERATOR_RESTARTS) {
-            if (settles(attempt(start, plan))) {
-                return true;
-            }
+        if ((inequality.isAffine() && anySettles(FAR_RESTARTS, start)) || anySettles(OPERATOR_RESTARTS, start)) {
+            return true;
         }
         for (int k = 0; k < SCATTERED_RESTARTS; k++) {
             double[] point = starts.scattered(1 << (2 * (k % 4)));
             if (point != null && settles(attempt(point, OPERATOR_RESTARTS.get(0)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean anySettles(List<Plan> plans, double[] start) {
+        for (Plan plan : plans) {
+            if (settles(attempt(start, plan))) {
                 return true;
             }
         }

@@ -39,10 +39,7 @@ final class Attempt {
         presolve = new Presolve(inequality, plan.is(Plan.Trait.PRESOLVED));
         double[] reduced = presolve.reduce(start);
         form = ScaledForm.equilibrated(
-                presolve.reduced,
-                reduced,
-                guide.length == 0 ? guide : presolve.reduce(guide),
-                plan.is(Plan.Trait.GEOMETRIC));
+                presolve.reduced, reduced, guide.length == 0 ? guide : presolve.reduce(guide), plan);
         follower = new PathFollower(new Evaluator(form, context.function()), context, plan);
         gauge = new Gauge(form, presolve.offset);
         budget = context.budget();
@@ -84,6 +81,10 @@ final class Attempt {
     /** The current point's error, by the {@link Gauge}. */
     double error() {
         return error;
+    }
+
+    boolean hasLooseBounds() {
+        return form.hasLooseBounds();
     }
 
     double bestError() {

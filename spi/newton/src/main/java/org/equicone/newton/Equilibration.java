@@ -18,6 +18,7 @@ final class Equilibration {
     final double[] column;
     final double[] row;
     double objective = 1;
+    boolean hasLooseBounds;
 
     /** No scaling. */
     Equilibration(int unknowns, int rows) {
@@ -28,11 +29,11 @@ final class Equilibration {
     }
 
     /** The scaling of the tangent problem at a point. */
-    static Equilibration at(Mapping f, Mapping g, Layout layout, double[] z, boolean geometric) {
+    static Equilibration at(Mapping f, Mapping g, Layout layout, double[] z, Plan plan) {
         Equilibration scaling = new Equilibration(f.jacobian().columns, layout.rows);
         double[] c = intercept(f, z);
         double[] b = intercept(g, z);
-        if (geometric) {
+        if (plan.is(Plan.Trait.GEOMETRIC)) {
             GeometricScaling.compute(g.jacobian(), layout, scaling.column, scaling.row);
         }
         for (int pass = 0; pass < PASSES; pass++) {
@@ -40,7 +41,7 @@ final class Equilibration {
                 break;
             }
         }
-        scaling.normalise(f.jacobian(), c, b, layout);
+        scaling.normalise(f.jacobian(), c, b, layout, plan.is(Plan.Trait.WIDE));
         return scaling;
     }
 
@@ -108,13 +109,15 @@ final class Equilibration {
     }
 
     /** Scales z by the size of b and x by that of c; as far as F′ couples the two, they share the larger. */
-    private void normalise(Rows h, double[] c, double[] b, Layout layout) {
+    private void normalise(Rows h, double[] c, double[] b, Layout layout, boolean wide) {
         double[] sizes = new double[column.length];
         measure(h, column, sizes, sizes, 0);
         double coupling = Math.min(1, Vectors.largest(sizes));
         double sizeOfC = rootMeanSquare(scaled(c, column));
-        dropLooseBounds(scaled(b, row), layout, coupling > 0 ? sizeOfC / coupling : 0);
-        double sizeOfB = rootMeanSquare(b);
+        double widest = Vectors.largest(scaled(b, row));
+        dropLooseBounds(b, layout, coupling > 0 ? sizeOfC / coupling : 0);
+        hasLooseBounds = Vectors.largest(b) < widest;
+        double sizeOfB = wide ? widest : rootMeanSquare(b);
         double primal = Math.max(sizeOfB, coupling * sizeOfC);
         double dual = Math.max(sizeOfC, coupling * sizeOfB);
         primal = primal > 0 ? primal : 1;

@@ -34,7 +34,7 @@ final class FarkasSearch {
     private FarkasSearch(AffineMapping system, Cones cones, Context context) {
         int n = system.matrix.columns;
         form = ScaledForm.equilibrated(
-                Inequality.linearProgram(new double[n], system, cones), new double[n], new double[0], false);
+                Inequality.linearProgram(new double[n], system, cones), new double[n], new double[0], Plan.COLD);
         lastRay = new double[system.matrix.rows];
         scaled = (AffineMapping) form.g;
         polish = new RayPolish(system.matrix, cones.dual(), context.analyses().threads);

@@ -13,6 +13,7 @@ import java.util.Set;
 record Plan(double t, int memory, int patience, Set<Trait> traits) {
     static final Plan COLD = of(1, 1, 25, Trait.PRESOLVED);
     static final Plan CAREFUL = of(1, 1, 40, Trait.PRESOLVED, Trait.CORRECTED);
+    static final Plan WIDE = of(1, 1, 25, Trait.PRESOLVED, Trait.CORRECTED, Trait.WIDE);
     static final Plan WARM = of(0, 1, 3, Trait.PRESOLVED);
 
     enum Trait {
@@ -21,7 +22,9 @@ record Plan(double t, int memory, int patience, Set<Trait> traits) {
         /** Every step is corrected, which costs a second solve. */
         CORRECTED,
         /** The equilibration starts from a {@link GeometricScaling}. */
-        GEOMETRIC
+        GEOMETRIC,
+        /** The largest constant sets the scale, even if it is a bound that looks loose. */
+        WIDE
     }
 
     static Plan of(double t, int memory, int patience, Trait... traits) {

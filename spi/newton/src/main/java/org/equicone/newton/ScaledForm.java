@@ -18,16 +18,16 @@ final class ScaledForm {
     private final Equilibration scaling;
 
     /** Equilibrates at a point. See {@link Layout} for the guide; with one, only zero multipliers can be scaled. */
-    static ScaledForm equilibrated(Inequality inequality, double[] point, double[] guide, boolean geometric) {
-        return new ScaledForm(inequality, new Layout(inequality, guide), point, geometric);
+    static ScaledForm equilibrated(Inequality inequality, double[] point, double[] guide, Plan plan) {
+        return new ScaledForm(inequality, new Layout(inequality, guide), point, plan);
     }
 
     /** Leaves the units alone. */
     static ScaledForm plain(Inequality inequality) {
-        return new ScaledForm(inequality, new Layout(inequality, new double[0]), null, false);
+        return new ScaledForm(inequality, new Layout(inequality, new double[0]), null, Plan.COLD);
     }
 
-    private ScaledForm(Inequality inequality, Layout layout, double @Nullable [] point, boolean geometric) {
+    private ScaledForm(Inequality inequality, Layout layout, double @Nullable [] point, Plan plan) {
         this.layout = layout;
         kind = inequality.kind();
         unknowns = inequality.unknowns();
@@ -38,7 +38,7 @@ final class ScaledForm {
             function = withUnitRows(function, point);
         }
         scaling = point != null
-                ? Equilibration.at(function, ordered, layout, point, geometric)
+                ? Equilibration.at(function, ordered, layout, point, plan)
                 : new Equilibration(unknowns, layout.rows);
         double[] rowsOfF = new double[unknowns];
         Vectors.scale(1 / scaling.objective, scaling.column, rowsOfF);
@@ -60,6 +60,11 @@ final class ScaledForm {
 
     boolean isAffine() {
         return f instanceof AffineMapping && g instanceof AffineMapping;
+    }
+
+    /** Whether the scaling left out a bound as too far away to matter. */
+    boolean hasLooseBounds() {
+        return scaling.hasLooseBounds;
     }
 
     /** One unit of the inequality's objective, in scaled units. */
