@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.equicone.api.Residuals.Errors;
 
-/** The residuals of complementarity problems and variational inequalities, in the user's units over their scale. */
+/**
+ * The residuals of complementarity problems and variational inequalities. Each row is measured against its own data,
+ * and each member of a pair in its own units, so that a large F cannot excuse an error in x.
+ */
 final class ComplementarityCheck {
     /** The share of a sum's terms that counts as its size: at the default tolerance, their rounding error. */
     private static final double TERMS = 1e-6;
@@ -14,11 +17,6 @@ final class ComplementarityCheck {
 
     private ComplementarityCheck() {}
 
-    static double defaultScale(VectorFunction function) {
-        return Math.max(
-                1, function.asAffine().map(f -> Vectors.typical(f.constant)).orElse(0.0));
-    }
-
     static Residuals of(Soccp problem, Point point) {
         double[] x = point.x;
         double[] argument = x;
@@ -27,21 +25,17 @@ final class ComplementarityCheck {
             System.arraycopy(point.y, 0, argument, x.length, x.length);
             System.arraycopy(point.eta, 0, argument, 2 * x.length, point.eta.length);
         }
-        double[] errors = problem.function().apply(argument);
-        double[] sizes =
-                sizes(problem.function(), jacobian(problem.function(), argument, false), argument, problem.scale());
+        VectorFunction f = problem.function();
+        double[] errors = f.apply(argument);
+        double[] sizes = sizes(f, jacobian(f, argument, false), argument, problem.scale(), true);
         for (int i = 0; i < errors.length; i++) {
             errors[i] = (problem.isGeneral() ? errors[i] : errors[i] - point.y[i]) / sizes[i];
         }
-        double[] pairSizes = new double[x.length];
-        Arrays.fill(pairSizes, problem.scale());
         return residuals(
-                problem,
-                problem.scale(),
+                problem.cones(),
                 new Errors(errors, i -> problem.isGeneral() ? "equation " + i : "F in " + problem.conditionName(i)),
-                x,
-                point.y,
-                pairSizes,
+                relative(problem.cones(), x, filled(x.length, Math.min(1, problem.scale()))),
+                relative(problem.cones(), point.y, problem.isGeneral() ? filled(x.length, problem.scale()) : sizes),
                 problem::variableName);
     }
 
@@ -53,61 +47,73 @@ final class ComplementarityCheck {
         double[] errors = f.apply(x);
         double[] reaction = gradient.transposeTimes(point.y);
         double[] terms = gradient.termsOfTransposedProduct(point.y);
-        double[] sizes = sizes(f, jacobian(f, x, false), x, problem.scale());
+        double[] sizes = sizes(f, jacobian(f, x, false), x, problem.scale(), true);
         for (int j = 0; j < x.length; j++) {
-            errors[j] = (errors[j] - reaction[j]) / Math.max(sizes[j], widened(problem.scale(), terms[j]));
+            sizes[j] = Math.max(sizes[j], widened(problem.scale(), TERMS * terms[j]));
+            errors[j] = (errors[j] - reaction[j]) / sizes[j];
         }
         return residuals(
-                problem,
-                problem.scale(),
+                problem.cones(),
                 new Errors(errors, j -> "balance in " + problem.variableName(j)),
-                g.apply(x),
-                point.y,
-                sizes(g, gradient, x, problem.scale()),
+                relative(problem.cones(), g.apply(x), sizes(g, gradient, x, Math.min(1, problem.scale()), false)),
+                relative(problem.cones(), point.y, multiplierSizes(gradient, sizes, problem.scale())),
                 problem::conditionName);
     }
 
     private static Residuals residuals(
-            Problem problem,
-            double scale,
-            Errors equations,
-            double[] x,
-            double[] y,
-            double[] sizes,
-            IntFunction<String> names) {
-        Cones cones = problem.cones();
-        double[] sizeOfX = ConeErrors.sizes(cones, x);
-        double[] sizeOfY = ConeErrors.sizes(cones, y);
-        ConeErrors.shareWithinCones(cones, sizes);
-        // Each member of a pair is in its own units, so the terms of x cannot excuse an error in y.
-        double[] relativeX = new double[x.length];
-        double[] relativeY = new double[x.length];
-        for (int i = 0; i < x.length; i++) {
-            double smaller = Math.min(sizeOfX[i], sizeOfY[i]);
-            relativeX[i] = x[i] / widened(sizes[i], smaller);
-            relativeY[i] = y[i] / widened(scale, smaller);
-        }
-        double[] outside = ConeErrors.outside(cones, relativeX);
-        double[] natural = ConeErrors.natural(cones, relativeX, relativeY);
+            Cones cones, Errors equations, double[] x, double[] y, IntFunction<String> names) {
         return new Residuals(
-                new Errors(outside, names),
+                new Errors(ConeErrors.outside(cones, x), names),
                 equations,
-                new Errors(natural, i -> "complementarity of " + names.apply(i)));
+                new Errors(ConeErrors.natural(cones, x, y), i -> "complementarity of " + names.apply(i)));
     }
 
-    /** Each value's size: the scale, its constant as far as its other terms can cancel it, or its rounding error. */
-    private static double[] sizes(VectorFunction function, SparseMatrix jacobian, double[] x, double scale) {
+    /** A vector over its sizes; in a second-order or rotated cone, over the largest, or over the vector's own. */
+    private static double[] relative(Cones cones, double[] v, double[] sizes) {
+        ConeErrors.shareWithinCones(cones, sizes);
+        double[] relative = ConeErrors.sizes(cones, v);
+        Arrays.setAll(relative, i -> v[i] / widened(sizes[i], relative[i]));
+        return relative;
+    }
+
+    /**
+     * Each value's size: the unit, its constant, or its rounding error. A constraint's constant counts only as far as
+     * its other terms can cancel it, or a loose bound would loosen its test.
+     */
+    private static double[] sizes(
+            VectorFunction function, SparseMatrix jacobian, double[] x, double unit, boolean whole) {
         double[] sizes = jacobian.termsOfProduct(x);
         double[] constant = function.asAffine().map(f -> f.constant).orElseGet(() -> new double[sizes.length]);
         for (int i = 0; i < sizes.length; i++) {
             double terms = Double.isFinite(sizes[i]) ? sizes[i] : 0;
-            sizes[i] = widened(Math.max(scale, Math.min(Math.abs(constant[i]), terms)), terms);
+            double own = whole ? Math.abs(constant[i]) : Math.min(Math.abs(constant[i]), terms);
+            sizes[i] = widened(Math.max(unit, own), TERMS * terms);
         }
         return sizes;
     }
 
+    /** A multiplier's size is the least at which it would show in the balance of one of its variables. */
+    private static double[] multiplierSizes(SparseMatrix gradient, double[] balanceSizes, double scale) {
+        double[] sizes = filled(gradient.rows(), Double.POSITIVE_INFINITY);
+        SparsePattern pattern = gradient.pattern();
+        for (int j = 0; j < balanceSizes.length; j++) {
+            for (int k = pattern.starts[j]; k < pattern.starts[j + 1]; k++) {
+                double size = balanceSizes[j] / Math.max(1, Math.abs(gradient.values[k]));
+                sizes[pattern.indices[k]] = Math.min(sizes[pattern.indices[k]], size);
+            }
+        }
+        Arrays.setAll(sizes, i -> Double.isFinite(sizes[i]) ? Math.max(scale, sizes[i]) : scale);
+        return sizes;
+    }
+
     private static double widened(double size, double terms) {
-        return Math.max(size, Math.min(TERMS * terms, WIDEST * size));
+        return Math.max(size, Math.min(terms, WIDEST * size));
+    }
+
+    private static double[] filled(int length, double value) {
+        double[] filled = new double[length];
+        Arrays.fill(filled, value);
+        return filled;
     }
 
     private static SparseMatrix jacobian(VectorFunction function, double[] x, boolean accurate) {

@@ -35,6 +35,30 @@ final class ConeErrors {
         return sizes;
     }
 
+    /**
+     * Changes sizes so that dividing by them maps each cone onto itself. A rotated cone may keep different sizes for u
+     * and v, with their geometric mean for the rest, so that a large u does not hide an error in v.
+     */
+    static void fitToCones(Cones cones, double[] sizes) {
+        for (int block = 0; block < cones.blocks(); block++) {
+            if (cones.kind(block).isEntrywise()) {
+                continue;
+            }
+            int from = cones.start(block);
+            int to = cones.start(block + 1);
+            double mean =
+                    cones.kind(block) == ConeKind.ROTATED ? Math.sqrt(sizes[from]) * Math.sqrt(sizes[from + 1]) : 0;
+            if (mean > 0) {
+                double growth = Math.max(1, Vectors.largest(sizes, from + 2, to) / mean);
+                sizes[from] *= growth;
+                sizes[from + 1] *= growth;
+                Arrays.fill(sizes, from + 2, to, mean * growth);
+            } else {
+                Arrays.fill(sizes, from, to, Vectors.largest(sizes, from, to));
+            }
+        }
+    }
+
     /** Gives all entries of a second-order or rotated cone the largest of their sizes. */
     static void shareWithinCones(Cones cones, double[] sizes) {
         for (int block = 0; block < cones.blocks(); block++) {

@@ -23,12 +23,14 @@ final class ConicCheck {
         double[] x = point.x;
         double[] y = point.y;
         SparseMatrix a = program.a();
-        double[] rowSizes = rowSizes(a, program.cones());
+        double[] ownRowSizes = rowSizes(a);
+        double[] rowSizes = ownRowSizes.clone();
+        ConeErrors.shareWithinCones(program.cones(), rowSizes);
         double unitOfX = unitOfX(program.b, rowSizes, x);
         double[] px = program.p().times(x);
-        double unitOfC = Vectors.typical(program.c);
+        double unitOfC = unit(program.c);
         if (unitOfC == 0) {
-            unitOfC = orOne(Vectors.typical(program.p().values) * unitOfX);
+            unitOfC = orOne(unit(program.p().values) * unitOfX);
         }
         double sign = program.maximizes() ? -1 : 1;
         double quadratic = Vectors.dot(x, px);
@@ -39,7 +41,7 @@ final class ConicCheck {
                 Math.min(Math.abs(primal), Math.abs(primal + program.c0())),
                 Math.max(Math.min(1, unit), GAP_FLOOR * Math.max(unit, Math.abs(primal))));
         return new Residuals(
-                new Errors(primalErrors(program, x, rowSizes, unitOfX), program::conditionName),
+                new Errors(primalErrors(program, x, ownRowSizes, unitOfX), program::conditionName),
                 new Errors(
                         dualErrors(program, point, px, rowSizes, unitOfC),
                         k -> k < x.length
@@ -55,14 +57,13 @@ final class ConicCheck {
         double[] sizes = program.a().termsOfProduct(x);
         for (int i = 0; i < b.length; i++) {
             slack[i] += b[i];
-            sizes[i] = widened(Math.max(Math.abs(b[i]), rowSizes[i] * unitOfX), sizes[i]);
+            sizes[i] = Math.min(cap, widened(Math.max(Math.abs(b[i]), rowSizes[i] * unitOfX), sizes[i]));
         }
-        ConeErrors.shareWithinCones(program.cones(), sizes);
-        double[] errors = ConeErrors.outside(program.cones(), slack);
+        ConeErrors.fitToCones(program.cones(), sizes);
         for (int i = 0; i < b.length; i++) {
-            errors[i] = errors[i] == 0 ? 0 : errors[i] / Math.min(cap, sizes[i]);
+            slack[i] = slack[i] == 0 ? 0 : slack[i] / sizes[i];
         }
-        return errors;
+        return ConeErrors.outside(program.cones(), slack);
     }
 
     private static double[] dualErrors(
@@ -91,8 +92,8 @@ final class ConicCheck {
         return errors;
     }
 
-    /** The largest coefficient of each row, or of its cone. */
-    private static double[] rowSizes(SparseMatrix a, Cones cones) {
+    /** The largest coefficient of each row. */
+    private static double[] rowSizes(SparseMatrix a) {
         double[] sizes = new double[a.rows()];
         int[] rows = a.pattern().indices;
         for (int k = 0; k < rows.length; k++) {
@@ -101,7 +102,6 @@ final class ConicCheck {
                 sizes[rows[k]] = size;
             }
         }
-        ConeErrors.shareWithinCones(cones, sizes);
         return sizes;
     }
 
@@ -111,7 +111,26 @@ final class ConicCheck {
         for (int i = 0; i < b.length; i++) {
             reaches[i] = rowSizes[i] > 0 && b[i] < Problem.NO_BOUND ? b[i] / rowSizes[i] : 0;
         }
-        return Math.min(orOne(Vectors.typical(reaches)), Math.max(1, Vectors.largest(x)));
+        return Math.min(orOne(unit(reaches)), Math.max(1, Vectors.largest(x)));
+    }
+
+    /**
+     * The size that a row or column without data of its own is measured against; 0 if there are none at all. It exceeds
+     * 1 only as far as all the data do, so that a few large numbers cannot loosen the test of the rest.
+     */
+    private static double unit(double[] data) {
+        double logarithms = 0;
+        double least = Double.POSITIVE_INFINITY;
+        int count = 0;
+        for (double value : data) {
+            double size = Math.abs(value);
+            if (size > 0 && size < Problem.NO_BOUND) {
+                logarithms += Math.log(size);
+                least = size < least ? size : least;
+                count++;
+            }
+        }
+        return count == 0 ? 0 : Math.min(Math.exp(logarithms / count), Math.max(1, least));
     }
 
     private static double widened(double size, double terms) {

@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
  * <p>The duals y lie in K* for both senses: Px + c = Aᵀy at a minimum, and Px + c = −Aᵀy at a maximum.
  */
 public final class ConicProgram extends Problem {
-    /** Entries of P that mirror each other may differ by rounding, relative to their size. */
+    /** Entries of P that mirror each other may differ by rounding, relative to their diagonal entries. */
     private static final double ASYMMETRY = 1e-12;
 
     final double[] c;
@@ -97,7 +97,8 @@ public final class ConicProgram extends Problem {
         for (int j = 0; j < variables(); j++) {
             for (int k = pattern.starts[j]; k < pattern.starts[j + 1]; k++) {
                 int i = pattern.indices[k];
-                if (Math.abs(p.values[k] - p.get(j, i)) > ASYMMETRY * Math.abs(p.values[k])) {
+                double size = Math.max(Math.abs(p.values[k]), Math.sqrt(Math.abs(p.get(i, i) * p.get(j, j))));
+                if (Math.abs(p.values[k] - p.get(j, i)) > ASYMMETRY * size) {
                     throw new InvalidInputException("P is not symmetric: entry (" + i + ", " + j + ") is " + p.values[k]
                             + ", but entry (" + j + ", " + i + ") is " + p.get(j, i));
                 }
@@ -184,7 +185,7 @@ public final class ConicProgram extends Problem {
     }
 
     @Override
-    boolean provesInfeasible(double[] ray) {
-        return RayCheck.provesInfeasible(a, b, cones(), Cones.free(variables()), ray);
+    boolean provesInfeasible(Point ray) {
+        return RayCheck.provesInfeasible(a, b, cones(), Cones.free(variables()), ray.y);
     }
 }

@@ -70,14 +70,14 @@ public abstract class Problem {
     }
 
     /**
-     * {@return whether a ray proves that no point is feasible} The test compares each sum with the terms in it, so no
+     * {@return whether a certificate proves that this problem's conditions cannot all hold} The test compares each sum with the terms in it, so no
      * scaling of rows, columns or the objective changes it. See {@link Result#certificate()} for the conditions.
      *
-     * @param ray a value for each row of the cones
+     * @param certificate a ray, with an empty x unless its conditions name one
      */
-    public final boolean isProvedInfeasibleBy(double[] ray) {
-        Require.size("the length of the ray", ray.length, cones.dimension());
-        return provesInfeasible(Require.finiteCopy("ray", ray));
+    public final boolean isProvedInfeasibleBy(Point certificate) {
+        Require.size("the length of the ray", certificate.y.length, cones.dimension());
+        return provesInfeasible(certificate);
     }
 
     /** The length of η. */
@@ -87,5 +87,5 @@ public abstract class Problem {
 
     abstract Residuals residuals(Point point);
 
-    abstract boolean provesInfeasible(double[] ray);
+    abstract boolean provesInfeasible(Point ray);
 }

@@ -16,6 +16,24 @@ final class RayCheck {
     /** The rounding error in a sum, relative to its terms. */
     private static final double ROUNDING = 1e-15;
 
+    /** Values that must lie in some cones, and the size of the terms that were summed in each. */
+    private static final class Condition {
+        final Cones cones;
+        final double[] values;
+        final double[] terms;
+
+        Condition(Cones cones, double[] values, double[] terms) {
+            this.cones = cones;
+            this.values = values;
+            this.terms = terms;
+        }
+
+        static Condition of(Cones cones, double[] values) {
+            return new Condition(
+                    cones, values, Arrays.stream(values).map(Math::abs).toArray());
+        }
+    }
+
     private RayCheck() {}
 
     static boolean provesInfeasible(VectorFunction.Affine rows, Cones cones, Cones domain, double[] y) {
@@ -26,27 +44,22 @@ final class RayCheck {
     static boolean provesInfeasible(SparseMatrix a, double[] b, Cones cones, Cones domain, double[] y) {
         double[] pull = a.transposeTimes(y);
         Arrays.setAll(pull, j -> -pull[j]);
-        double error = Math.max(error(cones.dual(), y), error(domain.dual(), pull, a.termsOfTransposedProduct(y)));
-        return passes(error, -Vectors.dot(b, y), terms(b, y));
+        return passes(
+                -Vectors.dot(b, y),
+                terms(b, y),
+                Condition.of(cones.dual(), y),
+                new Condition(domain.dual(), pull, a.termsOfTransposedProduct(y)));
     }
 
     /** The objective improves without end along d if Ad ∈ K, Pd = 0 and cᵀd has the better sign. */
     static boolean improves(ConicProgram program, double[] d) {
-        SparseMatrix a = program.a();
         SparseMatrix p = program.p();
-        double[] rows = a.times(d);
-        Cones cones = program.cones();
-        for (int block = 0; block < cones.blocks(); block++) {
-            if (cones.kind(block) == ConeKind.NONNEGATIVE) {
-                for (int i = cones.start(block); i < cones.start(block + 1); i++) {
-                    rows[i] = program.b[i] >= Problem.NO_BOUND ? 0 : rows[i];
-                }
-            }
-        }
-        double error = Math.max(
-                error(cones, rows, a.termsOfProduct(d)), error(Cones.zero(d.length), p.times(d), p.termsOfProduct(d)));
         double slope = Vectors.dot(program.c, d);
-        return passes(error, program.maximizes() ? slope : -slope, terms(program.c, d));
+        return passes(
+                program.maximizes() ? slope : -slope,
+                terms(program.c, d),
+                staysFeasible(program.a(), program.b, program.cones(), d),
+                new Condition(Cones.zero(d.length), p.times(d), p.termsOfProduct(d)));
     }
 
     /** No x with Ax + b ∈ K has Mx + q = Aᵀy for a y ∈ K*, if Ad ∈ K, w ∈ K*, Mᵀd + Aᵀw = 0 and qᵀd + bᵀw &lt; 0. */
@@ -64,24 +77,56 @@ final class RayCheck {
             sum[j] += reaction[j];
             terms[j] += reactionTerms[j];
         }
-        Cones cones = problem.cones();
-        double error = Math.max(
-                Math.max(error(cones, g.matrix().times(d), g.matrix().termsOfProduct(d)), error(cones.dual(), w)),
-                error(Cones.zero(d.length), sum, terms));
         return passes(
-                error,
                 -Vectors.dot(f.constant, d) - Vectors.dot(g.constant, w),
-                terms(f.constant, d) + terms(g.constant, w));
+                terms(f.constant, d) + terms(g.constant, w),
+                staysFeasible(g.matrix(), g.constant, problem.cones(), d),
+                Condition.of(problem.cones().dual(), w),
+                new Condition(Cones.zero(d.length), sum, terms));
     }
 
-    private static boolean passes(double error, double gain, double terms) {
-        return error <= ERROR && Double.isFinite(terms) && gain > MARGIN * Math.max(error, ROUNDING) * terms;
+    /** Ad ∈ K, in the rows that bound anything. */
+    private static Condition staysFeasible(SparseMatrix a, double[] b, Cones cones, double[] d) {
+        double[] rows = a.times(d);
+        for (int block = 0; block < cones.blocks(); block++) {
+            if (cones.kind(block) == ConeKind.NONNEGATIVE) {
+                for (int i = cones.start(block); i < cones.start(block + 1); i++) {
+                    rows[i] = b[i] >= Problem.NO_BOUND ? 0 : rows[i];
+                }
+            }
+        }
+        return new Condition(cones, rows, a.termsOfProduct(d));
     }
 
-    private static double error(Cones cones, double[] v) {
-        double[] sizes = new double[v.length];
-        Arrays.setAll(sizes, i -> Math.abs(v[i]));
-        return error(cones, v, sizes);
+    private static boolean passes(double gain, double terms, Condition... conditions) {
+        double error = ROUNDING;
+        double firmness = 1;
+        for (Condition condition : conditions) {
+            error = Math.max(error, error(condition.cones, condition.values, condition.terms));
+            firmness = Math.min(firmness, firmness(condition.cones, condition.values, condition.terms));
+        }
+        return error <= ERROR && firmness > MARGIN * error && Double.isFinite(terms) && gain > MARGIN * error * terms;
+    }
+
+    /**
+     * The least error that could have let an entry into a second-order cone. On the boundary an entry of size √ε
+     * changes the norm by only ε, so a ray that relies on so small an entry proves nothing.
+     */
+    private static double firmness(Cones cones, double[] v, double[] terms) {
+        double firmness = 1;
+        for (int block = 0; block < cones.blocks(); block++) {
+            int head = cones.start(block);
+            if (cones.kind(block) == ConeKind.SECOND_ORDER && v[head] > ERROR * terms[head]) {
+                int end = cones.start(block + 1);
+                double room = Math.max(0, v[head] - Vectors.norm(v, head + 1, end));
+                for (int i = head + 1; i < end; i++) {
+                    if (Math.abs(v[i]) > ERROR * terms[i]) {
+                        firmness = Math.min(firmness, (room + v[i] / v[head] * v[i]) / terms[head]);
+                    }
+                }
+            }
+        }
+        return firmness;
     }
 
     /**

@@ -51,7 +51,7 @@ public final class Result {
         if (claimed == Status.SOLVED) {
             holds = residuals.largest() <= claim.tolerance;
         } else if (claimed == Status.INFEASIBLE) {
-            holds = claim.certificate != null && provesInfeasible(claim.problem, claim.certificate);
+            holds = claim.certificate != null && claim.problem.isProvedInfeasibleBy(claim.certificate);
         } else if (claimed == Status.UNBOUNDED) {
             holds = claim.certificate != null
                     && claim.problem instanceof ConicProgram program
@@ -64,13 +64,6 @@ public final class Result {
             return claimed;
         }
         return residuals.largest() <= ALMOST * claim.tolerance ? Status.ALMOST_SOLVED : Status.STALLED;
-    }
-
-    private static boolean provesInfeasible(Problem problem, Point ray) {
-        if (problem instanceof VariationalInequality inequality && ray.x.length > 0) {
-            return inequality.isProvedUnsolvableBy(ray.x, ray.y);
-        }
-        return problem.isProvedInfeasibleBy(ray.y);
     }
 
     /** {@return why the solver stopped} */
@@ -154,7 +147,7 @@ public final class Result {
         } else if (status == Status.EVALUATION_ERROR) {
             return "Give a start at which the functions and their derivatives are finite.";
         }
-        return "The problem may have no solution. Check those conditions and any derivatives, rescale the data,"
+        return "The problem may have no solution. Check those conditions and any derivatives, rescale the data or set the problem's scale,"
                 + " or try another start or solver.";
     }
 

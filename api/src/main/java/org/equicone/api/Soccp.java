@@ -49,7 +49,7 @@ public final class Soccp extends Problem {
     public static Soccp of(VectorFunction f, Cones cones) {
         Require.size("the number of inputs of F", f.inputs(), cones.dimension());
         Require.size("the number of outputs of F", f.outputs(), cones.dimension());
-        return new Soccp(f, false, cones, ComplementarityCheck.defaultScale(f), Names.numbered());
+        return new Soccp(f, false, cones, 1, Names.numbered());
     }
 
     /**
@@ -60,8 +60,11 @@ public final class Soccp extends Problem {
      */
     public static Soccp general(VectorFunction h, Cones cones) {
         Require.atLeast("the number of outputs of H", h.outputs(), cones.dimension());
-        Require.size("the number of inputs of H", h.inputs(), cones.dimension() + h.outputs());
-        return new Soccp(h, true, cones, ComplementarityCheck.defaultScale(h), Names.numbered());
+        Require.size(
+                "the number of inputs of H, which takes x, y and η as one vector,",
+                h.inputs(),
+                cones.dimension() + h.outputs());
+        return new Soccp(h, true, cones, 1, Names.numbered());
     }
 
     /**
@@ -94,8 +97,8 @@ public final class Soccp extends Problem {
     }
 
     /**
-     * {@return the size that residuals are relative to} Unless set, it is 1, or the geometric mean of an affine
-     * function's nonzero constants if that is more.
+     * {@return the least size that errors in the function's values are measured against} It is 1 unless set. A scale
+     * under 1 also tightens the tests on x; one over 1 does not loosen them.
      */
     public double scale() {
         return scale;
@@ -112,10 +115,10 @@ public final class Soccp extends Problem {
     }
 
     @Override
-    boolean provesInfeasible(double[] ray) {
+    boolean provesInfeasible(Point ray) {
         return !general
                 && function.asAffine()
-                        .filter(f -> RayCheck.provesInfeasible(f, cones().dual(), cones(), ray))
+                        .filter(f -> RayCheck.provesInfeasible(f, cones().dual(), cones(), ray.y))
                         .isPresent();
     }
 }

@@ -30,7 +30,7 @@ public final class VariationalInequality extends Problem {
         Require.size("the number of outputs of F", f.outputs(), f.inputs());
         Require.size("the number of inputs of G", g.inputs(), f.inputs());
         Require.size("the number of outputs of G", g.outputs(), cones.dimension());
-        return new VariationalInequality(f, g, cones, ComplementarityCheck.defaultScale(f), Names.numbered());
+        return new VariationalInequality(f, g, cones, 1, Names.numbered());
     }
 
     /**
@@ -100,25 +100,11 @@ public final class VariationalInequality extends Problem {
     }
 
     /**
-     * {@return the size that residuals are relative to} Unless set, it is 1, or the geometric mean of an affine F's
-     * nonzero constants if that is more.
+     * {@return the least size that errors in the function's values are measured against} It is 1 unless set. A scale
+     * under 1 also tightens the tests on x; one over 1 does not loosen them.
      */
     public double scale() {
         return scale;
-    }
-
-    /**
-     * {@return whether a direction proves that no multipliers exist, so that there is no solution} F = Mx + q and
-     * G = Ax + b must be affine. See {@link Result#certificate()} for the conditions.
-     *
-     * @param direction a value for each entry of x
-     * @param weights a value for each row of G
-     */
-    public boolean isProvedUnsolvableBy(double[] direction, double[] weights) {
-        Require.size("the length of the direction", direction.length, variables());
-        Require.size("the length of the weights", weights.length, cones().dimension());
-        return RayCheck.provesUnsolvable(
-                this, Require.finiteCopy("direction", direction), Require.finiteCopy("weights", weights));
     }
 
     @Override
@@ -127,10 +113,14 @@ public final class VariationalInequality extends Problem {
     }
 
     @Override
-    boolean provesInfeasible(double[] ray) {
+    boolean provesInfeasible(Point ray) {
+        if (ray.x.length > 0) {
+            Require.size("the length of the direction", ray.x.length, variables());
+            return RayCheck.provesUnsolvable(this, ray.x, ray.y);
+        }
         return constraints
                 .asAffine()
-                .filter(g -> RayCheck.provesInfeasible(g, cones(), Cones.free(variables()), ray))
+                .filter(g -> RayCheck.provesInfeasible(g, cones(), Cones.free(variables()), ray.y))
                 .isPresent();
     }
 }

@@ -48,18 +48,4 @@ final class Vectors {
         }
         return unit * Math.sqrt(sum);
     }
-
-    /** The geometric mean of the entries' sizes, leaving out zeros and absent bounds; 0 if none is left. */
-    static double typical(double[] v) {
-        double sum = 0;
-        int count = 0;
-        for (double value : v) {
-            double size = Math.abs(value);
-            if (size > 0 && size < Problem.NO_BOUND) {
-                sum += Math.log(size);
-                count++;
-            }
-        }
-        return count == 0 ? 0 : Math.exp(sum / count);
-    }
 }

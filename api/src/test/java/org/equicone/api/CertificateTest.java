@@ -30,13 +30,14 @@ class CertificateTest {
             double[] f = random.doubles(5, -8, 8).map(e -> Math.pow(10, e)).toArray();
             double[] y = scaled(f[4], 1 / f[0], 1 / f[1]);
             double[] d = scaled(f[4], 1 / f[2], 1 / f[3]);
-            assertThat(slab(f[0], f[1], f[2], f[3], 0.5).isProvedInfeasibleBy(y))
+            assertThat(slab(f[0], f[1], f[2], f[3], 0.5).isProvedInfeasibleBy(Point.of(vector(), y)))
                     .isTrue();
-            assertThat(slab(f[0], f[1], f[2], f[3], 1).isProvedInfeasibleBy(y)).isFalse();
+            assertThat(slab(f[0], f[1], f[2], f[3], 1).isProvedInfeasibleBy(Point.of(vector(), y)))
+                    .isFalse();
             assertThat(slab(f[0], f[1], f[2], f[3], 2).isImprovedBy(d)).isTrue();
             y[0] *= 1 + 1e-6;
             d[0] *= 1 + 1e-6;
-            assertThat(slab(f[0], f[1], f[2], f[3], 0.5).isProvedInfeasibleBy(y))
+            assertThat(slab(f[0], f[1], f[2], f[3], 0.5).isProvedInfeasibleBy(Point.of(vector(), y)))
                     .isFalse();
             assertThat(slab(f[0], f[1], f[2], f[3], 2).isImprovedBy(d)).isFalse();
         }
@@ -44,8 +45,10 @@ class CertificateTest {
 
     @Test
     void zeroAndNegativeRaysProveNothing() {
-        assertThat(slab(1, 1, 1, 1, 0).isProvedInfeasibleBy(vector(0, 0))).isFalse();
-        assertThat(slab(1, 1, 1, 1, 2).isProvedInfeasibleBy(vector(-1, -1))).isFalse();
+        assertThat(slab(1, 1, 1, 1, 0).isProvedInfeasibleBy(Point.of(vector(), vector(0, 0))))
+                .isFalse();
+        assertThat(slab(1, 1, 1, 1, 2).isProvedInfeasibleBy(Point.of(vector(), vector(-1, -1))))
+                .isFalse();
         assertThat(slab(1, 1, 1, 1, 2).isImprovedBy(vector(0, 0))).isFalse();
         assertThat(slab(1, 1, 1, 1, 2).isImprovedBy(vector(-1, -1))).isFalse();
     }
@@ -54,7 +57,8 @@ class CertificateTest {
     @ValueSource(doubles = {1, 1e9, 1e18})
     void largeDataFakeNoRay(double size) {
         Problem far = ConicProgram.minimize(vector(1), matrix(vector(1)), vector(-size), Cones.nonnegative(1));
-        assertThat(far.isProvedInfeasibleBy(vector(1 / size))).isFalse();
+        assertThat(far.isProvedInfeasibleBy(Point.of(vector(), vector(1 / size))))
+                .isFalse();
         ConicProgram steep = ConicProgram.maximize(vector(size), matrix(vector(-1)), vector(1), Cones.nonnegative(1));
         assertThat(steep.isImprovedBy(vector(1 / size))).isFalse();
     }
@@ -81,23 +85,28 @@ class CertificateTest {
     void aRayMustLieInTheSecondOrderCone() {
         Problem outside = ConicProgram.minimize(
                 vector(), SparseMatrix.builder(3, 0).build(), vector(4, 3, 4), Cones.secondOrder(3));
-        assertThat(outside.isProvedInfeasibleBy(vector(5, -3, -4))).isTrue();
-        assertThat(outside.isProvedInfeasibleBy(vector(4.99, -3, -4))).isFalse();
+        assertThat(outside.isProvedInfeasibleBy(Point.of(vector(), vector(5, -3, -4))))
+                .isTrue();
+        assertThat(outside.isProvedInfeasibleBy(Point.of(vector(), vector(4.99, -3, -4))))
+                .isFalse();
     }
 
     @Test
     void linearComplementarityHasCertificatesAndNonlinearHasNone() {
         double[] ones = {1, 1};
-        assertThat(Soccp.linear(OPPOSED, vector(-1, -2), Cones.nonnegative(2)).isProvedInfeasibleBy(ones))
+        assertThat(Soccp.linear(OPPOSED, vector(-1, -2), Cones.nonnegative(2))
+                        .isProvedInfeasibleBy(Point.of(vector(), ones)))
                 .isTrue();
-        assertThat(Soccp.linear(OPPOSED, vector(-1, 1), Cones.nonnegative(2)).isProvedInfeasibleBy(ones))
+        assertThat(Soccp.linear(OPPOSED, vector(-1, 1), Cones.nonnegative(2))
+                        .isProvedInfeasibleBy(Point.of(vector(), ones)))
                 .isFalse();
-        assertThat(VariationalInequality.lcp(OPPOSED, vector(-1, -2)).isProvedUnsolvableBy(ones, vector(0, 0)))
+        assertThat(VariationalInequality.lcp(OPPOSED, vector(-1, -2))
+                        .isProvedInfeasibleBy(Point.of(ones, vector(0, 0))))
                 .isTrue();
-        assertThat(VariationalInequality.lcp(OPPOSED, vector(-1, 1)).isProvedUnsolvableBy(ones, vector(0, 0)))
+        assertThat(VariationalInequality.lcp(OPPOSED, vector(-1, 1)).isProvedInfeasibleBy(Point.of(ones, vector(0, 0))))
                 .isFalse();
         VectorFunction opaque = VectorFunction.of(2, 2, (x, out) -> Arrays.fill(out, -1));
-        assertThat(Soccp.of(opaque, Cones.nonnegative(2)).isProvedInfeasibleBy(ones))
+        assertThat(Soccp.of(opaque, Cones.nonnegative(2)).isProvedInfeasibleBy(Point.of(vector(), ones)))
                 .isFalse();
     }
 }

@@ -113,6 +113,21 @@ class AwkwardModelsTest {
     }
 
     @Test
+    void steepLogitDemandsFarFromEachOtherKeepTheirShapes() {
+        // Each link is full, so each price is the one at which the market wants just that much.
+        SupplyChain.Builder model = SupplyChain.builder()
+                .manufacturer(Firm.named("M").withCost("5*q"))
+                .retailer(Firm.named("R"))
+                .market("Low", "1000/(1 + exp((p - 36)/2))")
+                .market("High", "1000/(1 + exp((p - 165)/2))")
+                .salesLink(Link.between("R", "*").withCapacity(200));
+        for (Equilibrium e : solved(model)) {
+            assertThat(e.markets().get(0).price()).isCloseTo(36 + 2 * Math.log(4), within(1e-5));
+            assertThat(e.markets().get(1).price()).isCloseTo(165 + 2 * Math.log(4), within(1e-5));
+        }
+    }
+
+    @Test
     void aCapacityThatLookedLikePlentyStillBinds() {
         for (Equilibrium e : solved(
                 Models.chain("-q", "1 - p").supplyLink(Link.between("M", "R").withCapacity(1e6)))) {

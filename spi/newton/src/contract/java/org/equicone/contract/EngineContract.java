@@ -16,6 +16,7 @@ import org.equicone.api.InvalidInputException;
 import org.equicone.api.Point;
 import org.equicone.api.Problem;
 import org.equicone.api.Result;
+import org.equicone.api.Session;
 import org.equicone.api.Settings;
 import org.equicone.api.Soccp;
 import org.equicone.api.SparseMatrix;
@@ -31,12 +32,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 public abstract class EngineContract {
     private static final int SEEDS = Integer.getInteger("test.seeds", 200);
 
-    private static Result solve(Problem problem, Settings settings) {
+    private static Session session(Settings settings) {
         return ServiceLoader.load(SolverProvider.class)
                 .findFirst()
                 .orElseThrow()
-                .openSession(settings)
-                .solve(problem);
+                .openSession(settings);
+    }
+
+    private static Result solve(Problem problem, Settings settings) {
+        return session(settings).solve(problem);
     }
 
     private static Result solve(Problem problem) {
@@ -151,6 +155,70 @@ public abstract class EngineContract {
     }
 
     @Test
+    void monotoneFunctionsThatAreFlatAtTheStartAreSolved() {
+        int n = 300;
+        VectorFunction logits = VectorFunction.of(n, n, (x, out) -> {
+                    Arrays.setAll(out, i -> 200 - 1000 / (1 + Math.exp((x[i] - 50 - i) / 10)));
+                })
+                .withPattern(SparseMatrix.identity(n).pattern());
+        double[] prices = new double[n];
+        Arrays.setAll(prices, i -> 50 + i + 10 * Math.log(4));
+        assertThat(solve(VariationalInequality.ncp(logits)).x()).containsExactly(prices, within(1e-6));
+        VectorFunction arctangent = VectorFunction.of(1, 1, (x, out) -> out[0] = Math.atan(x[0] - 10));
+        assertThat(solve(Soccp.of(arctangent, Cones.free(1))).x()[0]).isCloseTo(10, within(1e-7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e5, 1e9})
+    void aLargeFunctionDoesNotExcuseAnErrorInX(double size) {
+        Session session = session(Settings.defaults());
+        VectorFunction f = VectorFunction.affine(SparseMatrix.identity(2), new double[] {size, -size});
+        for (double upper : new double[] {1, 0.999}) {
+            Result result = session.solve(VariationalInequality.mcp(f, new double[2], new double[] {1, upper}));
+            assertThat(result.status()).isSameAs(Status.SOLVED);
+            assertThat(result.x()).containsExactly(new double[] {0, upper}, within(1e-7));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e3, 1e6, 1e9})
+    void aParabolaWrittenAsAConeGetsNoFalseVerdict(double far) {
+        // (y + 1, y − 1, 2x) in the cone says x² ≤ y. Both programs have a minimum, and a ray up to rounding.
+        SparseMatrix a = SparseMatrix.of(new double[][] {{0, 1}, {0, 1}, {2, 0}, {1, 0}});
+        Cones cones = Cones.product(Cones.secondOrder(3), Cones.nonnegative(1));
+        for (ConicProgram program : List.of(
+                ConicProgram.minimize(new double[] {0, 1}, a, new double[] {1, -1, 0, -far}, cones),
+                ConicProgram.minimize(new double[] {-far, 1}, a, new double[] {1, -1, 0, 0}, cones))) {
+            assertThat(solve(program).status()).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
+        }
+    }
+
+    @Test
+    void largeNumbersElsewhereDoNotHideAContradiction() {
+        // x₀, x₁, x₂ ≥ 1e8, and 0.001 ≤ x₃ ≤ 0.
+        SparseMatrix a =
+                SparseMatrix.of(new double[][] {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}, {0, 0, 0, -1}});
+        double[] b = {-1e8, -1e8, -1e8, -1e-3, 0};
+        assertThat(solve(ConicProgram.minimize(new double[] {1, 1, 1, 1}, a, b, Cones.nonnegative(5)))
+                        .status())
+                .isSameAs(Status.INFEASIBLE);
+        assertThat(solve(VariationalInequality.lcp(
+                                SparseMatrix.builder(4, 4).build(), new double[] {1e8, 1e8, 1e8, -1e-3}))
+                        .status())
+                .isSameAs(Status.INFEASIBLE);
+    }
+
+    @Test
+    void aSessionStartsAfreshWhereItsLastPointIsOutsideTheDomain() {
+        Session session = session(Settings.defaults());
+        for (double edge : new double[] {1000, 2}) {
+            Result result = session.solve(VariationalInequality.ncp(
+                    VectorFunction.of(1, 1, (x, out) -> out[0] = -Math.log(edge - x[0]))));
+            assertThat(result.x()[0]).isCloseTo(edge - 1, within(1e-6));
+        }
+    }
+
+    @Test
     void anObjectiveThatIsNotConvexIsRefused() {
         ConicProgram box =
                 ConicProgram.minimize(new double[3], SparseMatrix.identity(3), new double[3], Cones.nonnegative(3));
@@ -198,11 +266,7 @@ public abstract class EngineContract {
         ConicProgram program = new RandomProgram(3, Status.SOLVED).program();
         Point solution =
                 solve(program, Settings.defaults().withTolerance(1e-10)).point();
-        Result again = ServiceLoader.load(SolverProvider.class)
-                .findFirst()
-                .orElseThrow()
-                .openSession(Settings.defaults())
-                .solve(program, solution);
+        Result again = session(Settings.defaults()).solve(program, solution);
         assertThat(again.status()).isSameAs(Status.SOLVED);
         assertThat(again.iterations()).isZero();
     }

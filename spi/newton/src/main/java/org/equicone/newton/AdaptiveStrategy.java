@@ -1,11 +1,13 @@
 package org.equicone.newton;
 
+import static org.equicone.newton.Plan.Trait.ANCHORED;
 import static org.equicone.newton.Plan.Trait.CORRECTED;
 import static org.equicone.newton.Plan.Trait.GEOMETRIC;
 import static org.equicone.newton.Plan.Trait.PRESOLVED;
 
 import java.util.List;
 import org.equicone.newton.Inequality.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** The default strategy: an attempt, a search for a certificate if that fails, and restarts if there is none. */
 final class AdaptiveStrategy {
@@ -32,6 +34,9 @@ final class AdaptiveStrategy {
     private static final List<Plan> FAR_RESTARTS =
             List.of(Plan.of(1e4, 1, 25, CORRECTED), Plan.of(1e8, 1, 25, CORRECTED));
 
+    /** A nonlinear F may be flat: these give it a slope, or forbid any step that trades its error for a fall in t. */
+    private static final List<Plan> FLAT_RESTARTS = List.of(Plan.of(1, 1, 40, ANCHORED), Plan.of(1e-3, 1, 25));
+
     private static final int SCATTERED_RESTARTS = 12;
 
     private final Inequality inequality;
@@ -48,11 +53,10 @@ final class AdaptiveStrategy {
     }
 
     /** Works until the referee has a verdict, the budget is spent, or nothing is left to try. */
-    void run(Starts starts, double[] start, boolean warm) {
-        if (warm && settles(attempt(start, Plan.WARM))) {
+    void run(Starts starts, double @Nullable [] warm, double[] cold) {
+        if (warm != null && settles(attempt(warm, Plan.WARM))) {
             return;
         }
-        double[] cold = warm && inequality.isAffine() ? new double[start.length] : start;
         Attempt first = attempt(cold, Plan.COLD);
         if (settles(first)
                 || (first.hasLooseBounds() && settlesWide(cold))
@@ -85,7 +89,9 @@ final class AdaptiveStrategy {
     }
 
     private boolean restartsOperator(Starts starts, double[] start) {
-        if ((inequality.isAffine() && anySettles(FAR_RESTARTS, start)) || anySettles(OPERATOR_RESTARTS, start)) {
+        boolean plain = inequality.kind() == Kind.OPERATOR && !inequality.f().isSmoothed();
+        List<Plan> special = inequality.isAffine() ? FAR_RESTARTS : plain ? FLAT_RESTARTS : List.of();
+        if (anySettles(special, start) || anySettles(OPERATOR_RESTARTS, start)) {
             return true;
         }
         for (int k = 0; k < SCATTERED_RESTARTS; k++) {

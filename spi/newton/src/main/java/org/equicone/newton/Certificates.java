@@ -57,7 +57,7 @@ final class Certificates {
     }
 
     private boolean provesInfeasible(double[] y) {
-        return problem.isProvedInfeasibleBy(y) && referee.acceptsInfeasible(Point.of(new double[0], y));
+        return referee.acceptsInfeasible(Point.of(new double[0], y));
     }
 
     private boolean provesUnsolvable(double[] v) {

@@ -7,7 +7,7 @@ import org.equicone.sparse.Factorization;
 
 /** Refuses an objective that is not convex, at whose stationary point "solved" would be a false verdict. */
 final class Convexity {
-    /** Added to a unit diagonal, so that a semidefinite matrix written with few digits still passes. */
+    /** Added to a unit diagonal, so that a singular matrix with rounding errors in it still passes. */
     private static final double SLACK = 1e-7;
 
     private Convexity() {}
@@ -55,9 +55,10 @@ final class Convexity {
     }
 
     private static InvalidInputException refusal(ConicProgram program, String place) {
-        return new InvalidInputException(
-                program.maximizes()
-                        ? "the objective is not concave" + place + ": to maximise, P must be negative semidefinite"
-                        : "the objective is not convex" + place + ": to minimise, P must be positive semidefinite");
+        String fault = program.maximizes()
+                ? "concave" + place + ": to maximise, P must be negative"
+                : "convex" + place + ": to minimise, P must be positive";
+        return new InvalidInputException("the objective is not " + fault
+                + " semidefinite. If P is singular and was rounded, enlarge its diagonal by the rounding error");
     }
 }

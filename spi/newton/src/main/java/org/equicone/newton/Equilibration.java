@@ -36,12 +36,13 @@ final class Equilibration {
         if (plan.is(Plan.Trait.GEOMETRIC)) {
             GeometricScaling.compute(g.jacobian(), layout, scaling.column, scaling.row);
         }
+        Rows h = plan.is(Plan.Trait.ANCHORED) ? Rows.zero(c.length, c.length) : f.jacobian();
         for (int pass = 0; pass < PASSES; pass++) {
-            if (scaling.balance(f.jacobian(), g.jacobian(), layout) < SETTLED) {
+            if (scaling.balance(h, g.jacobian(), layout) < SETTLED) {
                 break;
             }
         }
-        scaling.normalise(f.jacobian(), c, b, layout, plan.is(Plan.Trait.WIDE));
+        scaling.normalise(h, c, b, layout, plan.is(Plan.Trait.WIDE));
         return scaling;
     }
 

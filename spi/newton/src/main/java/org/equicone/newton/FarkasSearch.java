@@ -14,12 +14,6 @@ final class FarkasSearch {
     /** At this t, the multiplier has all the digits that it will get. */
     private static final double LAST_T = 1e-12;
 
-    /**
-     * An entry of size √ε changes a cone's norm by only ε. So a ray that lies on a curved boundary must gain this share of
-     * its size, or it might be rounding error on a problem that has no ray.
-     */
-    private static final double LEAST_GAIN_ON_BOUNDARY = 1e-4;
-
     /** An entry that has fallen below this share of itself since the last try is vanishing with t. */
     private static final double FADING = 0.4;
 
@@ -65,9 +59,8 @@ final class FarkasSearch {
     /** Offers the multiplier without the entries that seem to be noise, and then whole. */
     private boolean offers(PhaseOne phase, double[] point, Predicate<double[]> proves) {
         double[] y = phase.multiplier(point);
-        double gain = -Vectors.dot(scaled.constant, y) / Vectors.largest(y);
         // While τ is far above the dual objective, the multiplier has not settled.
-        if (!(gain * Vectors.largest(y) > 0.1 * Math.abs(phase.tau(point)))) {
+        if (!(-Vectors.dot(scaled.constant, y) > 0.1 * Math.abs(phase.tau(point)))) {
             return false;
         }
         double[] ray = unscaled(y);
@@ -78,7 +71,7 @@ final class FarkasSearch {
             lasting[i] = Math.abs(ray[i]) < FADING * Math.abs(lastRay[i]) ? 0 : lasting[i];
         }
         System.arraycopy(ray, 0, lastRay, 0, ray.length);
-        return provesPolished(lasting, gain, proves) || provesPolished(ray, gain, proves);
+        return provesPolished(lasting, proves) || provesPolished(ray, proves);
     }
 
     private double[] unscaled(double[] y) {
@@ -88,10 +81,8 @@ final class FarkasSearch {
         return Arrays.copyOfRange(unscaled, form.unknowns, unscaled.length);
     }
 
-    private boolean provesPolished(double[] ray, double gain, Predicate<double[]> proves) {
+    private boolean provesPolished(double[] ray, Predicate<double[]> proves) {
         polish.polish(ray);
-        return Vectors.isFinite(ray)
-                && (gain >= LEAST_GAIN_ON_BOUNDARY || !polish.touchesCurvedBoundary(ray))
-                && proves.test(ray);
+        return Vectors.isFinite(ray) && proves.test(ray);
     }
 }

@@ -40,20 +40,27 @@ final class NewtonSession implements Session {
         Budget budget = new Budget(settings);
         Reformulation reformulation = new Reformulation(problem);
         Referee referee = new Referee(reformulation, settings, id, budget);
-        Point point = given == null && last != null && reformulation.fits(last) ? last : given;
-        double[] vector = point == null ? new double[reformulation.inequality.size()] : reformulation.vector(point);
-        Starts starts = new Starts(reformulation.inequality, vector);
-        double[] start = starts.first();
-        if (start == null) {
+        Inequality inequality = reformulation.inequality;
+        Point point = given != null ? given : last;
+        double[] warm = point != null && reformulation.fits(point) ? reformulation.vector(point) : null;
+        // A given point also guides the restarts of a nonlinear problem, which may have several solutions.
+        Starts starts = new Starts(
+                inequality,
+                given == null || (warm != null && inequality.isAffine())
+                        ? new double[inequality.size()]
+                        : reformulation.vector(given));
+        warm = warm != null && starts.isDefinedAt(warm) ? warm : null;
+        double[] found = starts.first();
+        double[] cold = found != null ? found : warm;
+        if (cold == null) {
             return referee.result(Status.EVALUATION_ERROR);
         }
         try {
             if (classic) {
-                runClassic(referee, start, budget);
+                runClassic(referee, warm != null ? warm : cold, budget);
             } else {
-                boolean warm = point != null && reformulation.fits(point);
                 new AdaptiveStrategy(referee, new Context(function, analyses, budget, settings.tolerance()))
-                        .run(starts, start, warm);
+                        .run(starts, warm, cold);
             }
         } catch (CancellationException interruptedInFactorization) {
             return referee.result(Status.CANCELLED);

@@ -99,11 +99,13 @@ final class PathFollower {
         double least = Math.max(LEAST_T, Math.min(GENTLE * current.t, enough));
         double target = Math.max(least, Math.min(current.t, gamma * merit));
         direction.compute(current, target, trial);
-        boolean wary = form.isAffine() && (careful || shortStep || direction.isFactorCostly());
-        if (!wary) {
+        boolean wary = careful || shortStep || direction.isFactorCostly();
+        // A program must end inside its cones, which the error does not show; so a wary one does not wait to see it.
+        boolean atOnce = wary && form.kind == Inequality.Kind.PROGRAM;
+        if (!atOnce) {
             moveTrial(1, target);
         }
-        if (wary || (form.isAffine() && !(trial.error <= OFF_PATH * target))) {
+        if (atOnce || (form.isAffine() && !(trial.error <= (wary ? AIM : OFF_PATH) * target))) {
             target = correct(target, merit);
             moveTrial(1, target);
         }

@@ -24,7 +24,9 @@ record Plan(double t, int memory, int patience, Set<Trait> traits) {
         /** The equilibration starts from a {@link GeometricScaling}. */
         GEOMETRIC,
         /** The largest constant sets the scale, even if it is a bound that looks loose. */
-        WIDE
+        WIDE,
+        /** F is an {@link AnchoredMapping}, and its slopes at the start, which may be flat, set no scale. */
+        ANCHORED
     }
 
     static Plan of(double t, int memory, int patience, Trait... traits) {

@@ -22,9 +22,6 @@ final class RayPolish implements Krylov.Operator {
     /** An entry that keeps less than this share of itself in a round is noise. */
     private static final double NOISE = 0.02;
 
-    /** A cone's point is on its boundary if its tail is within this share of its head. */
-    private static final double BOUNDARY = 1e-8;
-
     private final Rows a;
     private final Rows b;
     private final Cones cones;
@@ -71,17 +68,6 @@ final class RayPolish implements Krylov.Operator {
             error = next;
         }
         Vectors.scale(Math.scalb(1.0, -Math.getExponent(Vectors.largest(y))), y, y);
-    }
-
-    boolean touchesCurvedBoundary(double[] y) {
-        for (int block = 0; block < cones.blocks(); block++) {
-            int tail = tailStart(block);
-            double norm = Math.sqrt(Vectors.dot(y, y, tail, cones.start(block + 1)));
-            if (norm > 0 && norm > (1 - BOUNDARY) * reach(block, y)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static int support(double[] y) {

@@ -42,7 +42,13 @@ final class ScaledForm {
                 : new Equilibration(unknowns, layout.rows);
         double[] rowsOfF = new double[unknowns];
         Vectors.scale(1 / scaling.objective, scaling.column, rowsOfF);
-        f = function.scale(rowsOfF, scaling.column);
+        Mapping scaledF = function.scale(rowsOfF, scaling.column);
+        if (point != null && plan.is(Plan.Trait.ANCHORED)) {
+            double[] anchor = new double[unknowns];
+            Arrays.setAll(anchor, j -> point[j] / scaling.column[j]);
+            scaledF = new AnchoredMapping(scaledF, anchor);
+        }
+        f = scaledF;
         g = ordered.scale(scaling.row, scaling.column);
     }
 

@@ -54,7 +54,7 @@ final class Starts {
         return null;
     }
 
-    private boolean isDefinedAt(double[] point) {
+    boolean isDefinedAt(double[] point) {
         if (inequality.isAffine()) {
             return true;
         }

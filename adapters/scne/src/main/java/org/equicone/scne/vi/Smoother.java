@@ -20,6 +20,9 @@ final class Smoother {
     private final double[] low;
     private final double[] dear;
 
+    /** No flows, with no prices and with very high ones. */
+    private final double[][] withoutTrade;
+
     /** Quantity i is units[i] · x[columns[i]], and usual is a positive x of the size that is expected. */
     Smoother(Network network, int[] columns, double[] units, double[] usual) {
         this.network = network;
@@ -28,11 +31,13 @@ final class Smoother {
         this.usual = usual;
         low = new double[usual.length];
         dear = new double[usual.length];
+        withoutTrade = new double[2][usual.length];
         for (int i = 0; i < columns.length; i++) {
             int j = columns[i];
             if (j >= 0) {
                 low[j] = KNEE * usual[j];
                 dear[j] = network.quantities().isPrice(i) ? usual[j] / KNEE : low[j];
+                withoutTrade[1][j] = network.quantities().isPrice(i) ? dear[j] : 0;
             }
         }
     }
@@ -62,6 +67,11 @@ final class Smoother {
     private double knee(Smooth argument) {
         double atRest = argument.value(low);
         double size = Math.abs(argument.value(usual));
+        // The denominator of a logit may be vast at the usual price, and yet near its plateau at the true one.
+        for (double[] idle : withoutTrade) {
+            double plateau = Math.abs(argument.value(idle));
+            size = plateau > 0 && plateau < size ? plateau : size;
+        }
         return (atRest < 0 && argument.value(dear) < 0 ? -KNEE : KNEE) * (size > 0 && Double.isFinite(size) ? size : 1);
     }
 }
