@@ -61,7 +61,7 @@ public final class Soccp extends Problem {
     public static Soccp general(VectorFunction h, Cones cones) {
         Require.atLeast("the number of outputs of H", h.outputs(), cones.dimension());
         Require.size(
-                "the number of inputs of H, which takes x, y and η as one vector,",
+                "H takes x, y and η as one vector; the number of inputs of H",
                 h.inputs(),
                 cones.dimension() + h.outputs());
         return new Soccp(h, true, cones, 1, Names.numbered());

@@ -122,8 +122,8 @@ class AwkwardModelsTest {
                 .market("High", "1000/(1 + exp((p - 165)/2))")
                 .salesLink(Link.between("R", "*").withCapacity(200));
         for (Equilibrium e : solved(model)) {
-            assertThat(e.markets().get(0).price()).isCloseTo(36 + 2 * Math.log(4), within(1e-5));
-            assertThat(e.markets().get(1).price()).isCloseTo(165 + 2 * Math.log(4), within(1e-5));
+            assertThat(e.markets().get(0).price()).hasValueCloseTo(36 + 2 * Math.log(4), within(1e-5));
+            assertThat(e.markets().get(1).price()).hasValueCloseTo(165 + 2 * Math.log(4), within(1e-5));
         }
     }
 
