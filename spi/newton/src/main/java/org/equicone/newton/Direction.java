@@ -3,7 +3,8 @@ package org.equicone.newton;
 import org.equicone.newton.Inequality.Kind;
 
 /**
- * The Newton direction of the adaptive strategy, computed just as accurately as the step needs. It turns to pivoting where static pivots fail.
+ * The Newton direction of the adaptive strategy, computed just as accurately as the step needs. It turns to
+ * pivoting where static pivots fail.
  */
 final class Direction {
     /** The error allowed in the Newton equations, as a share of the next t. */

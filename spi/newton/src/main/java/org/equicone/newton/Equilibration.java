@@ -12,7 +12,7 @@ final class Equilibration {
     /** A pass that changes no factor by more than this is the last. */
     private static final double SETTLED = 1.3;
 
-    /** A constant counts as at most this many times the geometric mean of all. */
+    /** A constant counts as at most this many times the geometric mean of all; a bound so far out is loose. */
     private static final double OUTLIER = 1e3;
 
     final double[] column;

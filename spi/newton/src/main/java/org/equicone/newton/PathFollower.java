@@ -24,7 +24,9 @@ final class PathFollower {
     /** The largest γ of a corrected step. */
     private static final double CAUTIOUS_GAMMA = 0.6;
 
+    /** The share of t that a step keeps once t is small enough. */
     private static final double GENTLE = 0.9;
+
     private static final double WARM_GAMMA = 0.05;
     private static final double LEAST_GAMMA = 0.01;
 

@@ -2,7 +2,7 @@ package org.equicone.ojalgo.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -27,7 +27,10 @@ class PublishedValuesTest {
     @TestFactory
     Stream<DynamicTest> filesMatchTheirPublishedValues() throws IOException {
         Path data = Path.of(System.getProperty("test.shared"), "data");
-        assumeTrue(Files.isDirectory(data) || Boolean.getBoolean("test.shared.required"), "no folder " + data);
+        if (!Files.isDirectory(data) && !Boolean.getBoolean("test.shared.required")) {
+            // Surefire counts an aborted test as skipped, but says nothing of an aborted factory.
+            return Stream.of(dynamicTest("qps", () -> abort("no folder " + data)));
+        }
         List<String[]> sources = Files.readAllLines(data.resolve("SOURCES.tsv")).stream()
                 .filter(line -> line.startsWith("qps/"))
                 .map(line -> line.split("\t", -1))
