@@ -8,9 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The checked outcome of a solve. A provider's claim becomes a verdict only if it holds on the user's own problem. */
 public final class Result {
-    /** How many times the tolerance still counts as almost solved. */
-    private static final double ALMOST = 1e3;
-
     private final Status status;
     private final Point point;
     private final Residuals residuals;
@@ -63,7 +60,7 @@ public final class Result {
         if (holds) {
             return claimed;
         }
-        return residuals.largest() <= ALMOST * claim.tolerance ? Status.ALMOST_SOLVED : Status.STALLED;
+        return Status.shortOf(claim.tolerance, residuals.largest());
     }
 
     /** {@return why the solver stopped} */

@@ -29,10 +29,24 @@ public final class Status {
     /** A function was not finite at any start that the solver tried. */
     public static final Status EVALUATION_ERROR = new Status("evaluation_error");
 
+    /** How many times the tolerance still counts as almost solved. */
+    private static final double ALMOST = 1e3;
+
     private final String key;
 
     private Status(String key) {
         this.key = key;
+    }
+
+    /**
+     * {@return {@link #ALMOST_SOLVED} or {@link #STALLED}, for a solve that could go no further} This serves code that
+     * checks an answer in terms of its own.
+     *
+     * @param tolerance the tolerance that was asked for
+     * @param residual the error that was reached
+     */
+    public static Status shortOf(double tolerance, double residual) {
+        return residual <= ALMOST * tolerance ? ALMOST_SOLVED : STALLED;
     }
 
     /** {@return whether this is a proven verdict: solved, infeasible or unbounded} */

@@ -25,9 +25,6 @@ final class CoulombSolve {
     /** A scaled residual that rounding leaves no room to improve. */
     private static final double FINEST = 1e-15;
 
-    /** How many times the tolerance still counts as almost solved. */
-    private static final double ALMOST = 1e3;
-
     private final Budget budget;
     private final Mass mass;
     private final Judge judge;
@@ -62,8 +59,7 @@ final class CoulombSolve {
         if (judge.isMet()) {
             return result(Status.SOLVED, judge.best(), budget, "");
         }
-        Status status = budget.exhausted()
-                .orElse(judge.best().error <= ALMOST * budget.tolerance() ? Status.ALMOST_SOLVED : Status.STALLED);
+        Status status = budget.exhausted().orElse(Status.shortOf(budget.tolerance(), judge.best().error));
         return result(status, judge.best(), budget, judge.worstContact() + " " + remedy(status));
     }
 

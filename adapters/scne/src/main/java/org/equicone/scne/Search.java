@@ -29,9 +29,6 @@ final class Search {
     private static final int REFINEMENTS = 3;
     private static final double FINER = 0.03;
 
-    /** How many times the tolerance still counts as almost solved, as for any problem. */
-    private static final double ALMOST = 1e3;
-
     private final long started = System.nanoTime();
     private final Network network;
     private final Solver solver;
@@ -194,7 +191,7 @@ final class Search {
         } else if (passes(attempt)) {
             return Status.SOLVED;
         }
-        return attempt.conditions().error() <= ALMOST * settings.tolerance() ? Status.ALMOST_SOLVED : Status.STALLED;
+        return Status.shortOf(settings.tolerance(), attempt.conditions().error());
     }
 
     private static String advice(Status status, Conditions conditions) {

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.equicone.api.io.EditDistance;
 
 /** The names of settings, and their spellings. */
 final class Keys {
@@ -45,7 +46,7 @@ final class Keys {
         String nearest = null;
         int least = normal.length() > 5 ? 3 : 2;
         for (String candidate : candidates) {
-            int distance = distance(normal, normal(candidate));
+            int distance = EditDistance.between(normal, normal(candidate));
             if (distance < least) {
                 least = distance;
                 nearest = candidate;
@@ -63,22 +64,5 @@ final class Keys {
             }
         }
         return !text.isEmpty();
-    }
-
-    /** Levenshtein's distance, a row at a time. */
-    private static int distance(String a, String b) {
-        int[] row = new int[b.length() + 1];
-        for (int j = 0; j < row.length; j++) {
-            row[j] = j;
-        }
-        for (int i = 0; i < a.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 1; j < row.length; j++) {
-                int replaced = diagonal + (a.charAt(i) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
-            }
-        }
-        return row[b.length()];
     }
 }

@@ -49,7 +49,7 @@ final class AdaptiveStrategy {
         this.referee = referee;
         this.context = context;
         inequality = referee.reformulation.inequality;
-        near = referee.tolerance() * (inequality.kind() == Kind.PROGRAM ? NEAR_FOR_PROGRAMS : NEAR);
+        near = context.tolerance() * (inequality.kind() == Kind.PROGRAM ? NEAR_FOR_PROGRAMS : NEAR);
     }
 
     /** Works until the referee has a verdict, the budget is spent, or nothing is left to try. */

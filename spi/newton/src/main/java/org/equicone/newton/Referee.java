@@ -21,10 +21,6 @@ final class Referee {
         this.budget = budget;
     }
 
-    double tolerance() {
-        return settings.tolerance();
-    }
-
     /** Checks a point of the inequality, and says whether it solves the problem. */
     boolean accepts(double[] point) {
         if (!Vectors.isFinite(point)) {

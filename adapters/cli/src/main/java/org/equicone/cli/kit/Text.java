@@ -2,6 +2,7 @@ package org.equicone.cli.kit;
 
 import java.util.Collection;
 import java.util.Locale;
+import org.equicone.api.io.EditDistance;
 
 /** Words on a terminal. */
 public final class Text {
@@ -50,29 +51,12 @@ public final class Text {
         String best = "";
         int least = Math.max(2, typed.length() / 4) + 1;
         for (String word : words) {
-            int distance = lower.length() > 3 && word.startsWith(lower) ? 1 : distance(lower, word);
+            int distance = lower.length() > 3 && word.startsWith(lower) ? 1 : EditDistance.between(lower, word);
             if (distance < least) {
                 least = distance;
                 best = word;
             }
         }
         return best.isEmpty() ? "" : " Did you mean " + best + "?";
-    }
-
-    /** The fewest insertions, deletions and replacements that turn a into b. */
-    private static int distance(String a, String b) {
-        int[] row = new int[b.length() + 1];
-        for (int j = 0; j < row.length; j++) {
-            row[j] = j;
-        }
-        for (int i = 1; i <= a.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 1; j < row.length; j++) {
-                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
-            }
-        }
-        return row[b.length()];
     }
 }

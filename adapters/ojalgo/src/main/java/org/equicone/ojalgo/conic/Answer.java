@@ -13,9 +13,6 @@ import org.ojalgo.optimisation.Optimisation.ConstraintType;
 
 /** A program's result in the model's terms. The quadratic rows are checked again here, as the model states them. */
 public final class Answer {
-    /** How many times the tolerance still counts as almost solved. */
-    private static final double ALMOST = 1e3;
-
     private final Result result;
     private final int earlierIterations;
     private final double tolerance;
@@ -72,7 +69,7 @@ public final class Answer {
         } else if (residual() <= tolerance) {
             return Status.SOLVED;
         } else if (result.isSolved() || result.status() == Status.ALMOST_SOLVED) {
-            return residual() <= ALMOST * tolerance ? Status.ALMOST_SOLVED : Status.STALLED;
+            return Status.shortOf(tolerance, residual());
         }
         return result.status();
     }
