@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.equicone</groupId>
   <artifactId>equicone-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Equicone</name>
   <description>Second-order cone complementarity problems and variational inequalities, in pure Java.</description>
@@ -19,14 +19,19 @@
   <modules>
     <module>api</module>
     <module>api/bom</module>
+    <module>spi/io</module>
     <module>spi/core</module>
     <module>spi/sparse</module>
     <module>spi/newton</module>
     <module>spi/testkit</module>
     <module>provider-fb</module>
     <module>provider-nr</module>
+    <module>adapters/model</module>
     <module>adapters/cbf</module>
+    <module>adapters/mps</module>
+    <module>adapters/nl</module>
     <module>adapters/scne</module>
+    <module>adapters/report</module>
     <module>adapters/fclib</module>
     <module>adapters/ojalgo</module>
     <module>adapters/cli</module>
@@ -106,8 +111,63 @@
       </dependency>
       <dependency>
         <groupId>org.equicone</groupId>
+        <artifactId>equicone-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equicone</groupId>
+        <artifactId>equicone-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equicone</groupId>
+        <artifactId>equicone-mps</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equicone</groupId>
+        <artifactId>equicone-nl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equicone</groupId>
+        <artifactId>equicone-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equicone</groupId>
         <artifactId>equicone-cli</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.collections</groupId>
+        <artifactId>eclipse-collections-api</artifactId>
+        <version>13.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.collections</groupId>
+        <artifactId>eclipse-collections</artifactId>
+        <version>13.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel</artifactId>
+        <version>0.20.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.20.2</version>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>

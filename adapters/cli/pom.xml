@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.equicone</groupId>
     <artifactId>equicone-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>equicone-cli</artifactId>
@@ -16,6 +16,26 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-mps</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-nl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-report</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.equicone</groupId>
       <artifactId>equicone-cbf</artifactId>

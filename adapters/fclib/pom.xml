@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.equicone</groupId>
     <artifactId>equicone-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>equicone-fclib</artifactId>
@@ -16,6 +16,10 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-io</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.equicone</groupId>
       <artifactId>equicone-api</artifactId>

@@ -5,7 +5,7 @@
   <!-- It has no parent, so that importing it sets no version but Equicone's own. -->
   <groupId>org.equicone</groupId>
   <artifactId>equicone-bom</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Equicone bill of materials</name>
 
@@ -71,6 +71,31 @@
       <dependency>
         <groupId>org.equicone</groupId>
         <artifactId>equicone-ojalgo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equicone</groupId>
+        <artifactId>equicone-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equicone</groupId>
+        <artifactId>equicone-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equicone</groupId>
+        <artifactId>equicone-mps</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equicone</groupId>
+        <artifactId>equicone-nl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equicone</groupId>
+        <artifactId>equicone-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -2,16 +2,8 @@ import org.jspecify.annotations.NullMarked;
 
 /** Problems, cones, settings and results. This module has no run-time dependency. */
 @NullMarked
-@SuppressWarnings("module") // The readers of the qualified export are built later.
 module org.equicone.api {
     requires static org.jspecify;
 
     exports org.equicone.api;
-    exports org.equicone.api.io to
-            org.equicone.spi,
-            org.equicone.cbf,
-            org.equicone.scne,
-            org.equicone.fclib,
-            org.equicone.ojalgo,
-            org.equicone.cli;
 }

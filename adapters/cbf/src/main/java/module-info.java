@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.equicone.cbf {
     requires static org.jspecify;
     requires transitive org.equicone.api;
+    requires org.equicone.io;
 
     exports org.equicone.cbf;
 }

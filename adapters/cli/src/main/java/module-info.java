@@ -10,4 +10,5 @@ module org.equicone.cli {
     requires org.equicone.cbf;
     requires org.equicone.scne;
     requires org.equicone.spi;
+    requires org.equicone.io;
 }

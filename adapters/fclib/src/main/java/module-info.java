@@ -10,6 +10,7 @@ module org.equicone.fclib {
     requires com.ning.compress.lzf;
     requires org.apache.commons.lang3;
     requires org.slf4j;
+    requires org.equicone.io;
 
     exports org.equicone.fclib;
 }

@@ -8,6 +8,7 @@ module org.equicone.ojalgo {
     requires transitive ojalgo;
     requires transitive org.equicone.api;
     requires org.equicone.spi;
+    requires org.equicone.io;
 
     exports org.equicone.ojalgo;
     exports org.equicone.ojalgo.file to

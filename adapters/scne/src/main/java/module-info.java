@@ -7,6 +7,7 @@ module org.equicone.scne {
     requires transitive org.equicone.api;
     requires jakarta.json;
     requires static org.jspecify;
+    requires org.equicone.io;
 
     exports org.equicone.scne;
     exports org.equicone.scne.file to

@@ -6,6 +6,7 @@ module org.equicone.spi {
     requires static org.jspecify;
     requires transitive org.equicone.api;
     requires jakarta.json;
+    requires org.equicone.io;
 
     exports org.equicone.spi;
 

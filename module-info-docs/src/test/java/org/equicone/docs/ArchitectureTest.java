@@ -32,6 +32,11 @@ class ArchitectureTest {
         Map<String, List<String>> violations = new LinkedHashMap<>();
         for (String crossing : List.of(
                 "api spi",
+                "io spi",
+                "model spi newton scne",
+                "mps cbf spi",
+                "nl scne spi",
+                "report cbf newton",
                 "spi newton",
                 "sparse api",
                 "newton provider.nr provider.fb",
@@ -61,7 +66,8 @@ class ArchitectureTest {
                         "spi: public java.util.List<jakarta.json.JsonValue> give() { return null; }"));
         violations.put("org.ojalgo", List.of("cli: org.ojalgo.optimisation.Variable field;"));
         violations.put("io.jhdf", List.of("cbf: io.jhdf.HdfFile field;"));
-        violations.put("org.ejml", List.of("scne: org.ejml.data.DMatrixRMaj field;"));
+        violations.put("org.ejml", List.of("cbf: org.ejml.data.DMatrixRMaj field;"));
+        violations.put("picocli", List.of("scne: picocli.Target field;"));
         violations.put("org.eclipse.collections", List.of("newton: org.eclipse.collections.Target field;"));
         violations.put("java.awt", List.of("scne: java.awt.Color field;"));
         violations.put(
@@ -114,6 +120,7 @@ class ArchitectureTest {
             sources.add(write(work, "org.equicone." + module + ".Target", ""));
         }
         sources.add(write(work, "org.eclipse.collections.Target", ""));
+        sources.add(write(work, "picocli.Target", ""));
         sources.add(write(work, "org.equicone.cbf.inner.Loop", ""));
         sources.add(write(work, "org.equicone.cbf.Loop", "org.equicone.cbf.inner.Loop field;"));
         Path classes = work.resolve("classes");

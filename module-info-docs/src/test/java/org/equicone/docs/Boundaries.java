@@ -30,17 +30,22 @@ final class Boundaries {
     static Map<String, ArchRule> all(ClassLoader loader) {
         Map<String, ArchRule> rules = new LinkedHashMap<>();
         sees(rules, "api");
-        sees(rules, "spi", "api");
+        sees(rules, "io", "api");
+        sees(rules, "spi", "api", "io");
         sees(rules, "sparse");
         sees(rules, "newton", "api", "spi", "sparse");
         sees(rules, "testkit", "api", "spi");
         sees(rules, "provider.fb", "api", "spi", "newton");
         sees(rules, "provider.nr", "api", "spi", "newton");
-        sees(rules, "cbf", "api");
-        sees(rules, "scne", "api");
-        sees(rules, "fclib", "api");
-        sees(rules, "ojalgo", "api", "spi");
-        sees(rules, "cli", "api", "spi", "cbf", "scne", "fclib", "ojalgo");
+        sees(rules, "model", "api", "io");
+        sees(rules, "cbf", "api", "io");
+        sees(rules, "fclib", "api", "io");
+        sees(rules, "mps", "api", "io", "model");
+        sees(rules, "nl", "api", "io", "model");
+        sees(rules, "scne", "api", "io", "model");
+        sees(rules, "report", "api", "io", "scne");
+        sees(rules, "ojalgo", "api", "io", "spi", "model");
+        sees(rules, "cli", "api", "io", "spi", "model", "cbf", "mps", "nl", "scne", "report", "fclib", "ojalgo");
         rules.put("known modules", classes().should().resideInAnyPackage(packages(rules.keySet().stream())));
         rules.put("no cycles", slices().matching(OURS + "(**)").should().beFreeOfCycles());
         rules.put(
@@ -61,8 +66,20 @@ final class Boundaries {
                                 "private to Equicone, or free of third-party types", Boundaries::leaksNothing))));
         library(rules, "org.ojalgo", "ojalgo");
         library(rules, "io.jhdf", "fclib");
-        library(rules, "org.ejml", "sparse");
-        library(rules, "org.eclipse.collections", "cbf", "scne", "fclib", "ojalgo");
+        library(rules, "org.ejml", "sparse", "newton", "model", "scne", "fclib");
+        library(
+                rules,
+                "org.eclipse.collections",
+                "model",
+                "cbf",
+                "mps",
+                "nl",
+                "scne",
+                "report",
+                "fclib",
+                "ojalgo",
+                "cli");
+        library(rules, "picocli", "cli");
         library(rules, "java.awt");
         rules.put(
                 "only cli prints or exits",

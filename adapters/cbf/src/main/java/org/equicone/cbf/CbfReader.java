@@ -6,9 +6,9 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
 import org.equicone.api.InvalidInputException;
-import org.equicone.api.io.ByteInput;
-import org.equicone.api.io.FileErrors;
-import org.equicone.api.io.TextInput;
+import org.equicone.io.ByteInput;
+import org.equicone.io.FileErrors;
+import org.equicone.io.TextInput;
 
 /**
  * Reads CBF of versions 1 to 4, plain or gzipped, in any Unicode encoding. Semidefinite, exponential and power cones

@@ -3,7 +3,7 @@ package org.equicone.cbf;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import org.equicone.api.io.AtomicFile;
+import org.equicone.io.AtomicFile;
 
 /**
  * A result in the terms of its CBF file. The status and the objective are those of the result.

@@ -5,9 +5,9 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.equicone.api.InvalidInputException;
-import org.equicone.api.io.AtomicFile;
 import org.equicone.cbf.Structure.Block;
 import org.equicone.cbf.Structure.Blocks;
+import org.equicone.io.AtomicFile;
 
 /**
  * Writes CBF of version 1, with numbers that read back exactly. Several instances become a {@code CHANGE} sequence, in

@@ -3,7 +3,7 @@ package org.equicone.cbf;
 import java.io.IOException;
 import java.io.Reader;
 import org.equicone.api.InvalidInputException;
-import org.equicone.api.io.FileErrors;
+import org.equicone.io.FileErrors;
 
 /** Splits text into lines of fields, without comments and blank lines, and reads a field as a word or a number. */
 final class Lines {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.equicone.api.InvalidInputException;
-import org.equicone.api.io.FileErrors;
 import org.equicone.cli.kit.Arguments;
 import org.equicone.cli.kit.Console;
+import org.equicone.io.FileErrors;
 
 /** The files that {@code bench} runs: those named, and the problem files in and below the folders named. */
 final class BenchFiles {

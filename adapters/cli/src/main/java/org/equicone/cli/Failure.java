@@ -5,9 +5,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import org.equicone.api.InvalidInputException;
-import org.equicone.api.io.FileErrors;
 import org.equicone.cli.kit.Console;
 import org.equicone.cli.kit.ExitCode;
+import org.equicone.io.FileErrors;
 
 /** Something thrown, as one message and an exit code. Only a fault of the program has a stack trace to show. */
 record Failure(String message, ExitCode code, Throwable thrown) {

@@ -6,8 +6,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.equicone.api.InvalidInputException;
-import org.equicone.api.io.ByteInput;
 import org.equicone.cli.kit.Numbers;
+import org.equicone.io.ByteInput;
 
 /** Says how much memory a problem needs when the heap was too small for it. */
 final class Memory {

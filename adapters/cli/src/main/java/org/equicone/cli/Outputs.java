@@ -3,8 +3,8 @@ package org.equicone.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import org.equicone.api.io.AtomicFile;
 import org.equicone.cli.kit.Invocation;
+import org.equicone.io.AtomicFile;
 
 /** Writes the files of answers. The first instance gets the name asked for, and the others that name with a number. */
 final class Outputs {

@@ -7,9 +7,9 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.equicone.api.Progress;
-import org.equicone.api.io.AtomicFile;
 import org.equicone.cli.kit.Numbers;
 import org.equicone.cli.kit.Table;
+import org.equicone.io.AtomicFile;
 
 /** The page of {@code --report} for a format that draws none: the terminal's tables, and the steps. */
 record PlainReport(Path file, Answer answer, List<Progress> history) implements AtomicFile.Content {

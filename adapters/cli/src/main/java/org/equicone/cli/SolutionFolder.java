@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.equicone.api.InvalidInputException;
-import org.equicone.api.io.AtomicFile;
-import org.equicone.api.io.FileErrors;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Invocation;
+import org.equicone.io.AtomicFile;
+import org.equicone.io.FileErrors;
 
 /** The folder of {@code --solutions}: NAME.sol for a file NAME or NAME.gz, or JSON in NAME.sol.json. */
 final class SolutionFolder {

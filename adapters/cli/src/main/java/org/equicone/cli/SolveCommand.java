@@ -10,13 +10,13 @@ import java.util.function.Consumer;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Progress;
 import org.equicone.api.Solver;
-import org.equicone.api.io.AtomicFile;
 import org.equicone.cli.kit.Command;
 import org.equicone.cli.kit.ExitCode;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Format;
 import org.equicone.cli.kit.Invocation;
 import org.equicone.cli.kit.Job;
+import org.equicone.io.AtomicFile;
 
 /** {@code equicone solve}: one file, with a result for each of its instances. */
 final class SolveCommand implements Command {

@@ -7,7 +7,7 @@ import java.util.List;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
-import org.equicone.api.io.FileErrors;
+import org.equicone.io.FileErrors;
 
 /** Reads the HDF5 files of FCLIB, the library of frictional contact problems. */
 public final class Fclib {

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.equicone.api.InvalidInputException;
-import org.equicone.api.io.ByteInput;
+import org.equicone.io.ByteInput;
 
 /** Arrays of numbers from an HDF5 file. This is the one class that touches jHDF, and it rewords that library's errors. */
 final class Hdf5 {

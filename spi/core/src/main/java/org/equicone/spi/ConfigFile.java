@@ -15,8 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.equicone.api.InvalidInputException;
-import org.equicone.api.io.FileErrors;
-import org.equicone.api.io.TextInput;
+import org.equicone.io.FileErrors;
+import org.equicone.io.TextInput;
 
 /** Reads a configuration file: one flat JSON object. Only this class touches JSON-P, so without a file none is loaded. */
 final class ConfigFile {

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.equicone.api.io.EditDistance;
+import org.equicone.io.EditDistance;
 
 /** The names of settings, and their spellings. */
 final class Keys {

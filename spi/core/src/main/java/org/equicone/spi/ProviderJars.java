@@ -24,7 +24,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.equicone.api.InvalidInputException;
-import org.equicone.api.io.FileErrors;
+import org.equicone.io.FileErrors;
 
 /**
  * Loads the providers in folders of jars. All the jars share one class loader under the application's, so a provider's

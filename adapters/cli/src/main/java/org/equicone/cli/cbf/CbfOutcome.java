@@ -3,7 +3,6 @@ package org.equicone.cli.cbf;
 import java.io.PrintWriter;
 import java.util.Optional;
 import org.equicone.api.Result;
-import org.equicone.api.io.AtomicFile;
 import org.equicone.cbf.CbfInstance;
 import org.equicone.cbf.CbfSolution;
 import org.equicone.cli.kit.Json;
@@ -11,6 +10,7 @@ import org.equicone.cli.kit.Numbers;
 import org.equicone.cli.kit.Outcome;
 import org.equicone.cli.kit.Summary;
 import org.equicone.cli.kit.Table;
+import org.equicone.io.AtomicFile;
 
 /** The answer to one instance of a CBF file. */
 final class CbfOutcome implements Outcome {

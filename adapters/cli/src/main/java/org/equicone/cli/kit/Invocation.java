@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Solver;
-import org.equicone.api.io.AtomicFile;
+import org.equicone.io.AtomicFile;
 
 /** One run of a command: what was typed, where to print, and what to solve with. */
 public final class Invocation {

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import org.equicone.api.Progress;
-import org.equicone.api.io.AtomicFile;
+import org.equicone.io.AtomicFile;
 
 /** The answer to one instance, in the terms of its file. The commands write the {@link Summary} themselves. */
 public interface Outcome {

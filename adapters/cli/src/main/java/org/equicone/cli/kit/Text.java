@@ -2,7 +2,7 @@ package org.equicone.cli.kit;
 
 import java.util.Collection;
 import java.util.Locale;
-import org.equicone.api.io.EditDistance;
+import org.equicone.io.EditDistance;
 
 /** Words on a terminal. */
 public final class Text {

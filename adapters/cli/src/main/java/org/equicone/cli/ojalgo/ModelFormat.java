@@ -8,12 +8,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.equicone.api.InvalidInputException;
-import org.equicone.api.io.FileErrors;
-import org.equicone.api.io.TextInput;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Format;
 import org.equicone.cli.kit.Invocation;
 import org.equicone.cli.kit.Job;
+import org.equicone.io.FileErrors;
+import org.equicone.io.TextInput;
 import org.equicone.ojalgo.file.ModelFile;
 
 /** MPS, QPS and LP files, solved through ojAlgo's model. */

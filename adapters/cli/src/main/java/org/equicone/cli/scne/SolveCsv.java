@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import org.equicone.api.io.AtomicFile;
+import org.equicone.io.AtomicFile;
 import org.equicone.scne.Equilibrium;
 import org.equicone.scne.FirmResult;
 import org.equicone.scne.LinkResult;

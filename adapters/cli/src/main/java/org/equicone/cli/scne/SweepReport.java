@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import org.equicone.api.io.AtomicFile;
 import org.equicone.cli.scne.SweepLog.Entry;
+import org.equicone.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /** The page for a sweep: flows, total flow, prices and profits against the parameter. */

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.equicone.api.Status;
-import org.equicone.api.io.TextInput;
+import org.equicone.io.TextInput;
 import org.equicone.ojalgo.EquiconeIntegration;
 import org.equicone.spi.Solvers;
 import org.junit.jupiter.api.DynamicTest;

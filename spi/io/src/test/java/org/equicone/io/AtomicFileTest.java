@@ -1,4 +1,4 @@
-package org.equicone.api.io;
+package org.equicone.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;

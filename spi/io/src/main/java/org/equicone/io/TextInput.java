@@ -1,4 +1,4 @@
-package org.equicone.api.io;
+package org.equicone.io;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.equicone.api.io;
+package org.equicone.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,4 +1,4 @@
-package org.equicone.api.io;
+package org.equicone.io;
 
 import java.io.IOException;
 import java.io.Reader;

@@ -1,4 +1,4 @@
-package org.equicone.api.io;
+package org.equicone.io;
 
 /** How far a typed word is from a known one, for suggestions in messages. */
 public final class EditDistance {

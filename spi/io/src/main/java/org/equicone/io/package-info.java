@@ -1,2 +1,2 @@
 /** Reading and writing files as people really have them. Internal: shared by the adapters and the configuration. */
-package org.equicone.api.io;
+package org.equicone.io;

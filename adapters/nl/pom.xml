@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.equicone</groupId>
+    <artifactId>equicone-parent</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>equicone-nl</artifactId>
+  <name>Equicone AMPL adapter</name>
+
+  <properties>
+    <module.name>org.equicone.nl</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.collections</groupId>
+      <artifactId>eclipse-collections-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.collections</groupId>
+      <artifactId>eclipse-collections</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-provider-nr</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-provider-fb</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
