@@ -6,6 +6,8 @@ import java.util.function.IntFunction;
 /** Bounds lower ≤ x ≤ upper as rows of G: first x − lower, then upper − x. */
 final class Box {
     private final int variables;
+    private final double[] lower;
+    private final double[] upper;
     private final int[] variableOf;
     private final double[] constant;
     private final int lowerRows;
@@ -15,6 +17,8 @@ final class Box {
         Require.size("the number of lower bounds", lower.length, variables);
         Require.size("the number of upper bounds", upper.length, variables);
         this.variables = variables;
+        this.lower = lower.clone();
+        this.upper = upper.clone();
         variableOf = new int[2 * variables];
         constant = new double[2 * variables];
         Cones.Builder kinds = Cones.builder();
@@ -51,6 +55,16 @@ final class Box {
             rows.add(i, variableOf[i], i < lowerRows ? 1 : -1);
         }
         return VectorFunction.affine(rows.build(), Arrays.copyOf(constant, cones.dimension()));
+    }
+
+    /** The value of variable j after a shift. If that leaves the bounds, the shift goes to the side with more room. */
+    double stepWithin(int j, double value, double shift) {
+        if (value + shift >= lower[j] && value + shift <= upper[j]) {
+            return value + shift;
+        }
+        return upper[j] - value >= value - lower[j]
+                ? Math.min(upper[j], value + Math.abs(shift))
+                : Math.max(lower[j], value - Math.abs(shift));
     }
 
     String name(int row, IntFunction<String> variableNames) {

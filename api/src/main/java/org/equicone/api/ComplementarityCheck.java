@@ -19,15 +19,10 @@ final class ComplementarityCheck {
 
     static Residuals of(Soccp problem, Point point) {
         double[] x = point.x;
-        double[] argument = x;
-        if (problem.isGeneral()) {
-            argument = Arrays.copyOf(x, problem.function().inputs());
-            System.arraycopy(point.y, 0, argument, x.length, x.length);
-            System.arraycopy(point.eta, 0, argument, 2 * x.length, point.eta.length);
-        }
+        double[] argument = problem.argument(point);
         VectorFunction f = problem.function();
         double[] errors = f.apply(argument);
-        double[] sizes = sizes(f, jacobian(f, argument, false), argument, problem.scale(), true);
+        double[] sizes = sizes(f, jacobian(f, f.jacobian(), argument), argument, problem.scale(), true);
         for (int i = 0; i < errors.length; i++) {
             errors[i] = (problem.isGeneral() ? errors[i] : errors[i] - point.y[i]) / sizes[i];
         }
@@ -43,18 +38,18 @@ final class ComplementarityCheck {
         double[] x = point.x;
         VectorFunction f = problem.function();
         VectorFunction g = problem.constraints();
-        SparseMatrix gradient = jacobian(g, x, true);
+        SparseMatrix gradient = jacobian(g, g.accurateJacobian(), x);
         double[] errors = f.apply(x);
         double[] reaction = gradient.transposeTimes(point.y);
         double[] terms = gradient.termsOfTransposedProduct(point.y);
-        double[] sizes = sizes(f, jacobian(f, x, false), x, problem.scale(), true);
+        double[] sizes = sizes(f, jacobian(f, problem.functionJacobian(), x), x, problem.scale(), true);
         for (int j = 0; j < x.length; j++) {
             sizes[j] = Math.max(sizes[j], widened(problem.scale(), TERMS * terms[j]));
             errors[j] = (errors[j] - reaction[j]) / sizes[j];
         }
         return residuals(
                 problem.cones(),
-                new Errors(errors, j -> "balance in " + problem.variableName(j)),
+                new Errors(errors, problem::functionName),
                 relative(problem.cones(), g.apply(x), sizes(g, gradient, x, Math.min(1, problem.scale()), false)),
                 relative(problem.cones(), point.y, multiplierSizes(gradient, sizes, problem.scale())),
                 problem::conditionName);
@@ -116,9 +111,8 @@ final class ComplementarityCheck {
         return filled;
     }
 
-    private static SparseMatrix jacobian(VectorFunction function, double[] x, boolean accurate) {
+    private static SparseMatrix jacobian(VectorFunction function, Jacobian jacobian, double[] x) {
         return function.asAffine().map(VectorFunction.Affine::matrix).orElseGet(() -> {
-            Jacobian jacobian = accurate ? function.accurateJacobian() : function.jacobian();
             double[] entries = new double[jacobian.pattern().entries()];
             jacobian.evaluate(0, x, entries);
             return new SparseMatrix(jacobian.pattern(), entries);

@@ -1,6 +1,7 @@
 package org.equicone.api;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Differences over groups of columns that share no row (Curtis, Powell and Reid, 1974). */
 final class FiniteDifferences implements VectorFunction.SmoothedFormula {
@@ -12,6 +13,7 @@ final class FiniteDifferences implements VectorFunction.SmoothedFormula {
 
     private final VectorFunction function;
     private final boolean central;
+    private final @Nullable Box box;
     private final SparsePattern pattern;
     private final int[] firstOfColour;
     private final int[] nextOfColour;
@@ -20,7 +22,8 @@ final class FiniteDifferences implements VectorFunction.SmoothedFormula {
     private final double[] behind;
     private final double[] changed;
 
-    FiniteDifferences(VectorFunction function, SparsePattern pattern, boolean central) {
+    FiniteDifferences(VectorFunction function, SparsePattern pattern, boolean central, @Nullable Box box) {
+        this.box = box;
         this.function = function;
         this.central = central;
         this.pattern = pattern;
@@ -61,10 +64,10 @@ final class FiniteDifferences implements VectorFunction.SmoothedFormula {
         double[] from = back != 0 ? behind : base;
         boolean finite = true;
         for (int j = first; j >= 0; j = nextOfColour[j]) {
-            double distance = shifted(x[j], ahead) - shifted(x[j], -back);
+            double distance = shifted(x, j, ahead) - shifted(x, j, -back);
             for (int k = pattern.starts[j]; k < pattern.starts[j + 1]; k++) {
                 if (!Double.isFinite(out[k])) {
-                    out[k] = (changed[pattern.indices[k]] - from[pattern.indices[k]]) / distance;
+                    out[k] = distance == 0 ? 0 : (changed[pattern.indices[k]] - from[pattern.indices[k]]) / distance;
                     finite &= Double.isFinite(out[k]);
                 }
             }
@@ -75,13 +78,14 @@ final class FiniteDifferences implements VectorFunction.SmoothedFormula {
 
     private void evaluateMoved(double t, double[] x, int first, double step, double[] values) {
         for (int j = first; j >= 0; j = nextOfColour[j]) {
-            moved[j] = shifted(x[j], step);
+            moved[j] = shifted(x, j, step);
         }
         function.evaluate(t, moved, values);
     }
 
-    private static double shifted(double value, double step) {
-        return value + step * Math.max(1, Math.abs(value));
+    private double shifted(double[] x, int j, double step) {
+        double shift = step * Math.max(1, Math.abs(x[j]));
+        return box == null || step == 0 ? x[j] + shift : box.stepWithin(j, x[j], shift);
     }
 
     /** Gives each column the least colour that no earlier column in one of its rows has. */

@@ -6,6 +6,47 @@ public final class Jacobian {
     private final boolean exact;
     private final VectorFunction.SmoothedFormula entries;
 
+    /** Computes a Jacobian entry by entry, in any order. */
+    @FunctionalInterface
+    public interface EntryFormula {
+        /**
+         * Computes the entries.
+         *
+         * @param x the point
+         * @param out receives the entries; those that it does not receive are zero
+         */
+        void compute(double[] x, Entries out);
+    }
+
+    /** Receives a Jacobian's entries by position. It is valid during one call of an {@link EntryFormula}. */
+    public static final class Entries {
+        private final SparsePattern pattern;
+        private final double[] values;
+
+        Entries(SparsePattern pattern, double[] values) {
+            this.pattern = pattern;
+            this.values = values;
+        }
+
+        /**
+         * Adds a term of ∂f(row)/∂x(column). Terms at one position add up.
+         *
+         * @param row the index of the function's value
+         * @param column the index of the variable; the position must be in the pattern
+         * @param value the term
+         * @return these entries
+         */
+        public Entries add(int row, int column, double value) {
+            int entry = pattern.entry(row, column);
+            if (entry < 0) {
+                throw new InvalidInputException(
+                        "Jacobian entry (row " + row + ", column " + column + ") is missing from the pattern");
+            }
+            values[entry] += value;
+            return this;
+        }
+    }
+
     Jacobian(SparsePattern pattern, boolean exact, VectorFunction.SmoothedFormula entries) {
         this.pattern = pattern;
         this.exact = exact;

@@ -85,6 +85,11 @@ public abstract class Problem {
         return 0;
     }
 
+    /** See {@link Result#functionValue()}. */
+    double[] functionValue(Point point) {
+        return new double[0];
+    }
+
     abstract Residuals residuals(Point point);
 
     abstract boolean provesInfeasible(Point ray);

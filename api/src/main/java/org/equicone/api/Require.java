@@ -34,6 +34,17 @@ final class Require {
         return copy;
     }
 
+    static void columnStarts(int[] starts, int entries) {
+        atLeast("the number of column starts", starts.length, 1);
+        size("the first column start", starts[0], 0);
+        for (int j = 1; j < starts.length; j++) {
+            if (starts[j] < starts[j - 1]) {
+                atLeast("columnStarts[" + j + "]", starts[j], starts[j - 1]);
+            }
+        }
+        size("the last column start, which counts the entries,", starts[starts.length - 1], entries);
+    }
+
     static void position(int row, int column, int rows, int columns) {
         if (row < 0 || row >= rows || column < 0 || column >= columns) {
             throw new InvalidInputException(

@@ -11,6 +11,7 @@ public final class Result {
     private final Status status;
     private final Point point;
     private final Residuals residuals;
+    private final double[] functionValue;
     private final OptionalDouble objective;
     private final @Nullable Point certificate;
     private final String solver;
@@ -20,6 +21,7 @@ public final class Result {
     private Result(Builder claim) {
         point = claim.point;
         residuals = claim.problem.check(point);
+        functionValue = claim.problem.functionValue(point);
         status = verdict(claim, residuals);
         objective = claim.problem instanceof ConicProgram program
                 ? OptionalDouble.of(program.objective(point.x))
@@ -86,6 +88,15 @@ public final class Result {
     /** {@return the part y of the {@link #point()}} */
     public double[] y() {
         return point.y();
+    }
+
+    /**
+     * {@return F(x) at the point, or H(x, y, η) for a {@link Soccp} in the general form} In a solved
+     * {@link VariationalInequality#mcp}, Fⱼ is at least 0 at a lower bound, at most 0 at an upper one, and 0 between
+     * them. The array is empty for a {@link ConicProgram}.
+     */
+    public double[] functionValue() {
+        return functionValue.clone();
     }
 
     /** {@return the residuals at the point, on the user's own problem} */

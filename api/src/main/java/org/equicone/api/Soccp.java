@@ -1,5 +1,6 @@
 package org.equicone.api;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -107,6 +108,22 @@ public final class Soccp extends Problem {
     @Override
     int freeUnknowns() {
         return general ? function.outputs() - variables() : 0;
+    }
+
+    /** The function's argument at a point: x, or (x, y, η) in the general form. */
+    double[] argument(Point point) {
+        if (!general) {
+            return point.x;
+        }
+        double[] argument = Arrays.copyOf(point.x, function.inputs());
+        System.arraycopy(point.y, 0, argument, variables(), variables());
+        System.arraycopy(point.eta, 0, argument, 2 * variables(), point.eta.length);
+        return argument;
+    }
+
+    @Override
+    double[] functionValue(Point point) {
+        return function.apply(argument(point));
     }
 
     @Override

@@ -44,6 +44,58 @@ public final class SparseMatrix {
     }
 
     /**
+     * {@return the matrix given by compressed columns} A column's rows may come in any order, and repeats add up.
+     *
+     * @param rows the number of rows
+     * @param columnStarts the index of each column's first entry, from 0, and then the number of entries
+     * @param rowIndices the row of each entry
+     * @param values the value of each entry
+     */
+    public static SparseMatrix ofColumns(int rows, int[] columnStarts, int[] rowIndices, double[] values) {
+        Require.columnStarts(columnStarts, rowIndices.length);
+        Require.size("the number of values", values.length, rowIndices.length);
+        Builder builder = builder(rows, columnStarts.length - 1);
+        for (int j = 0; j < columnStarts.length - 1; j++) {
+            for (int k = columnStarts[j]; k < columnStarts[j + 1]; k++) {
+                builder.add(rowIndices[k], j, values[k]);
+            }
+        }
+        return builder.build();
+    }
+
+    /**
+     * {@return the blocks one below another}
+     *
+     * @param blocks at least one matrix, all with the same number of columns
+     */
+    public static SparseMatrix stackVertically(SparseMatrix... blocks) {
+        Require.atLeast("the number of blocks", blocks.length, 1);
+        int rows = Arrays.stream(blocks).mapToInt(SparseMatrix::rows).reduce(0, Math::addExact);
+        Builder builder = builder(rows, blocks[0].columns());
+        for (int b = 0, row = 0; b < blocks.length; row += blocks[b++].rows()) {
+            Require.size("the number of columns in block " + b, blocks[b].columns(), blocks[0].columns());
+            builder.addBlock(row, 0, blocks[b]);
+        }
+        return builder.build();
+    }
+
+    /**
+     * {@return the blocks side by side}
+     *
+     * @param blocks at least one matrix, all with the same number of rows
+     */
+    public static SparseMatrix stackHorizontally(SparseMatrix... blocks) {
+        Require.atLeast("the number of blocks", blocks.length, 1);
+        int columns = Arrays.stream(blocks).mapToInt(SparseMatrix::columns).reduce(0, Math::addExact);
+        Builder builder = builder(blocks[0].rows(), columns);
+        for (int b = 0, column = 0; b < blocks.length; column += blocks[b++].columns()) {
+            Require.size("the number of rows in block " + b, blocks[b].rows(), blocks[0].rows());
+            builder.addBlock(0, column, blocks[b]);
+        }
+        return builder.build();
+    }
+
+    /**
      * {@return the identity matrix}
      *
      * @param size the number of rows and of columns
@@ -225,6 +277,14 @@ public final class SparseMatrix {
             columnOf[count] = column;
             valueOf[count++] = value;
             return this;
+        }
+
+        private void addBlock(int row, int column, SparseMatrix block) {
+            for (int j = 0; j < block.columns(); j++) {
+                for (int k = block.pattern.starts[j]; k < block.pattern.starts[j + 1]; k++) {
+                    add(row + block.pattern.indices[k], column + j, block.values[k]);
+                }
+            }
         }
 
         /** {@return the matrix of the entries so far} */

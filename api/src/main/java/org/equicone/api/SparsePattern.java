@@ -39,6 +39,29 @@ public final class SparsePattern {
     }
 
     /**
+     * {@return the pattern given by compressed columns} Its entries keep their numbering.
+     *
+     * @param rows the number of rows
+     * @param columnStarts the number of each column's first entry, from 0, and then the number of entries
+     * @param rowIndices the row of each entry, rising within each column
+     */
+    public static SparsePattern ofColumns(int rows, int[] columnStarts, int[] rowIndices) {
+        int[] starts = columnStarts.clone();
+        int[] indices = rowIndices.clone();
+        Require.columnStarts(starts, indices.length);
+        for (int j = 0; j < starts.length - 1; j++) {
+            for (int k = starts[j]; k < starts[j + 1]; k++) {
+                Require.position(indices[k], j, rows, starts.length - 1);
+                if (k > starts[j] && indices[k] <= indices[k - 1]) {
+                    throw new InvalidInputException("row " + indices[k] + " follows row " + indices[k - 1]
+                            + " in column " + j + ", but the rows of a column must rise");
+                }
+            }
+        }
+        return new SparsePattern(Require.atLeast("the number of rows", rows, 0), starts, indices);
+    }
+
+    /**
      * {@return a builder of a pattern}
      *
      * @param rows the number of rows

@@ -2,6 +2,7 @@ package org.equicone.api;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A variational inequality: find x in V = {v : G(v) ∈ K} with F(x)ᵀ(v − x) ≥ 0 for all v in V. The answer comes with
@@ -12,8 +13,25 @@ public final class VariationalInequality extends Problem {
     private final VectorFunction constraints;
     private final double scale;
 
-    private VariationalInequality(VectorFunction f, VectorFunction g, Cones cones, double scale, Names names) {
+    /** The bounds of a problem made by {@link #mcp}, whose rows are G. */
+    private final @Nullable Box box;
+
+    private final @Nullable IntFunction<String> functionNames;
+
+    private VariationalInequality(
+            VectorFunction f,
+            VectorFunction g,
+            Cones cones,
+            @Nullable Box box,
+            double scale,
+            Names names,
+            @Nullable IntFunction<String> functionNames) {
         super(f.inputs(), cones, names);
+        Require.size("the number of outputs of F", f.outputs(), f.inputs());
+        Require.size("the number of inputs of G", g.inputs(), f.inputs());
+        Require.size("the number of outputs of G", g.outputs(), cones.dimension());
+        this.box = box;
+        this.functionNames = functionNames;
         this.function = f;
         this.constraints = g;
         this.scale = scale;
@@ -27,10 +45,7 @@ public final class VariationalInequality extends Problem {
      * @param cones K
      */
     public static VariationalInequality of(VectorFunction f, VectorFunction g, Cones cones) {
-        Require.size("the number of outputs of F", f.outputs(), f.inputs());
-        Require.size("the number of inputs of G", g.inputs(), f.inputs());
-        Require.size("the number of outputs of G", g.outputs(), cones.dimension());
-        return new VariationalInequality(f, g, cones, 1, Names.numbered());
+        return new VariationalInequality(f, g, cones, null, 1, Names.numbered(), null);
     }
 
     /**
@@ -65,19 +80,44 @@ public final class VariationalInequality extends Problem {
      */
     public static VariationalInequality mcp(VectorFunction f, double[] lower, double[] upper) {
         Box box = new Box(f.inputs(), lower, upper);
-        Names numbered = Names.numbered();
-        return of(f, box.constraints(), box.cones())
-                .withNames(numbered.variables(), row -> box.name(row, numbered.variables()));
+        IntFunction<String> numbered = Names.numbered().variables();
+        Names names = new Names(numbered, row -> box.name(row, numbered));
+        return new VariationalInequality(f, box.constraints(), box.cones(), box, 1, names, null);
     }
 
     /**
-     * {@return this problem with names for diagnostics}
+     * {@return this problem with names for diagnostics} The rows of G in an {@link #mcp} are its finite bounds, not
+     * the entries of F; {@link #withPairNames} names those.
      *
      * @param variables the name of each entry of x
      * @param conditions the name of each row of G
      */
     public VariationalInequality withNames(IntFunction<String> variables, IntFunction<String> conditions) {
-        return new VariationalInequality(function, constraints, cones(), scale, new Names(variables, conditions));
+        Names given = new Names(variables, conditions);
+        return new VariationalInequality(function, constraints, cones(), box, scale, given, functionNames);
+    }
+
+    /**
+     * {@return this problem with names for each pair of xⱼ and Fⱼ} The bounds of an {@link #mcp} are then named after
+     * their pairs, as in "lower bound of price, paired with excess supply". Other rows of G keep their names.
+     *
+     * @param variables the name of each entry of x
+     * @param functions the name of each entry of F
+     */
+    public VariationalInequality withPairNames(IntFunction<String> variables, IntFunction<String> functions) {
+        Box bounds = box;
+        IntFunction<String> pairs = j -> variables.apply(j) + ", paired with " + functions.apply(j);
+        Names given = new Names(variables, bounds == null ? names.conditions() : row -> bounds.name(row, pairs));
+        return new VariationalInequality(function, constraints, cones(), box, scale, given, functions);
+    }
+
+    /**
+     * {@return the name of an entry of F, and of its equation in F(x) = G′(x)ᵀy}
+     *
+     * @param index the entry
+     */
+    public String functionName(int index) {
+        return functionNames == null ? "balance in " + variableName(index) : functionNames.apply(index);
     }
 
     /**
@@ -86,7 +126,8 @@ public final class VariationalInequality extends Problem {
      * @param scale the size of a typical term of F
      */
     public VariationalInequality withScale(double scale) {
-        return new VariationalInequality(function, constraints, cones(), Require.positive("the scale", scale), names);
+        return new VariationalInequality(
+                function, constraints, cones(), box, Require.positive("the scale", scale), names, functionNames);
     }
 
     /** {@return F} */
@@ -105,6 +146,16 @@ public final class VariationalInequality extends Problem {
      */
     public double scale() {
         return scale;
+    }
+
+    /** A new evaluator of F′, whose differences stay within the bounds of an {@link #mcp}. */
+    Jacobian functionJacobian() {
+        return function.jacobian(false, box);
+    }
+
+    @Override
+    double[] functionValue(Point point) {
+        return function.apply(point.x);
     }
 
     @Override

@@ -22,6 +22,7 @@ public final class VectorFunction {
     private final @Nullable Affine affine;
     private final @Nullable SparsePattern pattern;
     private final @Nullable SmoothedFormula jacobian;
+    private final @Nullable Hessian hessian;
 
     /** Computes numbers at a point: a function's values, or its Jacobian's entries. */
     @FunctionalInterface
@@ -88,7 +89,8 @@ public final class VectorFunction {
             boolean smoothed,
             @Nullable Affine affine,
             @Nullable SparsePattern pattern,
-            @Nullable SmoothedFormula jacobian) {
+            @Nullable SmoothedFormula jacobian,
+            @Nullable Hessian hessian) {
         this.inputs = Require.atLeast("the number of inputs", inputs, 0);
         this.outputs = Require.atLeast("the number of outputs", outputs, 0);
         if (pattern != null) {
@@ -100,6 +102,7 @@ public final class VectorFunction {
         this.affine = affine;
         this.pattern = pattern;
         this.jacobian = jacobian;
+        this.hessian = hessian;
     }
 
     /**
@@ -110,7 +113,7 @@ public final class VectorFunction {
      * @param values computes the value
      */
     public static VectorFunction of(int inputs, int outputs, Formula values) {
-        return new VectorFunction(inputs, outputs, unsmoothed(values), false, null, null, null);
+        return new VectorFunction(inputs, outputs, unsmoothed(values), false, null, null, null, null);
     }
 
     /**
@@ -122,7 +125,7 @@ public final class VectorFunction {
      * @param values computes the value
      */
     public static VectorFunction smoothed(int inputs, int outputs, SmoothedFormula values) {
-        return new VectorFunction(inputs, outputs, values, true, null, null, null);
+        return new VectorFunction(inputs, outputs, values, true, null, null, null, null);
     }
 
     /**
@@ -144,7 +147,8 @@ public final class VectorFunction {
                 false,
                 new Affine(matrix, q),
                 matrix.pattern(),
-                (t, x, out) -> System.arraycopy(matrix.values, 0, out, 0, out.length));
+                (t, x, out) -> System.arraycopy(matrix.values, 0, out, 0, out.length),
+                null);
     }
 
     /**
@@ -154,7 +158,8 @@ public final class VectorFunction {
      * @param pattern every position at which the Jacobian can be nonzero
      */
     public VectorFunction withPattern(SparsePattern pattern) {
-        return new VectorFunction(inputs, outputs, values, smoothed, null, Objects.requireNonNull(pattern), null);
+        return new VectorFunction(
+                inputs, outputs, values, smoothed, null, Objects.requireNonNull(pattern), null, hessian);
     }
 
     /**
@@ -181,7 +186,8 @@ public final class VectorFunction {
                 smoothed,
                 null,
                 Objects.requireNonNull(pattern),
-                Objects.requireNonNull(entries));
+                Objects.requireNonNull(entries),
+                hessian);
     }
 
     /**
@@ -196,6 +202,29 @@ public final class VectorFunction {
             table.compute(x, rows);
             Arrays.setAll(out, k -> rows[k % outputs][k / outputs]);
         });
+    }
+
+    /**
+     * {@return this function with a sparse Jacobian whose entries come by row and column, in any order}
+     *
+     * @param pattern every position at which the Jacobian can be nonzero
+     * @param entries computes the entries
+     */
+    public VectorFunction withJacobianEntries(SparsePattern pattern, Jacobian.EntryFormula entries) {
+        Objects.requireNonNull(entries);
+        return withJacobian(pattern, (x, out) -> entries.compute(x, new Jacobian.Entries(pattern, out)));
+    }
+
+    /**
+     * {@return this function with its second derivatives} A solver needs them only of the constraints G of a
+     * {@link VariationalInequality}, and takes differences of the Jacobian without them.
+     *
+     * @param pattern every position on or below the diagonal at which some ∇²fᵢ can be nonzero
+     * @param entries computes Σ wᵢ∇²fᵢ(x) at those positions
+     */
+    public VectorFunction withHessian(SparsePattern pattern, Hessian.Formula entries) {
+        Hessian given = new Hessian(inputs, outputs, pattern, entries);
+        return new VectorFunction(inputs, outputs, values, smoothed, affine, this.pattern, jacobian, given);
     }
 
     /** {@return the length of the argument} */
@@ -244,7 +273,7 @@ public final class VectorFunction {
 
     /** {@return a new evaluator of the Jacobian, for use by one thread} */
     public Jacobian jacobian() {
-        return jacobian(false);
+        return jacobian(false, null);
     }
 
     /**
@@ -252,22 +281,39 @@ public final class VectorFunction {
      * digits instead of eight. That matters for the Jacobian of constraints, which is part of the conditions to be met.
      */
     public Jacobian accurateJacobian() {
-        return jacobian(true);
+        return jacobian(true, null);
     }
 
-    private Jacobian jacobian(boolean central) {
+    /**
+     * {@return a new evaluator whose differences, if it takes any, stay within bounds} Give it only points within them.
+     * The column of a variable whose bounds are equal is then zero.
+     *
+     * @param lower the lower bounds; −{@link Problem#NO_BOUND} or less for none
+     * @param upper the upper bounds; {@link Problem#NO_BOUND} or more for none
+     */
+    public Jacobian jacobianWithin(double[] lower, double[] upper) {
+        return jacobian(false, new Box(inputs, lower, upper));
+    }
+
+    /** {@return the second derivatives, if {@link #withHessian} gave them} */
+    public Optional<Hessian> hessian() {
+        return Optional.ofNullable(hessian);
+    }
+
+    /** A new evaluator; any differences are central or one-sided, and one-sided ones stay within the box. */
+    Jacobian jacobian(boolean central, @Nullable Box box) {
         SparsePattern positions = pattern == null ? SparsePattern.dense(outputs, inputs) : pattern;
         SmoothedFormula given = jacobian;
         return new Jacobian(
                 positions,
                 given != null,
                 given == null
-                        ? new FiniteDifferences(this, positions, central)
+                        ? new FiniteDifferences(this, positions, central, box)
                         : (t, x, out) -> run("Jacobian", given, t, x, out));
     }
 
     /**
-     * Holds the Jacobian and its pattern against central differences.
+     * Compares the Jacobian and its pattern with central differences, and likewise the Hessian if there is one.
      *
      * @param x a point inside the function's domain
      * @return a sentence for each wrong or missing entry, with its row, its column and both values; empty if all agree
@@ -281,7 +327,8 @@ public final class VectorFunction {
         return (t, x, out) -> formula.compute(x, out);
     }
 
-    private static void run(String part, SmoothedFormula formula, double t, double[] x, double[] out) {
+    /** Calls the user's code on a cleared array, and wraps what it throws. */
+    static void run(String part, SmoothedFormula formula, double t, double[] x, double[] out) {
         Arrays.fill(out, 0);
         try {
             formula.compute(t, x, out);
