@@ -8,8 +8,12 @@ module org.equicone.scne {
     requires jakarta.json;
     requires static org.jspecify;
     requires org.equicone.io;
+    requires org.equicone.model;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
 
     exports org.equicone.scne;
+    exports org.equicone.scne.result;
     exports org.equicone.scne.file to
             org.equicone.benchmarks;
     exports org.equicone.scne.model to

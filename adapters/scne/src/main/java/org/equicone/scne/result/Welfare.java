@@ -1,0 +1,24 @@
+package org.equicone.scne.result;
+
+import java.util.OptionalDouble;
+
+/** The gains from trade in a {@link NetworkResult}, by who gets them. */
+public interface Welfare {
+    /** {@return the sum of the demands' surpluses; empty if one of them is} */
+    OptionalDouble consumers();
+
+    /** {@return the profits of all owners} */
+    double firms();
+
+    /** {@return the profits of the activities that have no owner, with the rents of their capacities} */
+    double unowned();
+
+    /** {@return the public revenue from duties and tariffs} */
+    double taxes();
+
+    /** {@return what is paid for the shared limits} */
+    double limits();
+
+    /** {@return the sum of all parts, which is the worth of what is consumed less all costs; empty if a part is} */
+    OptionalDouble total();
+}
