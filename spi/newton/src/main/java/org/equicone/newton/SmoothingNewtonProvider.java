@@ -9,6 +9,7 @@ import org.equicone.api.Session;
 import org.equicone.api.Settings;
 import org.equicone.api.Soccp;
 import org.equicone.api.VariationalInequality;
+import org.equicone.newton.strategy.NewtonSession;
 import org.equicone.spi.Option;
 import org.equicone.spi.SolverProvider;
 
@@ -60,6 +61,9 @@ public abstract class SmoothingNewtonProvider implements SolverProvider {
     @Override
     public final Session openSession(Settings settings) {
         return new NewtonSession(
-                id, function, settings, STRATEGY.valueIn(settings).equals("classic"));
+                id,
+                new ProvidedSmoothing(function),
+                settings,
+                STRATEGY.valueIn(settings).equals("classic"));
     }
 }

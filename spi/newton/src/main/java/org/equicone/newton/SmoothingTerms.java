@@ -2,10 +2,10 @@ package org.equicone.newton;
 
 /** The arrays that a {@link SmoothingFunction} fills. They are work space, so the accessors do not copy. */
 public final class SmoothingTerms {
-    final double[] psi;
-    final double[] a;
-    final double[] b;
-    final double[] w;
+    private final double[] psi;
+    private final double[] a;
+    private final double[] b;
+    private final double[] w;
 
     /**
      * Makes the arrays.

@@ -1,0 +1,2 @@
+/** Sparse matrices by rows, loops over vectors, and the Krylov solver. */
+package org.equicone.newton.linalg;

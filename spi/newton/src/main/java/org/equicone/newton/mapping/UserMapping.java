@@ -1,0 +1,54 @@
+package org.equicone.newton.mapping;
+
+import org.equicone.api.Jacobian;
+import org.equicone.api.VectorFunction;
+import org.equicone.newton.linalg.CsrMatrix;
+
+/** A user's nonlinear function. */
+final class UserMapping extends NonlinearMapping {
+    private final VectorFunction function;
+    private final Jacobian derivative;
+    private final CsrMatrix jacobian;
+    private final int[] entryAt;
+    private final double[] argument;
+    private final double[] values;
+    private final double[] entries;
+
+    UserMapping(VectorFunction function, Jacobian derivative) {
+        this.function = function;
+        this.derivative = derivative;
+        entryAt = new int[derivative.pattern().entries()];
+        jacobian = CsrMatrix.of(derivative.pattern(), entryAt);
+        argument = new double[function.inputs()];
+        values = new double[function.outputs()];
+        entries = new double[entryAt.length];
+    }
+
+    @Override
+    public CsrMatrix jacobian() {
+        return jacobian;
+    }
+
+    @Override
+    public void evaluate(double t, double[] z, double[] out) {
+        System.arraycopy(z, 0, argument, 0, argument.length);
+        function.evaluate(t, argument, values);
+        System.arraycopy(values, 0, out, 0, values.length);
+    }
+
+    @Override
+    public void linearize(double t, double[] z) {
+        System.arraycopy(z, 0, argument, 0, argument.length);
+        derivative.evaluate(t, argument, entries);
+        for (int k = 0; k < entries.length; k++) {
+            // A slope that is undefined on the domain's edge counts as flat; the line search judges the step.
+            double entry = entries[entryAt[k]];
+            jacobian.value[k] = Double.isFinite(entry) ? entry : 0;
+        }
+    }
+
+    @Override
+    public boolean isSmoothed() {
+        return function.isSmoothed();
+    }
+}

@@ -1,0 +1,2 @@
+/** The functions F and G as the engine evaluates, differentiates and transforms them. */
+package org.equicone.newton.mapping;

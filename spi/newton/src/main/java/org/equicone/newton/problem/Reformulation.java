@@ -1,0 +1,113 @@
+package org.equicone.newton.problem;
+
+import java.util.Arrays;
+import org.equicone.api.ConicProgram;
+import org.equicone.api.InvalidInputException;
+import org.equicone.api.Point;
+import org.equicone.api.Problem;
+import org.equicone.api.Soccp;
+import org.equicone.api.VariationalInequality;
+import org.equicone.api.VectorFunction;
+import org.equicone.newton.linalg.CsrMatrix;
+import org.equicone.newton.linalg.Vectors;
+import org.equicone.newton.mapping.AffineMapping;
+import org.equicone.newton.mapping.GeneralMapping;
+import org.equicone.newton.mapping.Mapping;
+import org.equicone.newton.problem.StandardForm.Kind;
+
+/**
+ * A user's problem as an {@link StandardForm}, and the way back. In every case the multiplier is the user's y.
+ *
+ * <ul>
+ *   <li>A conic program has z = x, F = ±(Px + c) and G = Ax + b.
+ *   <li>A complementarity problem with y = F(x) has z = x and G = x.
+ *   <li>The general form has z = (x, y, η), F = (y, H) and G = x.
+ * </ul>
+ */
+public final class Reformulation {
+    public final Problem problem;
+    public final StandardForm standard;
+
+    public Reformulation(Problem problem) {
+        this.problem = problem;
+        if (problem instanceof ConicProgram program) {
+            standard = of(program);
+        } else if (problem instanceof VariationalInequality given) {
+            standard = new StandardForm(
+                    Mapping.of(given.function(), false),
+                    Mapping.of(given.constraints(), true),
+                    given.cones(),
+                    Kind.OPERATOR);
+        } else {
+            standard = of((Soccp) problem);
+        }
+    }
+
+    private static StandardForm of(ConicProgram program) {
+        CsrMatrix p = CsrMatrix.of(program.p());
+        double[] c = program.c();
+        if (program.maximizes()) {
+            Vectors.scale(-1, p.value, p.value);
+            Vectors.scale(-1, c, c);
+        }
+        Convexity.require(p, program);
+        return new StandardForm(
+                new AffineMapping(p, c),
+                new AffineMapping(CsrMatrix.of(program.a()), program.b()),
+                program.cones(),
+                Kind.PROGRAM);
+    }
+
+    private static StandardForm of(Soccp problem) {
+        VectorFunction function = problem.function();
+        int pairs = problem.variables();
+        Mapping f = Mapping.of(function, false);
+        Mapping g = new AffineMapping(CsrMatrix.identity(pairs, function.inputs()), new double[pairs]);
+        return problem.isGeneral()
+                ? new StandardForm(new GeneralMapping(f, pairs), g, problem.cones(), Kind.EQUATIONS)
+                : new StandardForm(f, g, problem.cones(), Kind.OPERATOR);
+    }
+
+    /** Whether a point has every part of this problem, at the right length. */
+    public boolean fits(Point point) {
+        return point.x().length == problem.variables()
+                && point.y().length == standard.rows()
+                && point.eta().length == freeUnknowns();
+    }
+
+    /** The vector (z, x) of a start, with zeros for the parts that it leaves out. */
+    public double[] vector(Point start) {
+        int n = standard.unknowns();
+        int m = standard.rows();
+        double[] vector = new double[n + m];
+        place("x", start.x(), problem.variables(), vector, 0);
+        place("y", start.y(), m, vector, n);
+        place("eta", start.eta(), freeUnknowns(), vector, n - freeUnknowns());
+        if (standard.kind() == Kind.EQUATIONS) {
+            System.arraycopy(vector, n, vector, m, m);
+        }
+        return vector;
+    }
+
+    public Point point(double[] vector) {
+        int n = standard.unknowns();
+        int m = standard.rows();
+        int yFrom = standard.kind() == Kind.EQUATIONS ? m : n;
+        return Point.of(
+                Arrays.copyOf(vector, problem.variables()),
+                Arrays.copyOfRange(vector, yFrom, yFrom + m),
+                Arrays.copyOfRange(vector, n - freeUnknowns(), n));
+    }
+
+    private int freeUnknowns() {
+        return standard.kind() == Kind.EQUATIONS ? standard.unknowns() - 2 * standard.rows() : 0;
+    }
+
+    private static void place(String name, double[] part, int length, double[] vector, int at) {
+        if (part.length != 0 && part.length != length) {
+            throw new InvalidInputException(
+                    "the start's " + name + " has " + part.length + " entries, but the problem has " + length);
+        }
+        System.arraycopy(part, 0, vector, at, part.length);
+    }
+}

@@ -1,0 +1,138 @@
+package org.equicone.newton.run;
+
+import org.equicone.newton.presolve.Presolve;
+import org.equicone.newton.problem.StandardForm;
+import org.equicone.newton.problem.StandardForm.Kind;
+import org.equicone.newton.scaling.ScaledProblem;
+import org.equicone.newton.step.Direction;
+import org.equicone.newton.step.Evaluator;
+import org.equicone.newton.step.Iterate;
+import org.equicone.newton.step.PathFollower;
+
+/** One run along the path from one start: the presolve, the scaling, the steps, and the watch for a stall. */
+public final class NewtonRun {
+    /** The share of the merit that must go within the plan's patience. */
+    private static final double PROGRESS = 0.9;
+
+    private static final int MOST_FAILED_SEARCHES = 3;
+
+    /** The share of the t that just meets the tolerance, which is aimed at; it shrinks for each step spent there. */
+    private static final double ENOUGH = 0.7;
+
+    private static final double LINGER = 0.8;
+
+    private final Presolve presolve;
+    private final ScaledProblem form;
+    private final PathFollower follower;
+    private final ScaledResiduals residuals;
+    private final Budget budget;
+    private final double tolerance;
+    private final int patience;
+    private final double[] best;
+    private double bestError = Double.POSITIVE_INFINITY;
+    private double error;
+    private double milestone;
+    private int stepsSinceMilestone;
+    private int failedSearches;
+    private double share = ENOUGH;
+
+    /** Starts a side problem at zero. */
+    public NewtonRun(StandardForm standard, SolveContext context) {
+        this(standard, new double[standard.size()], new double[0], RunPlan.CAREFUL, context);
+    }
+
+    /** See {@link ConeLayout} for the guide. */
+    public NewtonRun(StandardForm standard, double[] start, double[] guide, RunPlan plan, SolveContext context) {
+        presolve = new Presolve(standard, plan.presolve());
+        double[] reduced = presolve.reduce(start);
+        form = ScaledProblem.equilibrated(
+                presolve.reduced, reduced, guide.length == 0 ? guide : presolve.reduce(guide), plan.scaling());
+        Evaluator evaluator = new Evaluator(form, context.function());
+        Direction direction = new Direction(evaluator, context.cache(), context.tolerance());
+        follower = new PathFollower(evaluator, direction, plan.memory(), plan.alwaysCorrect());
+        residuals = new ScaledResiduals(form, presolve.offset);
+        budget = context.budget();
+        tolerance = context.tolerance();
+        patience = plan.patience();
+        best = form.scaled(reduced);
+        if (plan.isWarm()) {
+            follower.startWarm(best);
+        } else {
+            follower.start(best, plan.t());
+        }
+        milestone = follower.current().merit();
+        measure();
+    }
+
+    /** Takes a step, unless the attempt has stalled or the budget is spent; says whether it did. */
+    public boolean advance() {
+        if (stepsSinceMilestone >= patience
+                || failedSearches >= MOST_FAILED_SEARCHES
+                || !(follower.current().merit() > 2 * PathFollower.LEAST_T)
+                || budget.exhausted() != null) {
+            return false;
+        }
+        double enough = share * residuals.tForGap(follower.current(), tolerance);
+        share *= follower.current().t <= 1.01 * enough ? LINGER : 1;
+        double length = follower.step(enough);
+        Iterate at = follower.current();
+        failedSearches += length == 0 ? 1 : 0;
+        stepsSinceMilestone++;
+        if (at.merit() <= PROGRESS * milestone) {
+            milestone = at.merit();
+            stepsSinceMilestone = 0;
+        }
+        measure();
+        budget.count(error, at.t, length);
+        return true;
+    }
+
+    /** The current point's error, by the {@link ScaledResiduals}. */
+    public double error() {
+        return error;
+    }
+
+    public boolean hasLooseBounds() {
+        return form.hasLooseBounds();
+    }
+
+    public double bestError() {
+        return bestError;
+    }
+
+    public double t() {
+        return follower.current().t;
+    }
+
+    public boolean diverges() {
+        return ScaledResiduals.diverges(follower.current());
+    }
+
+    /** The current point, in the inequality's own terms. */
+    public double[] point() {
+        return presolve.restore(form.unscaled(follower.current().point));
+    }
+
+    /** The point with the least error so far. */
+    public double[] bestPoint() {
+        return presolve.restore(form.unscaled(best));
+    }
+
+    private void measure() {
+        Iterate at = follower.current();
+        error = residuals.equationError(at);
+        if (form.kind == Kind.PROGRAM) {
+            double slacks = residuals.slacksOutside(at);
+            double multipliers = residuals.multipliersOutside(at);
+            boolean onlyOutside = error <= tolerance && Math.max(slacks, multipliers) > error;
+            follower.direction.regularisation.settle(onlyOutside, slacks > multipliers);
+            error = Math.max(error, Math.max(slacks, multipliers));
+        } else {
+            error = Math.max(error, residuals.naturalResidual(at));
+        }
+        if (error < bestError) {
+            bestError = error;
+            System.arraycopy(at.point, 0, best, 0, best.length);
+        }
+    }
+}

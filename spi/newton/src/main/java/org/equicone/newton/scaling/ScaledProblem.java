@@ -1,0 +1,115 @@
+package org.equicone.newton.scaling;
+
+import java.util.Arrays;
+import org.equicone.newton.cone.ConeLayout;
+import org.equicone.newton.linalg.CsrMatrix;
+import org.equicone.newton.linalg.Vectors;
+import org.equicone.newton.mapping.AffineMapping;
+import org.equicone.newton.mapping.Mapping;
+import org.equicone.newton.mapping.TikhonovMapping;
+import org.equicone.newton.problem.StandardForm;
+import org.equicone.newton.problem.StandardForm.Kind;
+
+/** An {@link StandardForm} in the engine's row order and units, with the way there and back for points. */
+public final class ScaledProblem {
+    public final ConeLayout layout;
+    public final Mapping f;
+    public final Mapping g;
+    public final Kind kind;
+    public final int unknowns;
+
+    /** The length of a point (z, x). */
+    public final int size;
+
+    private final RuizEquilibration scaling;
+
+    /** Equilibrates at a point. See {@link ConeLayout} for the guide; with one, only zero multipliers can be scaled. */
+    public static ScaledProblem equilibrated(
+            StandardForm standard, double[] point, double[] guide, ScalingMethod method) {
+        return new ScaledProblem(standard, new ConeLayout(standard, guide), point, method);
+    }
+
+    /** Leaves the units alone. */
+    public static ScaledProblem plain(StandardForm standard) {
+        return new ScaledProblem(standard, new ConeLayout(standard, new double[0]), new double[0], ScalingMethod.NONE);
+    }
+
+    private ScaledProblem(StandardForm standard, ConeLayout layout, double[] point, ScalingMethod method) {
+        this.layout = layout;
+        kind = standard.kind();
+        unknowns = standard.unknowns();
+        size = unknowns + layout.rows;
+        Mapping ordered = standard.g().combineRows(layout.transform);
+        Mapping function = standard.f();
+        if (method != ScalingMethod.NONE && kind == Kind.EQUATIONS) {
+            function = withUnitRows(function, point);
+        }
+        scaling = method != ScalingMethod.NONE
+                ? RuizEquilibration.at(function, ordered, layout, point, method)
+                : new RuizEquilibration(unknowns, layout.rows);
+        double[] rowsOfF = new double[unknowns];
+        Vectors.scale(1 / scaling.objective, scaling.column, rowsOfF);
+        Mapping scaledF = function.scale(rowsOfF, scaling.column);
+        if (method == ScalingMethod.TIKHONOV) {
+            double[] anchor = new double[unknowns];
+            Arrays.setAll(anchor, j -> point[j] / scaling.column[j]);
+            scaledF = new TikhonovMapping(scaledF, anchor);
+        }
+        f = scaledF;
+        g = ordered.scale(scaling.row, scaling.column);
+    }
+
+    /** Arbitrary equations may each be scaled freely, which a symmetric scaling would not do. */
+    private static Mapping withUnitRows(Mapping f, double[] point) {
+        f.linearize(0, point);
+        CsrMatrix jacobian = f.jacobian();
+        RuizEquilibration units = new RuizEquilibration(jacobian.columns, jacobian.rows);
+        for (int i = 0; i < jacobian.rows; i++) {
+            double size = Vectors.normInf(jacobian.value, jacobian.start[i], jacobian.start[i + 1]);
+            units.row[i] = size > 0 ? 1 / size : 1;
+        }
+        return f.scale(units.row, units.column);
+    }
+
+    public boolean isAffine() {
+        return f instanceof AffineMapping && g instanceof AffineMapping;
+    }
+
+    /** Whether the scaling left out a bound as too far away to matter. */
+    public boolean hasLooseBounds() {
+        return scaling.hasLooseBounds;
+    }
+
+    /** One unit of the inequality's objective, in scaled units. */
+    public double unitOfObjective() {
+        return 1 / scaling.objective;
+    }
+
+    public double[] scaled(double[] point) {
+        double[] x = new double[layout.rows];
+        layout.transform.times(Arrays.copyOfRange(point, unknowns, point.length), x);
+        double[] scaled = new double[size];
+        for (int j = 0; j < unknowns; j++) {
+            scaled[j] = point[j] / scaling.column[j];
+        }
+        for (int i = 0; i < layout.rows; i++) {
+            scaled[unknowns + i] = x[i] / (scaling.objective * scaling.row[i]);
+        }
+        return scaled;
+    }
+
+    public double[] unscaled(double[] scaled) {
+        CsrMatrix transform = layout.transform;
+        double[] point = new double[unknowns + transform.columns];
+        for (int j = 0; j < unknowns; j++) {
+            point[j] = scaled[j] * scaling.column[j];
+        }
+        for (int i = 0; i < layout.rows; i++) {
+            double x = scaled[unknowns + i] * scaling.objective * scaling.row[i];
+            for (int k = transform.start[i]; k < transform.start[i + 1]; k++) {
+                point[unknowns + transform.column[k]] += transform.value[k] * x;
+            }
+        }
+        return point;
+    }
+}

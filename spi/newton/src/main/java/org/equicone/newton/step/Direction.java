@@ -1,0 +1,123 @@
+package org.equicone.newton.step;
+
+import org.equicone.newton.kkt.Regularisation;
+import org.equicone.newton.kkt.SymbolicCache;
+import org.equicone.newton.linalg.Vectors;
+import org.equicone.newton.problem.StandardForm.Kind;
+import org.equicone.newton.scaling.ScaledProblem;
+
+/**
+ * The Newton direction of the adaptive strategy, computed just as accurately as the step needs. It turns to
+ * pivoting where static pivots fail.
+ */
+public final class Direction {
+    /** The error allowed in the Newton equations, as a share of the next t. */
+    private static final double ACCURACY = 0.01;
+
+    /** The linear equations must hold to about t², as the gap does, but to no less than this share of the tolerance. */
+    private static final double LINEAR_SHARE = 1e-2;
+
+    private static final double FINEST_LINEAR = 1e-13;
+
+    /** Static pivots have failed when the refinement leaves this share of the right side. */
+    private static final double USELESS = 0.1;
+
+    /** From this many solves to a factorization on, saving steps matters more than saving solves. */
+    private static final double COSTLY = 20;
+
+    /** (dz, dx). */
+    public final double[] step;
+
+    public final Regularisation regularisation = new Regularisation();
+    private final Evaluator evaluator;
+    private final NewtonSystem system;
+    private final ScaledProblem form;
+    private final Corrector corrector;
+    private final double[] right;
+    private final double finestLinear;
+    private boolean pivoting;
+    private double goal;
+    private double weight;
+
+    public Direction(Evaluator evaluator, SymbolicCache cache, double tolerance) {
+        this.evaluator = evaluator;
+        form = evaluator.form;
+        system = new NewtonSystem(evaluator, cache);
+        finestLinear = Math.max(FINEST_LINEAR, LINEAR_SHARE * tolerance);
+        step = new double[form.size];
+        corrector = new Corrector(evaluator);
+        right = new double[form.size];
+        pivoting = form.kind == Kind.EQUATIONS;
+    }
+
+    /** Factors at an iterate, and computes the step towards the path at another t; the spare iterate is work space. */
+    public void compute(Iterate at, double target, Iterate spare) {
+        system.linearize(at);
+        aim(at, target, spare);
+        regularisation.choose(at.point, form.unknowns);
+        system.assemble(at, regularisation.primal, regularisation.dual);
+        if (!pivoting) {
+            system.factor();
+            double left = solve();
+            if (form.kind == Kind.PROGRAM
+                    || left <= Math.max(goal, USELESS * weight * Math.sqrt(Vectors.dot(right, right)))) {
+                return;
+            }
+        }
+        if (!system.factorWithPivoting()) {
+            system.factor();
+        }
+        solve();
+    }
+
+    private double solve() {
+        double left = system.solve(right, step, weight, goal);
+        if (!(left <= goal)) {
+            regularisation.missed(system.roughness());
+        }
+        return left;
+    }
+
+    /** See {@link Corrector#reach}. */
+    double reach(Iterate at) {
+        return corrector.reach(at.terms, step);
+    }
+
+    /** After {@link #reach}: replaces the step, with the same factors, by one that allows for a share of da∘db. */
+    void correct(Iterate at, double target, double share, Iterate spare) {
+        aim(at, target, spare);
+        corrector.secondOrder(at.terms, step);
+        system.cones.divide(step);
+        Vectors.addScaled(right, -share, step, right);
+        system.solve(right, step, weight, goal);
+    }
+
+    /** Whether a factorization costs so many solves that a correction at every step pays. */
+    boolean isFactorCostly() {
+        return system.solvesPerFactor() >= COSTLY;
+    }
+
+    /** Sets the right side, and how well it must be met. */
+    private void aim(Iterate at, double target, Iterate spare) {
+        double[] residual = at.residual;
+        if (form.f.isSmoothed() || form.g.isSmoothed()) {
+            // The functions' own change with t enters as a secant.
+            spare.t = target;
+            System.arraycopy(at.point, 0, spare.point, 0, form.size);
+            evaluator.evaluateFunctions(spare);
+            spare.t = at.t;
+            evaluator.smooth(spare);
+            residual = spare.residual;
+        }
+        // The path is x∘y ∝ t²e, so it is linearised in t², not in t.
+        system.rightSide(residual, 0.5 * (target * target - at.t * at.t), right);
+        goal = ACCURACY * target * Math.sqrt(form.layout.pairs());
+        weight = Math.max(1, Math.min(1 / target, goal / finestLinear));
+    }
+
+    /** After a step that led nowhere: damps the next one, and pivots if the matrix may be indefinite. */
+    void increaseRegularisation() {
+        regularisation.damp();
+        pivoting = form.kind != Kind.PROGRAM;
+    }
+}

@@ -1,0 +1,57 @@
+package org.equicone.newton.step;
+
+import org.equicone.newton.cone.Balance;
+import org.equicone.newton.cone.ConeLayout;
+import org.equicone.newton.cone.SmoothedPairs;
+import org.equicone.newton.cone.Smoothing;
+import org.equicone.newton.linalg.Vectors;
+import org.equicone.newton.scaling.ScaledProblem;
+
+/** Computes the residuals of iterates, under the current balance. */
+public final class Evaluator {
+    public final ScaledProblem form;
+    public final Smoothing function;
+    public final Balance balance;
+
+    public Evaluator(ScaledProblem form, Smoothing function) {
+        this.form = form;
+        this.function = function;
+        balance = new Balance(form.layout);
+    }
+
+    /** Everything, from t and the point. */
+    public void evaluate(Iterate iterate) {
+        evaluateFunctions(iterate);
+        smooth(iterate);
+    }
+
+    /** The slacks and the first block of the residual. */
+    public void evaluateFunctions(Iterate iterate) {
+        form.f.evaluate(iterate.t, iterate.point, iterate.residual);
+        form.g.evaluate(iterate.t, iterate.point, iterate.y);
+        form.g.linearize(iterate.t, iterate.point);
+        form.g.jacobian().subtractTransposed(iterate.point, form.unknowns, iterate.residual);
+    }
+
+    /** The rest, from t, x and y. */
+    public void smooth(Iterate iterate) {
+        ConeLayout layout = form.layout;
+        double[] x = iterate.balancedX;
+        double[] y = iterate.balancedY;
+        double[] rho = balance.rho;
+        double[] inverse = balance.inverse;
+        System.arraycopy(iterate.point, form.unknowns, x, 0, layout.rows);
+        for (int i = 0; i < x.length; i++) {
+            x[i] *= rho[i];
+            y[i] = iterate.y[i] * inverse[i];
+        }
+        SmoothedPairs terms = iterate.terms;
+        System.arraycopy(y, 0, terms.psi, 0, layout.equations);
+        terms.evaluateScalars(iterate.t, x, y, layout.equations, layout.scalarEnd);
+        for (int cone = 0; cone < layout.cones; cone++) {
+            terms.evaluate(iterate.t, x, y, layout.coneStart[cone], layout.coneStart[cone + 1]);
+        }
+        System.arraycopy(terms.psi, 0, iterate.residual, form.unknowns, layout.rows);
+        iterate.error = Math.sqrt(Vectors.dot(iterate.residual, iterate.residual) / layout.pairs());
+    }
+}

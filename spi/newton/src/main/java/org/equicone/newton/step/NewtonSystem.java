@@ -1,0 +1,119 @@
+package org.equicone.newton.step;
+
+import org.equicone.newton.cone.SmoothingJacobian;
+import org.equicone.newton.kkt.KktMatrix;
+import org.equicone.newton.kkt.SymbolicCache;
+import org.equicone.newton.linalg.CsrMatrix;
+import org.equicone.newton.linalg.Krylov;
+import org.equicone.newton.linalg.Vectors;
+import org.equicone.newton.mapping.AffineMapping;
+import org.equicone.newton.problem.StandardForm.Kind;
+import org.equicone.newton.scaling.ScaledProblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Newton equations at one iterate, in the step (dz, dx) with dy = G′dz:
+ *
+ * <pre>H dz − G′ᵀdx = −(F − G′ᵀx),   a∘ρdx + b∘dy/ρ = k t dt e − w∘ψ</pre>
+ */
+public final class NewtonSystem implements Krylov.Operator {
+    public final SmoothingJacobian cones;
+    private final Evaluator evaluator;
+    private final ScaledProblem form;
+    private final @Nullable LagrangianHessian hessian;
+    private final CsrMatrix h;
+    private final KktMatrix matrix;
+    private final Krylov krylov;
+    private final double[] dy;
+    private double primalShift;
+    private double dualShift;
+    private double weight;
+    private double roughness;
+
+    public NewtonSystem(Evaluator evaluator, SymbolicCache cache) {
+        this.evaluator = evaluator;
+        form = evaluator.form;
+        hessian = form.g instanceof AffineMapping ? null : new LagrangianHessian(form);
+        h = hessian == null ? form.f.jacobian() : hessian.matrix;
+        boolean symmetric = form.kind == Kind.PROGRAM || (form.isAffine() && h.isSymmetric());
+        matrix = cache.matrixFor(h, form.g.jacobian(), form.layout, symmetric);
+        cones = new SmoothingJacobian(form.layout, form.unknowns);
+        krylov = new Krylov(this, form.size, form.unknowns + form.layout.equations);
+        dy = new double[form.layout.rows];
+    }
+
+    /** Takes the derivatives at an iterate. */
+    public void linearize(Iterate iterate) {
+        form.f.linearize(iterate.t, iterate.point);
+        if (hessian != null) {
+            hessian.update(iterate);
+        }
+        form.g.linearize(iterate.t, iterate.point);
+        cones.update(iterate.terms, evaluator.balance.rho, evaluator.balance.inverse);
+    }
+
+    /** Computes the matrix of the preconditioner, with a shift on each diagonal block. */
+    public void assemble(Iterate iterate, double primal, double dual) {
+        primalShift = primal;
+        dualShift = dual;
+        matrix.assemble(h, form.g.jacobian(), iterate.terms, evaluator.balance.rho, primal, dual);
+    }
+
+    /** Factors with static pivots. */
+    public void factor() {
+        matrix.factor(form.kind == Kind.PROGRAM);
+    }
+
+    /** Factors with partial pivoting, and says whether the matrix was nonsingular. */
+    public boolean factorWithPivoting() {
+        return matrix.factorWithPivoting();
+    }
+
+    /** The right side that removes a residual and changes t²/2 by an amount; out may be the residual. */
+    public void rightSide(double[] residual, double halfSquareChange, double[] out) {
+        for (int j = 0; j < form.unknowns; j++) {
+            out[j] = -residual[j];
+        }
+        cones.rightSide(evaluator.function.rate() * halfSquareChange, residual, out);
+    }
+
+    /** The operations of a factorization over those of a solve. */
+    double solvesPerFactor() {
+        return matrix.solvesPerFactor();
+    }
+
+    /** See {@link Krylov#solve}. */
+    public double solve(double[] right, double[] step, double linearWeight, double goal) {
+        weight = linearWeight;
+        return krylov.solve(right, step, linearWeight, goal);
+    }
+
+    /** The last unrefined residual over the part of it that δ explains; the rest is the factors' rounding error. */
+    double roughness() {
+        return roughness;
+    }
+
+    @Override
+    public void onFirstSolve(double[] step, double residual) {
+        int n = form.unknowns;
+        int linearEnd = n + form.layout.equations;
+        double primal = primalShift * primalShift * Vectors.dot(step, step, 0, n);
+        double dual = dualShift * dualShift * Vectors.dot(step, step, n, linearEnd);
+        double cone = dualShift * dualShift * Vectors.dot(step, step, linearEnd, form.size);
+        roughness = residual / Math.sqrt(weight * weight * (primal + dual) + cone);
+    }
+
+    @Override
+    public void multiply(double[] step, double[] out) {
+        CsrMatrix g = form.g.jacobian();
+        h.times(step, out);
+        g.subtractTransposed(step, form.unknowns, out);
+        g.times(step, dy);
+        cones.apply(step, dy, out);
+    }
+
+    @Override
+    public void precondition(double[] right, double[] step) {
+        matrix.solve(right, step);
+    }
+}

@@ -1,0 +1,192 @@
+package org.equicone.newton.step;
+
+import java.util.Arrays;
+import org.equicone.newton.linalg.CsrMatrix;
+import org.equicone.newton.linalg.Vectors;
+import org.equicone.newton.mapping.AffineMapping;
+import org.equicone.newton.problem.StandardForm;
+import org.equicone.newton.scaling.ScaledProblem;
+
+/**
+ * The steps of the adaptive strategy. It follows the path ψ = 0 as t falls, with t tied to the residual itself and not
+ * to its square: each step aims at t⁺ = γT for the merit T = (t² + error²)^½, and γ is as small as the last step allows.
+ */
+public final class PathFollower {
+    /** The error that a step should leave, as a share of t. */
+    private static final double AIM = 0.15;
+
+    /** Beyond this share of t, the step aimed too low, and t is raised to meet the error. */
+    private static final double OFF_PATH = 0.6;
+
+    /** The balance may move only while the error is within this share of t. */
+    private static final double ON_PATH = 0.5;
+
+    /** The largest γ after a full step. At ½ a step in t² goes three quarters of the way to zero. */
+    private static final double GAMMA = 0.5;
+
+    private static final double GAMMA_AFTER_SHORT_STEP = 0.7;
+
+    /** The largest γ of a corrected step. */
+    private static final double CAUTIOUS_GAMMA = 0.6;
+
+    /** The share of t that a step keeps once t is small enough. */
+    private static final double GENTLE = 0.9;
+
+    private static final double WARM_GAMMA = 0.05;
+    private static final double LEAST_GAMMA = 0.01;
+
+    /** γ falls by at most this factor in a step, and follows the error by this power. */
+    private static final double GAMMA_FALL = 0.5;
+
+    private static final double GAMMA_POWER = 0.4;
+
+    /** A warm start's t, as a share of its error. */
+    private static final double WARM_T = 0.1;
+
+    /** Below this, t² is lost beside the rounding error of the data. */
+    public static final double LEAST_T = 1e-16;
+
+    private static final double BACKTRACK = 0.6;
+    private static final double SUFFICIENT_DECREASE = 1e-4;
+    private static final double SHORTEST_STEP = 1e-6;
+
+    /** The share of its slack that a variable keeps, when a function is undefined beyond its bound. */
+    private static final double KEPT_SLACK = 0.01;
+
+    public final Direction direction;
+    private final Evaluator evaluator;
+    private final ScaledProblem form;
+    private final boolean alwaysCorrect;
+
+    /** The latest merits; a step must improve on the largest of them. */
+    private final double[] merits;
+
+    private Iterate current;
+    private Iterate trial;
+    private double gamma = GAMMA;
+    private int steps;
+    private boolean shortStep;
+
+    public PathFollower(Evaluator evaluator, Direction direction, int memory, boolean alwaysCorrect) {
+        this.evaluator = evaluator;
+        form = evaluator.form;
+        this.direction = direction;
+        merits = new double[memory];
+        this.alwaysCorrect = alwaysCorrect;
+        current = new Iterate(evaluator);
+        trial = new Iterate(evaluator);
+    }
+
+    public Iterate current() {
+        return current;
+    }
+
+    public void start(double[] point, double t) {
+        System.arraycopy(point, 0, current.point, 0, point.length);
+        current.t = t;
+        evaluator.evaluate(current);
+        Arrays.fill(merits, current.merit());
+    }
+
+    /** Starts from the solution of a neighbouring problem, with no more smoothing than its error calls for. */
+    public void startWarm(double[] point) {
+        start(point, LEAST_T);
+        start(point, Math.max(LEAST_T, WARM_T * current.error));
+        gamma = WARM_GAMMA;
+    }
+
+    /**
+     * Takes one Newton step, and returns its length: 0 if no length lowered the merit. Once t is small enough, it falls
+     * only gently, and the steps go to bringing x and y inside their cones.
+     */
+    public double step(double enough) {
+        double merit = current.merit();
+        merits[steps++ % merits.length] = merit;
+        double reference = Vectors.normInf(merits);
+        double least = Math.max(LEAST_T, Math.min(GENTLE * current.t, enough));
+        double target = Math.max(least, Math.min(current.t, gamma * merit));
+        direction.compute(current, target, trial);
+        boolean wary = alwaysCorrect || shortStep || direction.isFactorCostly();
+        // A program must end inside its cones, which the error does not show; so a wary one does not wait to see it.
+        boolean atOnce = wary && form.kind == StandardForm.Kind.PROGRAM;
+        if (!atOnce) {
+            moveTrial(1, target);
+        }
+        if (atOnce || (form.isAffine() && !(trial.error <= (wary ? AIM : OFF_PATH) * target))) {
+            target = correct(target, merit);
+            moveTrial(1, target);
+        }
+        double highest = Math.min(current.t, GAMMA * merit);
+        if (trial.error > OFF_PATH * target && target < highest) {
+            target = Math.min(highest, trial.error / AIM);
+            moveTrial(1, target);
+        }
+        double length = 1;
+        while (!(trial.merit() <= reference - SUFFICIENT_DECREASE * length * merit)) {
+            length *= BACKTRACK;
+            if (length < SHORTEST_STEP) {
+                direction.increaseRegularisation();
+                gamma = GAMMA_AFTER_SHORT_STEP;
+                return 0;
+            }
+            moveTrial(length, target);
+        }
+        Iterate old = current;
+        current = trial;
+        trial = old;
+        adapt(length, target / merit);
+        return length;
+    }
+
+    /** If the step leaves the cones, aims no further than it reaches, and corrects it; returns the new target. */
+    private double correct(double target, double merit) {
+        double reach = direction.reach(current);
+        if (!(reach < 1)) {
+            return target;
+        }
+        double cautious = Math.max(target, Math.min(current.t, merit * Math.min(CAUTIOUS_GAMMA, 1 - reach)));
+        // A step that reaches little has a huge second-order term, of which only a small share can be trusted.
+        direction.correct(current, cautious, reach * Math.sqrt(reach), trial);
+        return cautious;
+    }
+
+    private void adapt(double length, double lastGamma) {
+        shortStep = length < 1;
+        if (shortStep) {
+            gamma = GAMMA_AFTER_SHORT_STEP;
+            return;
+        }
+        double distance = current.error / current.t;
+        double change = Math.max(GAMMA_FALL, StrictMath.pow(distance / AIM, GAMMA_POWER));
+        gamma = Math.max(LEAST_GAMMA, Math.min(GAMMA, lastGamma * change));
+        if (distance <= ON_PATH) {
+            evaluator.balance.adjust(current.terms);
+            evaluator.smooth(current);
+        }
+    }
+
+    private void moveTrial(double length, double target) {
+        trial.t = Math.sqrt((1 - length) * current.t * current.t + length * target * target);
+        Vectors.addScaled(current.point, length, direction.step, trial.point);
+        evaluator.evaluate(trial);
+        if (!Double.isFinite(trial.error) && keepInsideBounds()) {
+            evaluator.evaluate(trial);
+        }
+    }
+
+    /** Stops each variable short of a bound that it would cross, so that the others may still go all the way. */
+    private boolean keepInsideBounds() {
+        boolean moved = false;
+        if (form.g instanceof AffineMapping bounds) {
+            CsrMatrix g = bounds.matrix;
+            for (int i = form.layout.equations; i < form.layout.scalarEnd; i++) {
+                if (g.length(i) == 1 && trial.y[i] <= 0 && current.y[i] >= 0 && g.value[g.start[i]] != 0) {
+                    double slack = KEPT_SLACK * current.y[i];
+                    trial.point[g.column[g.start[i]]] = (slack - bounds.constant[i]) / g.value[g.start[i]];
+                    moved = true;
+                }
+            }
+        }
+        return moved;
+    }
+}

@@ -1,0 +1,2 @@
+/** One Newton step: the iterate, the direction, the corrector and the line search. */
+package org.equicone.newton.step;

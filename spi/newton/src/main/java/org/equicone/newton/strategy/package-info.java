@@ -1,0 +1,2 @@
+/** Which runs a solve makes, and in what order. */
+package org.equicone.newton.strategy;
