@@ -63,7 +63,7 @@ final class ComplementarityCheck {
                 new Errors(ConeErrors.natural(cones, x, y), i -> "complementarity of " + names.apply(i)));
     }
 
-    /** A vector over its sizes; in a second-order or rotated cone, over the largest, or over the vector's own. */
+    /** A vector over its sizes; in a cone that couples its entries, over the largest, or over the vector's own. */
     private static double[] relative(Cones cones, double[] v, double[] sizes) {
         ConeErrors.shareWithinCones(cones, sizes);
         double[] relative = ConeErrors.sizes(cones, v);

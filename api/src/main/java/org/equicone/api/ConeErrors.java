@@ -1,12 +1,13 @@
 package org.equicone.api;
 
 import java.util.Arrays;
+import org.equicone.api.cone.Norms;
 
 /** Errors against a product of cones, entry by entry. */
 final class ConeErrors {
     private ConeErrors() {}
 
-    /** v − Proj(v). */
+    /** v − Proj(v), whose norm is the distance of v from the cones. */
     static double[] outside(Cones cones, double[] v) {
         double[] errors = cones.project(v);
         for (int i = 0; i < v.length; i++) {
@@ -15,7 +16,7 @@ final class ConeErrors {
         return errors;
     }
 
-    /** x − Proj(x − y), taken as y − Proj*(y − x) where that has the smaller terms. */
+    /** The natural residual x − Proj(x − y). Where the projection changes nothing, it is exactly y. */
     static double[] natural(Cones cones, double[] x, double[] y) {
         double[] difference = new double[x.length];
         Arrays.setAll(difference, i -> x[i] - y[i]);
@@ -27,7 +28,7 @@ final class ConeErrors {
         return errors;
     }
 
-    /** The size of each entry, or the largest in its second-order or rotated cone. */
+    /** The size of each entry, or the largest in its cone if that couples its entries. */
     static double[] sizes(Cones cones, double[] v) {
         double[] sizes = new double[v.length];
         Arrays.setAll(sizes, i -> Math.abs(v[i]));
@@ -35,37 +36,20 @@ final class ConeErrors {
         return sizes;
     }
 
-    /**
-     * Changes sizes so that dividing by them maps each cone onto itself. A rotated cone may keep different sizes for u
-     * and v, with their geometric mean for the rest, so that a large u does not hide an error in v.
-     */
-    static void fitToCones(Cones cones, double[] sizes) {
+    /** Divides v by its sizes as far as a map of each cone onto itself can. The sizes are overwritten. */
+    static void normalize(Cones cones, double[] v, double[] sizes) {
         for (int block = 0; block < cones.blocks(); block++) {
-            if (cones.kind(block).isEntrywise()) {
-                continue;
-            }
-            int from = cones.start(block);
-            int to = cones.start(block + 1);
-            double mean =
-                    cones.kind(block) == ConeKind.ROTATED ? Math.sqrt(sizes[from]) * Math.sqrt(sizes[from + 1]) : 0;
-            if (mean > 0) {
-                double growth = Math.max(1, Vectors.largest(sizes, from + 2, to) / mean);
-                sizes[from] *= growth;
-                sizes[from + 1] *= growth;
-                Arrays.fill(sizes, from + 2, to, mean * growth);
-            } else {
-                Arrays.fill(sizes, from, to, Vectors.largest(sizes, from, to));
-            }
+            cones.geometry(block).normalize(v, sizes, cones.start(block), cones.start(block + 1));
         }
     }
 
-    /** Gives all entries of a second-order or rotated cone the largest of their sizes. */
+    /** Gives all entries of a cone that couples them the largest of their sizes. */
     static void shareWithinCones(Cones cones, double[] sizes) {
         for (int block = 0; block < cones.blocks(); block++) {
-            if (!cones.kind(block).isEntrywise()) {
+            if (!cones.kind(block).geometry.isEntrywise()) {
                 int from = cones.start(block);
-                int to = from + cones.size(block);
-                Arrays.fill(sizes, from, to, Vectors.largest(sizes, from, to));
+                int to = cones.start(block + 1);
+                Arrays.fill(sizes, from, to, Norms.infinity(sizes, from, to));
             }
         }
     }

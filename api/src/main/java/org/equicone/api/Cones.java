@@ -2,6 +2,7 @@ package org.equicone.api;
 
 import java.util.Arrays;
 import java.util.StringJoiner;
+import org.equicone.api.cone.ConeGeometry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class Cones {
     private final ConeKind[] kinds;
     private final int[] starts;
+    private final double[] exponents;
 
-    private Cones(ConeKind[] kinds, int[] starts) {
+    private Cones(ConeKind[] kinds, int[] starts, double[] exponents) {
+        this.exponents = exponents;
         this.kinds = kinds;
         this.starts = starts;
     }
@@ -62,6 +65,20 @@ public final class Cones {
         return builder().add(ConeKind.ROTATED, size).build();
     }
 
+    /** {@return the exponential cone: triples (u, v, w) with u ≥ v·exp(w/v) and v &gt; 0, and their limits} */
+    public static Cones exponential() {
+        return builder().add(ConeKind.EXPONENTIAL, 3).build();
+    }
+
+    /**
+     * {@return the power cone: triples (u, v, w) with u^α v^(1−α) ≥ |w| and u, v ≥ 0}
+     *
+     * @param exponent α, strictly between 0 and 1
+     */
+    public static Cones power(double exponent) {
+        return builder().add(ConeKind.POWER, 3, exponent).build();
+    }
+
     /**
      * {@return the product of cones}
      *
@@ -71,7 +88,7 @@ public final class Cones {
         Builder builder = builder();
         for (Cones factor : factors) {
             for (int block = 0; block < factor.blocks(); block++) {
-                builder.add(factor.kind(block), factor.size(block));
+                builder.add(factor.kind(block), factor.size(block), factor.exponent(block));
             }
         }
         return builder.build();
@@ -119,13 +136,26 @@ public final class Cones {
         return starts[block + 1] - starts[block];
     }
 
-    /** {@return the dual cone, in which free and zero blocks have changed places} */
+    /**
+     * {@return the exponent α of a power cone or its dual, and NaN for any other block}
+     *
+     * @param block the block's index
+     */
+    public double exponent(int block) {
+        return exponents[block];
+    }
+
+    ConeGeometry geometry(int block) {
+        return kinds[block].geometry.withExponent(exponents[block]);
+    }
+
+    /** {@return the dual cone, in which each block is replaced by its dual} */
     public Cones dual() {
         ConeKind[] duals = new ConeKind[kinds.length];
         for (int block = 0; block < duals.length; block++) {
-            duals[block] = kinds[block].dual();
+            duals[block] = block > 0 && kinds[block] == kinds[block - 1] ? duals[block - 1] : kinds[block].dual();
         }
-        return new Cones(duals, starts);
+        return new Cones(duals, starts, exponents);
     }
 
     /**
@@ -137,7 +167,7 @@ public final class Cones {
         Require.size("the vector's length", vector.length, dimension());
         double[] nearest = vector.clone();
         for (int block = 0; block < kinds.length; block++) {
-            Projection.inPlace(kinds[block], nearest, starts[block], starts[block + 1]);
+            geometry(block).project(nearest, starts[block], starts[block + 1]);
         }
         return nearest;
     }
@@ -145,7 +175,10 @@ public final class Cones {
     @Override
     @SuppressWarnings("exports") // Callers need no nullness annotations on their path.
     public boolean equals(@Nullable Object other) {
-        return other instanceof Cones that && Arrays.equals(starts, that.starts) && Arrays.equals(kinds, that.kinds);
+        return other instanceof Cones that
+                && Arrays.equals(starts, that.starts)
+                && Arrays.equals(kinds, that.kinds)
+                && Arrays.equals(exponents, that.exponents);
     }
 
     @Override
@@ -157,7 +190,8 @@ public final class Cones {
     public String toString() {
         StringJoiner text = new StringJoiner(" x ").setEmptyValue("no cones");
         for (int block = 0; block < kinds.length; block++) {
-            text.add(kinds[block] + "(" + size(block) + ")");
+            text.add(kinds[block] + "("
+                    + (Double.isNaN(exponents[block]) ? "" + size(block) : "α = " + exponents[block]) + ")");
         }
         return text.toString();
     }
@@ -166,33 +200,47 @@ public final class Cones {
     public static final class Builder {
         private ConeKind[] kinds = new ConeKind[4];
         private int[] starts = new int[5];
+        private double[] exponents = new double[4];
         private int count;
 
         private Builder() {}
 
         /**
-         * Appends a block.
+         * Appends a block of a kind that has no exponent.
          *
          * @param kind the block's kind
-         * @param size its number of entries: at least 1 for a second-order cone, and 2 for a rotated one
+         * @param size its number of entries: at least 1 for a second-order cone, at least 2 for a rotated one, and
+         *     exactly 3 for an exponential cone or its dual
          * @return this builder
          */
         public Builder add(ConeKind kind, int size) {
-            int least = kind.isEntrywise() ? 0 : kind == ConeKind.ROTATED ? 2 : 1;
-            if (size < least) {
-                Require.atLeast("the size of a " + kind + " cone", size, least);
-            }
+            return add(kind, size, Double.NaN);
+        }
+
+        /**
+         * Appends a block of any kind. The arguments are what {@link Cones#kind}, {@link Cones#size} and {@link
+         * Cones#exponent} return, so this also copies a block.
+         *
+         * @param kind the block's kind
+         * @param size its number of entries, which is 3 for a power cone or its dual
+         * @param exponent for a power cone or its dual α, strictly between 0 and 1; for any other kind NaN
+         * @return this builder
+         */
+        public Builder add(ConeKind kind, int size, double exponent) {
+            kind.requireValid(size, exponent);
             if (size > Integer.MAX_VALUE - starts[count]) {
                 throw new InvalidInputException("the cones have more than " + Integer.MAX_VALUE + " entries");
             }
-            if (count > 0 && kind.isEntrywise() && kinds[count - 1] == kind) {
+            if (count > 0 && kind.geometry.isEntrywise() && kinds[count - 1] == kind) {
                 starts[count] += size;
             } else if (size > 0) {
                 if (count == kinds.length) {
                     kinds = Arrays.copyOf(kinds, 2 * count);
                     starts = Arrays.copyOf(starts, 2 * count + 1);
+                    exponents = Arrays.copyOf(exponents, 2 * count);
                 }
                 kinds[count] = kind;
+                exponents[count] = exponent;
                 starts[count + 1] = starts[count] + size;
                 count++;
             }
@@ -201,7 +249,8 @@ public final class Cones {
 
         /** {@return the product of the blocks so far} */
         public Cones build() {
-            return new Cones(Arrays.copyOf(kinds, count), Arrays.copyOf(starts, count + 1));
+            return new Cones(
+                    Arrays.copyOf(kinds, count), Arrays.copyOf(starts, count + 1), Arrays.copyOf(exponents, count));
         }
     }
 }

@@ -59,10 +59,7 @@ final class ConicCheck {
             slack[i] += b[i];
             sizes[i] = Math.min(cap, widened(Math.max(Math.abs(b[i]), rowSizes[i] * unitOfX), sizes[i]));
         }
-        ConeErrors.fitToCones(program.cones(), sizes);
-        for (int i = 0; i < b.length; i++) {
-            slack[i] = slack[i] == 0 ? 0 : slack[i] / sizes[i];
-        }
+        ConeErrors.normalize(program.cones(), slack, sizes);
         return ConeErrors.outside(program.cones(), slack);
     }
 

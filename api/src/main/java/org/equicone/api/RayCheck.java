@@ -1,6 +1,7 @@
 package org.equicone.api;
 
 import java.util.Arrays;
+import org.equicone.api.cone.ConeGeometry;
 
 /**
  * The tests of certificates. A sum that should vanish is compared with the terms in it, so a ray that passes is exact
@@ -100,64 +101,17 @@ final class RayCheck {
 
     private static boolean passes(double gain, double terms, Condition... conditions) {
         double error = ROUNDING;
-        double firmness = 1;
+        double ambiguity = 1;
         for (Condition condition : conditions) {
-            error = Math.max(error, error(condition.cones, condition.values, condition.terms));
-            firmness = Math.min(firmness, firmness(condition.cones, condition.values, condition.terms));
-        }
-        return error <= ERROR && firmness > MARGIN * error && Double.isFinite(terms) && gain > MARGIN * error * terms;
-    }
-
-    /**
-     * The least error that could have let an entry into a second-order cone. On the boundary an entry of size √ε
-     * changes the norm by only ε, so a ray that relies on so small an entry proves nothing.
-     */
-    private static double firmness(Cones cones, double[] v, double[] terms) {
-        double firmness = 1;
-        for (int block = 0; block < cones.blocks(); block++) {
-            int head = cones.start(block);
-            if (cones.kind(block) == ConeKind.SECOND_ORDER && v[head] > ERROR * terms[head]) {
-                int end = cones.start(block + 1);
-                double room = Math.max(0, v[head] - Vectors.norm(v, head + 1, end));
-                for (int i = head + 1; i < end; i++) {
-                    if (Math.abs(v[i]) > ERROR * terms[i]) {
-                        firmness = Math.min(firmness, (room + v[i] / v[head] * v[i]) / terms[head]);
-                    }
-                }
+            for (int block = 0; block < condition.cones.blocks(); block++) {
+                ConeGeometry cone = condition.cones.geometry(block);
+                int from = condition.cones.start(block);
+                int to = condition.cones.start(block + 1);
+                error = Math.max(error, cone.backwardError(condition.values, condition.terms, from, to));
+                ambiguity = Math.min(ambiguity, cone.ambiguity(condition.values, condition.terms, ERROR, from, to));
             }
         }
-        return firmness;
-    }
-
-    /**
-     * The least relative change of its terms that puts v in the cones. In a rotated cone u and v move by their own
-     * terms, so that a large u cannot excuse a v of zero.
-     */
-    private static double error(Cones cones, double[] v, double[] terms) {
-        double error = 0;
-        for (int block = 0; block < cones.blocks(); block++) {
-            ConeKind kind = cones.kind(block);
-            int from = cones.start(block);
-            int to = from + cones.size(block);
-            if (kind == ConeKind.SECOND_ORDER) {
-                double miss = Vectors.norm(v, from + 1, to) - v[from];
-                error = Math.max(error, ratio(miss, Vectors.norm(terms, from, to)));
-            } else if (kind == ConeKind.ROTATED) {
-                double reach = Math.sqrt(2 * Math.max(v[from], 0)) * Math.sqrt(Math.max(v[from + 1], 0));
-                double size = Vectors.norm(terms, from + 2, to) + Math.sqrt(terms[from]) * Math.sqrt(terms[from + 1]);
-                error = Math.max(error, ratio(Vectors.norm(v, from + 2, to) - reach, size));
-                error = Math.max(error, Math.max(ratio(-v[from], terms[from]), ratio(-v[from + 1], terms[from + 1])));
-            } else if (kind != ConeKind.FREE) {
-                for (int i = from; i < to; i++) {
-                    error = Math.max(error, ratio(kind == ConeKind.ZERO ? Math.abs(v[i]) : -v[i], terms[i]));
-                }
-            }
-        }
-        return error;
-    }
-
-    private static double ratio(double miss, double terms) {
-        return miss <= 0 ? 0 : miss / terms;
+        return error <= ERROR && ambiguity > MARGIN * error && Double.isFinite(terms) && gain > MARGIN * error * terms;
     }
 
     private static double terms(double[] a, double[] b) {
