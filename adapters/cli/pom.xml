@@ -66,6 +66,10 @@
       <groupId>org.equicone</groupId>
       <artifactId>equicone-fclib</artifactId>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
     <!-- jHDF logs through SLF4J, which warns on the terminal if it has no provider. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -100,7 +104,38 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.eclipse.collections</excludeGroupIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Eclipse Collections is copied without its signatures, and without the manifest that lists their digests.
+           Checking them would take most of a second at each start, and signed classes stay out of the class archive. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="unsign">
+                  <attribute name="jar"/>
+                  <sequential>
+                    <local name="name"/>
+                    <basename property="name" file="@{jar}"/>
+                    <zip destfile="${project.build.directory}/lib/${name}" modificationtime="2026-01-01T00:00:00">
+                      <zipfileset src="@{jar}" excludes="META-INF/MANIFEST.MF,META-INF/*.SF,META-INF/*.RSA"/>
+                    </zip>
+                  </sequential>
+                </macrodef>
+                <unsign jar="${org.eclipse.collections:eclipse-collections-api:jar}"/>
+                <unsign jar="${org.eclipse.collections:eclipse-collections:jar}"/>
+              </target>
             </configuration>
           </execution>
         </executions>

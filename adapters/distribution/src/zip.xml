@@ -18,8 +18,23 @@
       <lineEnding>dos</lineEnding>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>target/completion.bash</source>
+      <lineEnding>unix</lineEnding>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
+    <!-- The unsigned copies, which the command line's build makes. -->
+    <fileSet>
+      <directory>../cli/target/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>eclipse-collections-*.jar</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
     <fileSet>
       <directory>src/files</directory>
       <outputDirectory>.</outputDirectory>
@@ -48,6 +63,9 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.eclipse.collections:*</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </dependencySet>

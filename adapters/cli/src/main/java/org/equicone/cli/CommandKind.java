@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.equicone.api.InvalidInputException;
+import org.equicone.cli.bench.BenchCommand;
 import org.equicone.cli.kit.Command;
+import org.equicone.cli.kit.ExitCode;
 import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Text;
 import org.equicone.cli.scne.SweepCommand;
+import org.equicone.cli.solve.SolveCommand;
+import org.equicone.report.text.Text;
 
 /** The commands. A command's classes are loaded only when it runs. */
 enum CommandKind {
@@ -24,7 +27,8 @@ enum CommandKind {
             Flag.CSV,
             Flag.REPORT),
     BENCH("PATH... [--solutions DIR]", "Times files, and the files in folders, in one warmed-up JVM.", Flag.SOLUTIONS),
-    SOLVERS("", "Lists the providers, with their problem kinds, options and origin.");
+    SOLVERS("", "Lists the providers, with their problem kinds, options and origin."),
+    COMPLETION("", "Prints the completion script for bash and zsh: source <(equicone completion)");
 
     final String operands;
     final String description;
@@ -58,6 +62,11 @@ enum CommandKind {
             case BENCH -> new BenchCommand();
             case SOLVERS -> new SolversCommand();
             case SWEEP -> new SweepCommand();
+            case COMPLETION ->
+                invocation -> {
+                    invocation.console().out().print(Help.completion());
+                    return ExitCode.SOLVED;
+                };
         };
     }
 

@@ -1,14 +1,23 @@
 package org.equicone.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Table;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** The help texts. */
+/** Help and shell completion, which picocli makes from the commands and their flags. */
 final class Help {
+    private static final int WIDTH = 100;
+    private static final int OPTION_WIDTH = 24;
+
     private Help() {}
 
     static String version() {
@@ -41,25 +50,54 @@ final class Help {
         printCommon(out);
     }
 
+    /** The script for bash and zsh. */
+    static String completion() {
+        CommandSpec root = spec(common()).name("equicone");
+        for (CommandKind command : CommandKind.values()) {
+            List<Flag> flags = new ArrayList<>(command.flags);
+            flags.addAll(common());
+            CommandSpec spec = spec(flags);
+            if (!command.operands.isEmpty()) {
+                spec.addPositional(PositionalParamSpec.builder()
+                        .index("0..*")
+                        .paramLabel("FILE")
+                        .type(Path.class)
+                        .build());
+            }
+            root.addSubcommand(command.toString(), spec);
+        }
+        return AutoComplete.bash("equicone", new CommandLine(root));
+    }
+
     private static String synopsis(CommandKind command) {
         return ("equicone " + command + " " + command.operands).strip();
     }
 
+    private static List<Flag> common() {
+        return Arrays.stream(Flag.values()).filter(Flag::isCommon).toList();
+    }
+
     private static void printCommon(PrintWriter out) {
-        List<Flag> common = new ArrayList<>(List.of(Flag.values()));
-        common.removeIf(flag -> !flag.isCommon());
-        printFlags("Common options:", common, out);
+        printFlags("Common options:", common(), out);
         out.println();
         out.println("Exit codes: 0 solved; 1 not solved; 2 bad input or usage; 3 proven infeasible or unbounded.");
         out.println("EQUICONE_OPTS holds options for the JVM, such as -Xmx8g for a heap of 8 GiB.");
     }
 
     private static void printFlags(String heading, List<Flag> flags, PrintWriter out) {
-        Table table = new Table(2, heading, "");
-        for (Flag flag : flags) {
-            table.row("  " + flag.synopsis(), flag.description());
-        }
+        CommandSpec spec = spec(flags);
+        spec.parser().separator(" ");
+        spec.usageMessage().sortOptions(false).width(WIDTH).longOptionsMaxWidth(OPTION_WIDTH);
         out.println();
-        table.print(out);
+        out.println(heading);
+        out.print(new CommandLine.Help(spec, CommandLine.Help.defaultColorScheme(Ansi.OFF)).optionList());
+    }
+
+    private static CommandSpec spec(List<Flag> flags) {
+        CommandSpec spec = CommandSpec.create();
+        for (Flag flag : flags) {
+            spec.addOption(flag.describedOption());
+        }
+        return spec;
     }
 }

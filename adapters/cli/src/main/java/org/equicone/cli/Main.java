@@ -13,8 +13,10 @@ import org.equicone.api.InvalidInputException;
 import org.equicone.cli.kit.Arguments;
 import org.equicone.cli.kit.Console;
 import org.equicone.cli.kit.ExitCode;
+import org.equicone.cli.kit.Failure;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Invocation;
+import org.equicone.cli.kit.SolverFlags;
 
 /** The command line's entry point. */
 public final class Main {
@@ -25,6 +27,8 @@ public final class Main {
 
     public static void main(String[] line) {
         Locale.setDefault(Locale.ROOT);
+        // Every flag is parsed as text, so picocli need not load java.sql and java.time for its converters.
+        System.setProperty("picocli.converters.excludes", "java.*");
         // Whatever a library or a provider prints must not get among the results.
         System.setOut(System.err);
         Console console = new Console(utf8(FileDescriptor.out), utf8(FileDescriptor.err), Boolean.getBoolean(TERMINAL));

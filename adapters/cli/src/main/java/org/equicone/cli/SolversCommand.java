@@ -7,9 +7,10 @@ import org.equicone.cli.kit.Command;
 import org.equicone.cli.kit.ExitCode;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.kit.Json;
-import org.equicone.cli.kit.Table;
-import org.equicone.cli.kit.Text;
+import org.equicone.cli.kit.SolverFlags;
+import org.equicone.report.text.JsonOutput;
+import org.equicone.report.text.Text;
+import org.equicone.report.text.TextTable;
 import org.equicone.spi.InstalledProvider;
 import org.equicone.spi.Option;
 import org.equicone.spi.SolverProvider;
@@ -25,7 +26,7 @@ final class SolversCommand implements Command {
                 SolverFlags.builder(invocation.arguments()).providers();
         PrintWriter out = invocation.console().out();
         if (invocation.has(Flag.JSON)) {
-            Json json = new Json(out).beginArray();
+            JsonOutput json = new JsonOutput(out).beginArray();
             providers.forEach(provider -> writeJson(provider, json));
             json.endArray().endLine();
         } else {
@@ -39,7 +40,7 @@ final class SolversCommand implements Command {
     private static void print(InstalledProvider installed, PrintWriter out) {
         SolverProvider provider = installed.provider();
         out.println(Text.printable(provider.id() + ": " + provider.description()));
-        Table table = new Table(2, "  priority", Integer.toString(provider.priority()))
+        TextTable table = new TextTable(2, "  priority", Integer.toString(provider.priority()))
                 .row("  problems", String.join(", ", problemKinds(provider)))
                 .row("  cones", String.join(", ", coneKinds(provider)))
                 .row("  origin", installed.origin());
@@ -51,7 +52,7 @@ final class SolversCommand implements Command {
         out.println();
     }
 
-    private static void writeJson(InstalledProvider installed, Json json) {
+    private static void writeJson(InstalledProvider installed, JsonOutput json) {
         SolverProvider provider = installed.provider();
         json.beginObject()
                 .put("id", provider.id())

@@ -39,8 +39,8 @@ class ProcessTest {
         assertThat(run.code()).isZero();
         assertThat(run.out().lines().map(line -> line.replaceAll(" source: .*", "")))
                 .anyMatch(line -> line.endsWith("org.equicone.cbf.CbfReader"))
-                .noneMatch(line ->
-                        line.matches(".*(scne|ojalgo|fclib|jhdf|slf4j|jakarta|parsson|java.lang.management).*"));
+                .noneMatch(line -> line.matches(
+                        ".*(scne|ojalgo|fclib|jhdf|slf4j|jakarta|parsson|java.sql|java.lang.management).*"));
     }
 
     @Test

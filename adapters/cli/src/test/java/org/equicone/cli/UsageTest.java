@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import org.equicone.cli.kit.Arguments;
 import org.equicone.cli.kit.Console;
 import org.equicone.cli.kit.Flag;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,8 @@ class UsageTest {
             solve F -json                             | Did you mean --json?
             solve F --tolerance                       | --tolerance needs a value
             solve F --output --json                   | --output needs a value
+            solve F --output --jsno                   | --output needs a value
+            solve F --output=                         | --output needs a value
             solve F --json=yes                        | takes no value
             solve F --solver nr --solver fb           | given twice
             solve F --tolerance 1e-6 --set tolerance=1 | the same setting
@@ -72,6 +75,24 @@ class UsageTest {
         assertThat(Run.of())
                 .matches(run ->
                         run.code() == 2 && run.out().isEmpty() && run.err().startsWith("Usage"));
+    }
+
+    @Test
+    void completionKnowsEveryCommandAndFlag() {
+        String script = Run.of("completion").out();
+        assertThat(Flag.values()).allSatisfy(flag -> assertThat(script).contains(flag.toString()));
+        assertThat(CommandKind.values()).allSatisfy(kind -> assertThat(script).contains("_picocli_equicone_" + kind));
+    }
+
+    @Test
+    void wordsAreTakenAsTyped() {
+        Arguments arguments = new Arguments(
+                List.of("--set", "a=${b}", "solve", "@c", "-", "--json", "--json", "--tolerance=-1", "--", "--help"));
+        assertThat(arguments.operands()).containsExactly("@c", "-", "--help");
+        assertThat(arguments.values(Flag.SET)).containsExactly("a=${b}");
+        assertThat(arguments.value(Flag.TOLERANCE)).contains("-1");
+        assertThat(arguments.has(Flag.JSON)).isTrue();
+        assertThat(arguments.has(Flag.HELP)).isFalse();
     }
 
     @Test

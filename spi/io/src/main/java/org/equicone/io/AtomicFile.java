@@ -1,5 +1,6 @@
 package org.equicone.io;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,14 +31,34 @@ public final class AtomicFile {
         void writeTo(Writer out) throws IOException;
     }
 
+    /** The bytes of a file. */
+    @FunctionalInterface
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private AtomicFile() {}
 
+    /** Writes text in UTF-8, as {@link #writeBytes} does. */
+    public static void write(Path target, Content content) throws IOException {
+        writeBytes(target, utf8(content));
+    }
+
+    /** The bytes of a text. */
+    public static Bytes utf8(Content content) {
+        return bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), BUFFER);
+            content.writeTo(out);
+            out.close();
+        };
+    }
+
     /**
-     * Writes UTF-8 beside the target, gzipped if its name ends in .gz, and then renames it into place. A symbolic link
+     * Writes beside the target, gzipped if its name ends in .gz, and then renames it into place. A symbolic link
      * is followed, an existing file keeps its permissions, and a device or a pipe is written to directly. An error's
      * message names the target and the cause.
      */
-    public static void write(Path target, Content content) throws IOException {
+    public static void writeBytes(Path target, Bytes content) throws IOException {
         requireWritable(target);
         try {
             if (isStream(target)) {
@@ -93,7 +114,7 @@ public final class AtomicFile {
         return file;
     }
 
-    private static void replace(Path target, Content content) throws IOException {
+    private static void replace(Path target, Bytes content) throws IOException {
         Path file = followLinks(target);
         Path draft = file.resolveSibling(
                 ".equicone-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
@@ -110,13 +131,11 @@ public final class AtomicFile {
         }
     }
 
-    private static void encode(Path target, OutputStream bytes, Content content) throws IOException {
+    private static void encode(Path target, OutputStream bytes, Bytes content) throws IOException {
         boolean gzip = target.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
         try (bytes;
-                Writer out = new BufferedWriter(
-                        new OutputStreamWriter(
-                                gzip ? new GZIPOutputStream(bytes, BUFFER) : bytes, StandardCharsets.UTF_8),
-                        BUFFER)) {
+                OutputStream out =
+                        gzip ? new GZIPOutputStream(bytes, BUFFER) : new BufferedOutputStream(bytes, BUFFER)) {
             content.writeTo(out);
         }
     }

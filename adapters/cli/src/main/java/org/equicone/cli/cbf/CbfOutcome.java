@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.equicone.api.Result;
 import org.equicone.cbf.CbfInstance;
 import org.equicone.cbf.CbfSolution;
-import org.equicone.cli.kit.Json;
-import org.equicone.cli.kit.Numbers;
 import org.equicone.cli.kit.Outcome;
 import org.equicone.cli.kit.Summary;
-import org.equicone.cli.kit.Table;
 import org.equicone.io.AtomicFile;
+import org.equicone.report.text.JsonOutput;
+import org.equicone.report.text.Numbers;
+import org.equicone.report.text.TextTable;
 
 /** The answer to one instance of a CBF file. */
 final class CbfOutcome implements Outcome {
@@ -33,13 +33,13 @@ final class CbfOutcome implements Outcome {
     }
 
     @Override
-    public void writeJson(Json json) {
+    public void writeJson(JsonOutput json) {
         writeBenchJson(json);
         json.put("x", solution.x()).put("y", solution.y());
     }
 
     @Override
-    public void writeBenchJson(Json json) {
+    public void writeBenchJson(JsonOutput json) {
         json.put("objective", summary.objective());
     }
 
@@ -63,7 +63,7 @@ final class CbfOutcome implements Outcome {
             return;
         }
         int shown = verbose ? values.length : Math.min(values.length, SHOWN_ROWS);
-        Table table = new Table(0, index, heading);
+        TextTable table = new TextTable(0, index, heading);
         for (int k = 0; k < shown; k++) {
             table.row(Integer.toString(k), Numbers.significant(values[k], DIGITS));
         }

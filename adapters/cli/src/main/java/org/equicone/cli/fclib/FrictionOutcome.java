@@ -2,12 +2,12 @@ package org.equicone.cli.fclib;
 
 import java.io.PrintWriter;
 import java.util.OptionalDouble;
-import org.equicone.cli.kit.Json;
-import org.equicone.cli.kit.Numbers;
 import org.equicone.cli.kit.Outcome;
 import org.equicone.cli.kit.Summary;
-import org.equicone.cli.kit.Table;
 import org.equicone.fclib.FrictionResult;
+import org.equicone.report.text.JsonOutput;
+import org.equicone.report.text.Numbers;
+import org.equicone.report.text.TextTable;
 
 /** The reactions and the velocities at the contacts. */
 record FrictionOutcome(int dimension, FrictionResult result) implements Outcome {
@@ -26,7 +26,7 @@ record FrictionOutcome(int dimension, FrictionResult result) implements Outcome 
     }
 
     @Override
-    public void writeJson(Json json) {
+    public void writeJson(JsonOutput json) {
         json.put("reactions", result.reactions()).put("velocities", result.velocities());
         double[] bodies = result.globalVelocities();
         if (bodies.length > 0) {
@@ -40,7 +40,8 @@ record FrictionOutcome(int dimension, FrictionResult result) implements Outcome 
         double[] u = result.velocities();
         int contacts = r.length / dimension;
         int shown = verbose ? contacts : Math.min(SHOWN, contacts);
-        Table table = new Table(0, "Contact", "Normal reaction", "Friction", "Normal velocity", "Sliding speed");
+        TextTable table =
+                new TextTable(0, "Contact", "Normal reaction", "Friction", "Normal velocity", "Sliding speed");
         for (int c = 0; c < shown; c++) {
             int at = dimension * c;
             table.row(Integer.toString(c), text(r[at]), text(tangent(r, at)), text(u[at]), text(tangent(u, at)));

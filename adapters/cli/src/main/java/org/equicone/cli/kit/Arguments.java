@@ -1,68 +1,98 @@
 package org.equicone.cli.kit;
 
+import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.equicone.api.InvalidInputException;
+import org.equicone.report.text.Text;
+import picocli.CommandLine;
+import picocli.CommandLine.MaxValuesExceededException;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The words of a command line, sorted into flags and the rest. Flags may stand anywhere before a lone {@code --}. */
+/**
+ * The words of a command line, sorted by picocli into flags and the rest. Flags may stand anywhere before a lone
+ * {@code --}, even before the command's name, so the parser has no subcommands. It is given only the flags that the
+ * line mentions, since building them all would slow every start.
+ */
 public final class Arguments {
-    private final List<String> words = new ArrayList<>();
+    private final List<String> words;
     private final Map<Flag, List<String>> flags = new EnumMap<>(Flag.class);
 
     public Arguments(List<String> line) {
-        int next = 0;
-        while (next < line.size()) {
-            String word = line.get(next++);
-            if (word.equals("--")) {
-                words.addAll(line.subList(next, line.size()));
-                break;
-            } else if (!word.startsWith("-") || word.equals("-")) {
-                words.add(word);
-                continue;
-            }
-            int equals = word.indexOf('=');
-            Flag flag = flag(equals < 0 ? word : word.substring(0, equals));
-            String value = equals < 0 ? "" : word.substring(equals + 1);
-            if (equals >= 0 && !flag.takesValue()) {
-                throw new InvalidInputException(flag + " takes no value");
-            }
-            if (equals < 0
-                    && flag.takesValue()
-                    && next < line.size()
-                    && !line.get(next).startsWith("--")) {
-                value = line.get(next++);
-            }
-            add(flag, value);
-        }
-    }
-
-    private static Flag flag(String spelling) {
-        List<String> spellings = new ArrayList<>();
+        PositionalParamSpec operands =
+                PositionalParamSpec.builder().arity("0..*").type(String[].class).build();
+        CommandSpec spec = CommandSpec.create().interpolateVariables(false).addPositional(operands);
+        spec.parser()
+                .expandAtFiles(false)
+                .posixClusteredShortOptionsAllowed(false)
+                .overwrittenOptionsAllowed(true);
+        Map<Flag, OptionSpec> options = new EnumMap<>(Flag.class);
         for (Flag flag : Flag.values()) {
-            if (flag.toString().equals(spelling) || (flag == Flag.HELP && spelling.equals("-h"))) {
-                return flag;
+            if (flag == Flag.HELP || flag.isMentionedIn(line)) {
+                OptionSpec option = flag.option();
+                options.put(flag, option);
+                spec.addOption(option);
             }
-            spellings.add(flag.toString());
         }
-        throw new InvalidInputException("unknown option " + spelling + "." + Text.suggestion(spelling, spellings)
-                + " 'equicone --help' lists the options.");
+        ParseResult parsed;
+        try {
+            parsed = new CommandLine(spec).parseArgs(line.toArray(new String[0]));
+        } catch (ParameterException mistake) {
+            throw new InvalidInputException(explain(mistake, line), mistake);
+        }
+        words = List.copyOf(operands.originalStringValues());
+        for (Map.Entry<Flag, OptionSpec> option : options.entrySet()) {
+            if (parsed.hasMatchedOption(option.getValue())) {
+                add(option.getKey(), option.getValue().originalStringValues(), line);
+            }
+        }
     }
 
-    private void add(Flag flag, String value) {
-        if (flag.takesValue() && value.isEmpty()) {
-            throw new InvalidInputException(flag + " needs a value: " + flag.synopsis());
+    private static String explain(ParameterException mistake, List<String> line) {
+        for (Flag flag : Flag.values()) {
+            if (mistake instanceof MissingParameterException missing
+                    && missing.getMissing().get(0) instanceof OptionSpec option
+                    && option.longestName().equals(flag.toString())) {
+                return flag + " needs a value: " + flag.synopsis();
+            } else if (mistake instanceof MaxValuesExceededException
+                    && !flag.takesValue()
+                    && line.stream().anyMatch(word -> word.startsWith(flag + "="))) {
+                return flag + " takes no value";
+            }
         }
-        if (has(flag) && !flag.isRepeatable()) {
+        if (mistake instanceof UnmatchedArgumentException unknown
+                && !unknown.getUnmatched().isEmpty()) {
+            String spelling = unknown.getUnmatched().get(0).split("=", 2)[0];
+            List<String> known =
+                    Arrays.stream(Flag.values()).map(Flag::toString).toList();
+            return "unknown option " + spelling + "." + Text.suggestion(spelling, known)
+                    + " 'equicone --help' lists the options.";
+        }
+        return String.valueOf(mistake.getMessage());
+    }
+
+    private void add(Flag flag, List<String> values, List<String> line) {
+        for (String value : values) {
+            // In '--output --jsno' the second word is a mistyped flag, not the name of a file.
+            if (flag.takesValue() && (value.isEmpty() || (value.startsWith("--") && line.contains(value)))) {
+                throw new InvalidInputException(flag + " needs a value: " + flag.synopsis());
+            }
+        }
+        if (values.size() > 1 && !flag.isRepeatable()) {
             throw new InvalidInputException(flag + " is given twice");
         }
-        List<String> values = new ArrayList<>(values(flag));
-        values.add(value);
         flags.put(flag, List.copyOf(values));
     }
 
@@ -106,6 +136,20 @@ public final class Arguments {
             }
         }
         return pairs;
+    }
+
+    /** A finite decimal number that a user typed; {@code what} names it in the error. */
+    public static double number(String what, String text) {
+        try {
+            double value = new BigDecimal(text.strip()).doubleValue();
+            if (Double.isFinite(value)) {
+                return value;
+            }
+            throw new InvalidInputException(what + " is " + text + ", which is too large");
+        } catch (NumberFormatException notDecimal) {
+            String hint = text.indexOf(',') >= 0 ? " with a decimal point and no comma" : "";
+            throw new InvalidInputException(what + " is '" + text + "', but must be a number" + hint, notDecimal);
+        }
     }
 
     public static Path toPath(String name) {

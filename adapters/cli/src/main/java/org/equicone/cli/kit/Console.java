@@ -3,6 +3,8 @@ package org.equicone.cli.kit;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 import org.equicone.api.Progress;
+import org.equicone.report.text.Numbers;
+import org.equicone.report.text.Text;
 
 /** Standard output for results, and standard error for messages and for a terminal's line of progress. */
 public final class Console {

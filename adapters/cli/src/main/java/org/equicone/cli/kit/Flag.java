@@ -1,5 +1,9 @@
 package org.equicone.cli.kit;
 
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Model.OptionSpec;
+
 /** The options of the command line. */
 public enum Flag {
     OUTPUT("--output", "F", "write the solution to a file; a name that ends in .json gets the JSON result"),
@@ -47,8 +51,32 @@ public enum Flag {
         return takesValue() ? spelling + " " + placeholder : spelling;
     }
 
-    public String description() {
-        return description;
+    /** This flag for picocli's parser. */
+    OptionSpec option() {
+        return builder().build();
+    }
+
+    /** This flag for picocli's help and completion, which offers the names of files where the type is a path. */
+    public OptionSpec describedOption() {
+        OptionSpec.Builder option = builder().description(description).paramLabel(placeholder);
+        boolean file = List.of("F", "F.html", "DIR").contains(placeholder);
+        return (file ? option.type(Path.class) : option).build();
+    }
+
+    private OptionSpec.Builder builder() {
+        OptionSpec.Builder option = this == HELP ? OptionSpec.builder("-h", spelling) : OptionSpec.builder(spelling);
+        return takesValue()
+                ? option.arity("1").type(String.class)
+                : option.arity("0").type(boolean.class);
+    }
+
+    boolean isMentionedIn(List<String> line) {
+        for (String word : line) {
+            if (word.startsWith(spelling)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

@@ -67,7 +67,7 @@ public final class Invocation {
     public Map<String, Double> parameters() {
         Map<String, Double> parameters = new LinkedHashMap<>();
         for (Map.Entry<String, String> pair : arguments.pairs(Flag.PARAM).entrySet()) {
-            parameters.put(pair.getKey(), Numbers.parse("--param " + pair.getKey(), pair.getValue()));
+            parameters.put(pair.getKey(), Arguments.number("--param " + pair.getKey(), pair.getValue()));
         }
         return parameters;
     }

@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import org.equicone.api.Progress;
 import org.equicone.io.AtomicFile;
+import org.equicone.report.text.JsonOutput;
 
 /** The answer to one instance, in the terms of its file. The commands write the {@link Summary} themselves. */
 public interface Outcome {
     Summary summary();
 
     /** Adds the format's own members to the open JSON object of {@code solve}. */
-    void writeJson(Json json);
+    void writeJson(JsonOutput json);
 
     /** Adds the format's own members to the open JSON object of a {@code bench} row. */
-    default void writeBenchJson(Json json) {
+    default void writeBenchJson(JsonOutput json) {
         writeJson(json);
     }
 

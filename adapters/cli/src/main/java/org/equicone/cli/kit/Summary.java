@@ -4,6 +4,8 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.equicone.api.Result;
 import org.equicone.api.Status;
+import org.equicone.report.text.JsonOutput;
+import org.equicone.report.text.Numbers;
 
 /** What every result has, whatever its format. The advice is empty when there is a verdict. */
 public record Summary(
@@ -26,7 +28,7 @@ public record Summary(
     }
 
     /** Adds the common members to an open JSON object. The objective is left to the format. */
-    public void writeJson(Json json, double seconds) {
+    public void writeJson(JsonOutput json, double seconds) {
         json.put("status", status.toString())
                 .put("solver", solver)
                 .put("iterations", iterations)

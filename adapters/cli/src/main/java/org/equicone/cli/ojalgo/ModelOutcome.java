@@ -4,12 +4,12 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.equicone.api.Status;
-import org.equicone.cli.kit.Json;
-import org.equicone.cli.kit.Numbers;
 import org.equicone.cli.kit.Outcome;
 import org.equicone.cli.kit.Summary;
-import org.equicone.cli.kit.Table;
 import org.equicone.ojalgo.file.ModelFile;
+import org.equicone.report.text.JsonOutput;
+import org.equicone.report.text.Numbers;
+import org.equicone.report.text.TextTable;
 
 /** The variables' values and the rows' prices, under the file's names. */
 record ModelOutcome(ModelFile model, ModelFile.Solution solution) implements Outcome {
@@ -28,7 +28,7 @@ record ModelOutcome(ModelFile model, ModelFile.Solution solution) implements Out
     }
 
     @Override
-    public void writeJson(Json json) {
+    public void writeJson(JsonOutput json) {
         writeBenchJson(json);
         if (hasPoint()) {
             json.put("x", solution.x()).put("y", solution.prices()).beginArray("variables");
@@ -40,7 +40,7 @@ record ModelOutcome(ModelFile model, ModelFile.Solution solution) implements Out
     }
 
     @Override
-    public void writeBenchJson(Json json) {
+    public void writeBenchJson(JsonOutput json) {
         json.put("objective", objective());
     }
 
@@ -48,12 +48,12 @@ record ModelOutcome(ModelFile model, ModelFile.Solution solution) implements Out
     public void print(PrintWriter out, boolean verbose) {
         if (hasPoint()) {
             out.println("Objective: " + Numbers.significant(solution.objective(), DIGITS + 2));
-            print(out, new Table(1, "Variable", "Value"), model.variables(), solution.x(), verbose);
-            print(out, new Table(1, "Row", "Price"), model.rows(), solution.prices(), verbose);
+            print(out, new TextTable(1, "Variable", "Value"), model.variables(), solution.x(), verbose);
+            print(out, new TextTable(1, "Row", "Price"), model.rows(), solution.prices(), verbose);
         }
     }
 
-    private static void print(PrintWriter out, Table table, List<String> names, double[] values, boolean verbose) {
+    private static void print(PrintWriter out, TextTable table, List<String> names, double[] values, boolean verbose) {
         int shown = verbose ? values.length : Math.min(SHOWN, values.length);
         for (int k = 0; k < shown; k++) {
             table.row(names.get(k), Numbers.significant(values[k], DIGITS));

@@ -2,7 +2,7 @@ package org.equicone.cli.scne;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.equicone.cli.kit.Numbers;
+import org.equicone.report.text.Numbers;
 
 /** A linear scale from numbers to pixels, with ticks at round numbers. */
 record Axis(double low, double high, double step, double start, double end) {

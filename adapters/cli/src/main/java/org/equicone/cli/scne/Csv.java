@@ -3,7 +3,7 @@ package org.equicone.cli.scne;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.regex.Pattern;
-import org.equicone.cli.kit.Numbers;
+import org.equicone.report.text.Numbers;
 
 /** Writes CSV by RFC 4180, such that a spreadsheet takes numbers as numbers and all else as text. */
 final class Csv {

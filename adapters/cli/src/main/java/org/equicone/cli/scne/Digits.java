@@ -1,6 +1,6 @@
 package org.equicone.cli.scne;
 
-import org.equicone.cli.kit.Numbers;
+import org.equicone.report.text.Numbers;
 
 /** Rounds numbers for people, so that the decimal points of a column line up. */
 final class Digits {

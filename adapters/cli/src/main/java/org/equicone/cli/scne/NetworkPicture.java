@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.equicone.cli.kit.Numbers;
+import org.equicone.report.text.Numbers;
 import org.equicone.scne.Equilibrium;
 import org.equicone.scne.FirmResult;
 import org.equicone.scne.LinkResult;

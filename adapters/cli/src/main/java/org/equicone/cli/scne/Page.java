@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import org.equicone.cli.kit.Text;
+import org.equicone.report.text.Text;
 
 /** Writes an HTML page that needs no script, no font and no network. Every text passes through {@link #escape}. */
 final class Page {

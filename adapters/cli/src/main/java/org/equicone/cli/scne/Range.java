@@ -7,7 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cli.kit.Numbers;
+import org.equicone.cli.kit.Arguments;
+import org.equicone.report.text.Numbers;
 
 /** The {@code --param} flags of a sweep: the one parameter that varies, its values, and the others, which are fixed. */
 record Range(String parameter, List<Double> values, Map<String, Double> fixed) {
@@ -24,7 +25,7 @@ record Range(String parameter, List<Double> values, Map<String, Double> fixed) {
                         "--param " + pair.getKey() + "=" + pair.getValue(),
                         pair.getValue().split(":", -1));
             } else {
-                fixed.put(pair.getKey(), Numbers.parse("--param " + pair.getKey(), pair.getValue()));
+                fixed.put(pair.getKey(), Arguments.number("--param " + pair.getKey(), pair.getValue()));
             }
         }
         if (varied.isEmpty()) {
@@ -41,10 +42,10 @@ record Range(String parameter, List<Double> values, Map<String, Double> fixed) {
         if (parts.length != 3) {
             throw new InvalidInputException(flag + " must have the form NAME=FROM:TO:STEP");
         }
-        BigDecimal from = BigDecimal.valueOf(Numbers.parse("FROM in " + flag, parts[0]));
+        BigDecimal from = BigDecimal.valueOf(Arguments.number("FROM in " + flag, parts[0]));
         BigDecimal span =
-                BigDecimal.valueOf(Numbers.parse("TO in " + flag, parts[1])).subtract(from);
-        BigDecimal step = BigDecimal.valueOf(Numbers.parse("STEP in " + flag, parts[2]));
+                BigDecimal.valueOf(Arguments.number("TO in " + flag, parts[1])).subtract(from);
+        BigDecimal step = BigDecimal.valueOf(Arguments.number("STEP in " + flag, parts[2]));
         if (step.signum() == 0 || step.signum() * span.signum() < 0) {
             throw new InvalidInputException(
                     flag + " never reaches its end: STEP must be " + (span.signum() < 0 ? "negative" : "positive"));

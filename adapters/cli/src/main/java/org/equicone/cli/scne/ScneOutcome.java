@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.equicone.api.Progress;
 import org.equicone.api.Status;
-import org.equicone.cli.kit.Json;
-import org.equicone.cli.kit.Numbers;
 import org.equicone.cli.kit.Outcome;
 import org.equicone.cli.kit.Summary;
 import org.equicone.io.AtomicFile;
+import org.equicone.report.text.JsonOutput;
+import org.equicone.report.text.Numbers;
 import org.equicone.scne.Equilibrium;
 import org.equicone.scne.FirmResult;
 import org.equicone.scne.LinkResult;
@@ -37,7 +37,7 @@ record ScneOutcome(String title, Equilibrium equilibrium) implements Outcome {
     }
 
     @Override
-    public void writeJson(Json json) {
+    public void writeJson(JsonOutput json) {
         writeParameters(json, equilibrium.parameters());
         writeLinks(json, "supplyLinks", equilibrium.supplyLinks(), true);
         writeLinks(json, "salesLinks", equilibrium.salesLinks(), false);
@@ -59,7 +59,7 @@ record ScneOutcome(String title, Equilibrium equilibrium) implements Outcome {
         json.endArray();
     }
 
-    static void writeParameters(Json json, Map<String, Double> parameters) {
+    static void writeParameters(JsonOutput json, Map<String, Double> parameters) {
         json.beginObject("parameters");
         for (Map.Entry<String, Double> parameter : parameters.entrySet()) {
             json.put(parameter.getKey(), parameter.getValue().doubleValue());
@@ -67,7 +67,7 @@ record ScneOutcome(String title, Equilibrium equilibrium) implements Outcome {
         json.endObject();
     }
 
-    private static void writeLinks(Json json, String key, List<LinkResult> links, boolean priced) {
+    private static void writeLinks(JsonOutput json, String key, List<LinkResult> links, boolean priced) {
         json.beginArray(key);
         for (LinkResult link : links) {
             json.beginObject().put("from", link.from()).put("to", link.to()).put("flow", link.flow());
@@ -79,7 +79,7 @@ record ScneOutcome(String title, Equilibrium equilibrium) implements Outcome {
         json.endArray();
     }
 
-    private static void writeFirms(Json json, String key, List<FirmResult> firms, boolean priced) {
+    private static void writeFirms(JsonOutput json, String key, List<FirmResult> firms, boolean priced) {
         json.beginArray(key);
         for (FirmResult firm : firms) {
             json.beginObject().put("name", firm.name()).put("total", firm.total());

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.equicone.cli.kit.Table;
+import org.equicone.report.text.TextTable;
 import org.equicone.scne.Equilibrium;
 import org.equicone.scne.FirmResult;
 import org.equicone.scne.LinkResult;
@@ -123,7 +123,7 @@ final class Sheet {
     void print(PrintWriter out) {
         out.println(rows.isEmpty() ? title + ": none" : title);
         if (!rows.isEmpty()) {
-            Table table = new Table(textColumns, indented(headings));
+            TextTable table = new TextTable(textColumns, indented(headings));
             for (String[] line : cells()) {
                 table.row(indented(line));
             }

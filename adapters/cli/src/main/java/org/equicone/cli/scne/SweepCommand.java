@@ -20,10 +20,10 @@ import org.equicone.cli.kit.Console;
 import org.equicone.cli.kit.ExitCode;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.kit.Json;
 import org.equicone.cli.kit.Summary;
-import org.equicone.cli.kit.Text;
 import org.equicone.io.AtomicFile;
+import org.equicone.report.text.JsonOutput;
+import org.equicone.report.text.Text;
 import org.equicone.scne.Equilibrium;
 import org.equicone.scne.SupplyChain;
 import org.equicone.scne.Sweep;
@@ -87,9 +87,9 @@ public final class SweepCommand implements Command {
             return summary.status();
         }
 
-        private void printJson(Summary summary, double seconds, Consumer<Json> members) {
+        private void printJson(Summary summary, double seconds, Consumer<JsonOutput> members) {
             if (invocation.has(Flag.JSON)) {
-                Json json = new Json(console.out()).beginObject();
+                JsonOutput json = new JsonOutput(console.out()).beginObject();
                 summary.writeJson(json, seconds);
                 members.accept(json);
                 json.endObject().endLine();

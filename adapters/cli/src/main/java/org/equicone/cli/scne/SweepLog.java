@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.equicone.api.Status;
-import org.equicone.cli.kit.Numbers;
 import org.equicone.cli.kit.Summary;
+import org.equicone.report.text.Numbers;
 import org.equicone.scne.Equilibrium;
 import org.jspecify.annotations.Nullable;
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.equicone.api.Status;
 import org.equicone.cli.kit.Console;
-import org.equicone.cli.kit.Table;
 import org.equicone.cli.scne.SweepLog.Entry;
+import org.equicone.report.text.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ final class SweepRows {
     private final Range range;
     private final Console console;
     private final List<Column> columns = new ArrayList<>();
-    private @Nullable Table table;
+    private @Nullable TextTable table;
     private int printed;
 
     private record Column(String heading, ToDoubleFunction<Entry> number, double size) {}
@@ -45,7 +45,7 @@ final class SweepRows {
         console.out().flush();
     }
 
-    private Table open(Entry sample) {
+    private TextTable open(Entry sample) {
         add("total flow", sample, entry -> entry.number(Measure.TOTAL, 0));
         List<String> links = log.keepsLinks() ? log.names(Measure.SUPPLY, "->") : List.of();
         if (!links.isEmpty()
@@ -64,7 +64,7 @@ final class SweepRows {
         }
         List<String> headings = new ArrayList<>(List.of(range.parameter(), "status", "steps"));
         columns.forEach(column -> headings.add(column.heading()));
-        Table opened = new Table(2, headings.toArray(new String[0]));
+        TextTable opened = new TextTable(2, headings.toArray(new String[0]));
         for (double value : range.values()) {
             opened.reserve(Range.text(value));
         }

@@ -1,4 +1,4 @@
-package org.equicone.cli;
+package org.equicone.cli.bench;
 
 import java.io.IOException;
 import java.lang.management.CompilationMXBean;
@@ -12,9 +12,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.equicone.api.Solver;
+import org.equicone.cli.kit.Arguments;
 import org.equicone.cli.kit.Invocation;
 import org.equicone.cli.kit.Job;
-import org.equicone.cli.kit.Numbers;
+import org.equicone.cli.solve.FileKind;
+import org.equicone.cli.solve.Sniffer;
+import org.equicone.report.text.Numbers;
 
 /**
  * Solves until the JIT compiler has little left to do, so that {@code bench} times compiled code. It works on the small
@@ -42,7 +45,7 @@ final class WarmUp {
 
     private final Invocation invocation;
     private final long start = System.nanoTime();
-    private final double budget = Numbers.parse(BUDGET, System.getProperty(BUDGET, DEFAULT_BUDGET));
+    private final double budget = Arguments.number(BUDGET, System.getProperty(BUDGET, DEFAULT_BUDGET));
 
     WarmUp(Invocation invocation) {
         this.invocation = invocation;

@@ -1,4 +1,4 @@
-package org.equicone.cli;
+package org.equicone.cli.solve;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.equicone.cli.ojalgo.ModelFormat;
 import org.equicone.cli.scne.ScneFormat;
 
 /** The kinds of problem file. A format's classes and libraries are loaded only when it is asked for. */
-enum FileKind {
+public enum FileKind {
     CBF(".cbf"),
     SCNE(".json"),
     OJALGO(".mps", ".qps", ".lp"),
@@ -24,7 +24,7 @@ enum FileKind {
         this.extensions = List.of(extensions);
     }
 
-    Format format() {
+    public Format format() {
         return switch (this) {
             case CBF -> new CbfFormat();
 
@@ -37,7 +37,7 @@ enum FileKind {
     }
 
     /** The kind that a file's name gives, in any case of letters and with or without {@code .gz}. */
-    static Optional<FileKind> byName(Path file) {
+    public static Optional<FileKind> byName(Path file) {
         String name = plainName(file).toLowerCase(Locale.ROOT);
         for (FileKind kind : values()) {
             for (String extension : kind.extensions) {
@@ -50,7 +50,7 @@ enum FileKind {
     }
 
     /** A file's name without {@code .gz}. */
-    static String plainName(Path file) {
+    public static String plainName(Path file) {
         String name = String.valueOf(file.getFileName());
         return name.toLowerCase(Locale.ROOT).endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
     }

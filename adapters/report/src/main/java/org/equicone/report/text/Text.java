@@ -1,4 +1,4 @@
-package org.equicone.cli.kit;
+package org.equicone.report.text;
 
 import java.util.Collection;
 import java.util.Locale;
@@ -24,7 +24,7 @@ public final class Text {
     }
 
     /** The columns that text takes. */
-    static int width(String text) {
+    public static int width(String text) {
         int width = 0;
         for (int k = 0; k < text.length(); k += Character.charCount(text.codePointAt(k))) {
             width += width(text.codePointAt(k));

@@ -1,4 +1,4 @@
-package org.equicone.cli;
+package org.equicone.cli.bench;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.equicone.cli.kit.Console;
+import org.equicone.cli.kit.Failure;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.kit.Json;
-import org.equicone.cli.kit.Numbers;
 import org.equicone.cli.kit.Summary;
-import org.equicone.cli.kit.Table;
+import org.equicone.cli.solve.TimedOutcome;
+import org.equicone.report.text.JsonOutput;
+import org.equicone.report.text.Numbers;
+import org.equicone.report.text.TextTable;
 
 /** The output of {@code bench}, a row at a time: lines of JSON, or a table with totals. */
 final class BenchRows {
@@ -23,7 +25,7 @@ final class BenchRows {
 
     private final Console console;
     private final boolean asJson;
-    private final Table table = new Table(3, HEADINGS);
+    private final TextTable table = new TextTable(3, HEADINGS);
     private final Map<String, Integer> counts = new TreeMap<>();
     private double seconds;
 
@@ -38,12 +40,12 @@ final class BenchRows {
         }
     }
 
-    void add(Path file, Answer answer) {
+    void add(Path file, TimedOutcome answer) {
         Summary summary = answer.outcome().summary();
         counts.merge(summary.status().toString(), 1, Integer::sum);
         seconds += answer.seconds();
         if (asJson) {
-            Json json = new Json(console.out()).beginObject().put("file", file.toString());
+            JsonOutput json = new JsonOutput(console.out()).beginObject().put("file", file.toString());
             answer.writeSummary(json);
             answer.outcome().writeBenchJson(json);
             json.endObject().endLine();
@@ -64,7 +66,7 @@ final class BenchRows {
     void add(Path file, Failure failure) {
         counts.merge(ERROR, 1, Integer::sum);
         if (asJson) {
-            new Json(console.out())
+            new JsonOutput(console.out())
                     .beginObject()
                     .put("file", file.toString())
                     .put("status", ERROR)

@@ -1,9 +1,8 @@
-package org.equicone.cli.kit;
+package org.equicone.report.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.equicone.api.InvalidInputException;
 
 /** Numbers to and from text, the same in every locale, and without the start-up cost of {@code String.format}. */
 public final class Numbers {
@@ -41,19 +40,5 @@ public final class Numbers {
             return rounded.toPlainString();
         }
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
-    }
-
-    /** A finite decimal number that a user typed; {@code what} names it in the error. */
-    public static double parse(String what, String text) {
-        try {
-            double value = new BigDecimal(text.strip()).doubleValue();
-            if (Double.isFinite(value)) {
-                return value;
-            }
-            throw new InvalidInputException(what + " is " + text + ", which is too large");
-        } catch (NumberFormatException notDecimal) {
-            String hint = text.indexOf(',') >= 0 ? " with a decimal point and no comma" : "";
-            throw new InvalidInputException(what + " is '" + text + "', but must be a number" + hint, notDecimal);
-        }
     }
 }

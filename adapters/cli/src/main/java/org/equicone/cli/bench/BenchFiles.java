@@ -1,4 +1,4 @@
-package org.equicone.cli;
+package org.equicone.cli.bench;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.equicone.api.InvalidInputException;
 import org.equicone.cli.kit.Arguments;
 import org.equicone.cli.kit.Console;
+import org.equicone.cli.solve.FileKind;
+import org.equicone.cli.solve.Sniffer;
 import org.equicone.io.FileErrors;
 
 /** The files that {@code bench} runs: those named, and the problem files in and below the folders named. */

@@ -1,4 +1,4 @@
-package org.equicone.cli;
+package org.equicone.cli.solve;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,10 +16,11 @@ import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Format;
 import org.equicone.cli.kit.Invocation;
 import org.equicone.cli.kit.Job;
+import org.equicone.cli.kit.Memory;
 import org.equicone.io.AtomicFile;
 
 /** {@code equicone solve}: one file, with a result for each of its instances. */
-final class SolveCommand implements Command {
+public final class SolveCommand implements Command {
     private final List<Progress> history = new ArrayList<>();
     private ExitCode code = ExitCode.SOLVED;
     private long memory;
@@ -48,7 +49,7 @@ final class SolveCommand implements Command {
 
         Job job = format.read(file, invocation);
         memory = job.memory();
-        Answer.solve(job, solver, answer -> {
+        TimedOutcome.solve(job, solver, answer -> {
             code = code.worse(answer.code());
             if (invocation.has(Flag.JSON)) {
                 answer.writeJson(invocation.console().out());
@@ -63,13 +64,13 @@ final class SolveCommand implements Command {
         });
     }
 
-    private static AtomicFile.Content solution(Answer answer, Path target) {
+    private static AtomicFile.Content solution(TimedOutcome answer, Path target) {
         String name = FileKind.plainName(target);
         boolean json = name.toLowerCase(Locale.ROOT).endsWith(".json");
         return json ? answer::writeJson : answer.outcome().output(name).orElse(answer::writeJson);
     }
 
-    private AtomicFile.Content page(Answer answer, Path file) {
+    private AtomicFile.Content page(TimedOutcome answer, Path file) {
         List<Progress> steps = List.copyOf(history);
         return answer.outcome().report(steps).orElseGet(() -> new PlainReport(file, answer, steps));
     }

@@ -1,4 +1,4 @@
-package org.equicone.cli;
+package org.equicone.cli.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,12 +7,16 @@ import java.util.List;
 import org.equicone.api.Solver;
 import org.equicone.cli.kit.Command;
 import org.equicone.cli.kit.ExitCode;
+import org.equicone.cli.kit.Failure;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Invocation;
 import org.equicone.cli.kit.Job;
+import org.equicone.cli.kit.Memory;
+import org.equicone.cli.solve.Sniffer;
+import org.equicone.cli.solve.TimedOutcome;
 
 /** {@code equicone bench}: times many files in one JVM, and goes on after a bad one. */
-final class BenchCommand implements Command {
+public final class BenchCommand implements Command {
     /** A file that is solved in less time than this is solved {@link #RUNS} times, and its best time counts. */
     private static final double BRIEF_SECONDS = 0.3;
 
@@ -38,14 +42,14 @@ final class BenchCommand implements Command {
             } else if (invocation.console().out().checkError()) {
                 break;
             }
-            List<Answer> answers = List.of();
+            List<TimedOutcome> answers = List.of();
             try {
                 String label = file.getFileName() + ": ";
                 answers = measure(
                         file,
                         invocation,
                         solver.withListener(invocation.console().listener(label, verbose)));
-                for (Answer answer : answers) {
+                for (TimedOutcome answer : answers) {
                     rows.add(file, answer);
                     code = code.worse(answer.code());
                     solutions.write(file, answer);
@@ -64,16 +68,16 @@ final class BenchCommand implements Command {
         return code;
     }
 
-    private List<Answer> measure(Path file, Invocation invocation, Solver solver) throws IOException {
+    private List<TimedOutcome> measure(Path file, Invocation invocation, Solver solver) throws IOException {
         memory = 0;
         Job job = Sniffer.kindOf(file).format().read(file, invocation);
         memory = job.memory();
         // The garbage of reading, and of the file before, is no part of this solve.
         System.gc();
-        List<Answer> best = solve(job, solver);
+        List<TimedOutcome> best = solve(job, solver);
         boolean brief = seconds(best) < BRIEF_SECONDS;
         for (int run = 1; brief && run < RUNS; run++) {
-            List<Answer> again = solve(job, solver);
+            List<TimedOutcome> again = solve(job, solver);
             if (Thread.currentThread().isInterrupted()) {
                 break;
             } else if (seconds(again) < seconds(best)) {
@@ -83,13 +87,13 @@ final class BenchCommand implements Command {
         return best;
     }
 
-    private static List<Answer> solve(Job job, Solver solver) {
-        List<Answer> answers = new ArrayList<>();
-        Answer.solve(job, solver, answers::add);
+    private static List<TimedOutcome> solve(Job job, Solver solver) {
+        List<TimedOutcome> answers = new ArrayList<>();
+        TimedOutcome.solve(job, solver, answers::add);
         return answers;
     }
 
-    private static double seconds(List<Answer> answers) {
-        return answers.stream().mapToDouble(Answer::seconds).sum();
+    private static double seconds(List<TimedOutcome> answers) {
+        return answers.stream().mapToDouble(TimedOutcome::seconds).sum();
     }
 }

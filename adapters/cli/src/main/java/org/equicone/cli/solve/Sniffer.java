@@ -1,4 +1,4 @@
-package org.equicone.cli;
+package org.equicone.cli.solve;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -13,12 +13,12 @@ import org.equicone.io.FileErrors;
 import org.equicone.io.TextInput;
 
 /** Tells a file's kind from its name, or failing that from how it begins. */
-final class Sniffer {
+public final class Sniffer {
     private static final int HEAD = 1 << 16;
 
     private Sniffer() {}
 
-    static FileKind kindOf(Path file) throws IOException {
+    public static FileKind kindOf(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new InvalidInputException(file + ": it is a folder, not a file; 'equicone bench' takes folders");
         }
@@ -50,7 +50,7 @@ final class Sniffer {
     }
 
     /** Whether a file is plainly other JSON than a model, such as settings or results: complete, and with no format. */
-    static boolean isOtherJson(Path file) {
+    public static boolean isOtherJson(Path file) {
         try {
             String text = head(file);
             return text.length() < HEAD

@@ -1,18 +1,16 @@
-package org.equicone.cli;
+package org.equicone.cli.kit;
 
 import java.util.Map;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cli.kit.Arguments;
-import org.equicone.cli.kit.Flag;
 import org.equicone.spi.Solvers;
 
 /** Hands the common flags to the configuration, which checks their values. */
-final class SolverFlags {
+public final class SolverFlags {
     private static final Flag[] SETTINGS = {Flag.SOLVER, Flag.TOLERANCE, Flag.TIME_LIMIT, Flag.THREADS};
 
     private SolverFlags() {}
 
-    static Solvers.Builder builder(Arguments arguments) {
+    public static Solvers.Builder builder(Arguments arguments) {
         Solvers.Builder builder = Solvers.builder();
         Map<String, String> settings = arguments.pairs(Flag.SET);
         settings.forEach(builder::set);

@@ -1,4 +1,4 @@
-package org.equicone.cli;
+package org.equicone.cli.solve;
 
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -7,14 +7,14 @@ import org.equicone.api.Solver;
 import org.equicone.api.Status;
 import org.equicone.cli.kit.ExitCode;
 import org.equicone.cli.kit.Job;
-import org.equicone.cli.kit.Json;
 import org.equicone.cli.kit.Outcome;
-import org.equicone.cli.kit.Text;
+import org.equicone.report.text.JsonOutput;
+import org.equicone.report.text.Text;
 
 /** An outcome with its time, and its place among a file's instances, which count from 1. */
-record Answer(Outcome outcome, double seconds, int instance, int instances) {
+public record TimedOutcome(Outcome outcome, double seconds, int instance, int instances) {
     /** Solves a job, and times each instance without what is done with the answer before it. */
-    static void solve(Job job, Solver solver, Consumer<Answer> answers) {
+    public static void solve(Job job, Solver solver, Consumer<TimedOutcome> answers) {
         job.solve(solver, new Consumer<>() {
             private int count;
             private long start = System.nanoTime();
@@ -22,22 +22,22 @@ record Answer(Outcome outcome, double seconds, int instance, int instances) {
             @Override
             public void accept(Outcome outcome) {
                 double seconds = (System.nanoTime() - start) / 1e9;
-                answers.accept(new Answer(outcome, seconds, ++count, job.instances()));
+                answers.accept(new TimedOutcome(outcome, seconds, ++count, job.instances()));
                 start = System.nanoTime();
             }
         });
     }
 
-    ExitCode code() {
+    public ExitCode code() {
         return ExitCode.of(outcome.summary().status());
     }
 
-    boolean isCancelled() {
+    public boolean isCancelled() {
         return outcome.summary().status() == Status.CANCELLED;
     }
 
     /** Adds the members that every result has to an open object. */
-    void writeSummary(Json json) {
+    public void writeSummary(JsonOutput json) {
         if (instances > 1) {
             json.put("instance", instance);
         }
@@ -45,15 +45,15 @@ record Answer(Outcome outcome, double seconds, int instance, int instances) {
     }
 
     /** The whole result, as one line of JSON. */
-    void writeJson(Writer out) {
-        Json json = new Json(out).beginObject();
+    public void writeJson(Writer out) {
+        JsonOutput json = new JsonOutput(out).beginObject();
         writeSummary(json);
         outcome.writeJson(json);
         json.endObject().endLine();
     }
 
     /** The whole result, for people. */
-    void print(PrintWriter out, boolean verbose) {
+    public void print(PrintWriter out, boolean verbose) {
         if (instances > 1) {
             out.println("Instance " + instance + " of " + instances);
         }

@@ -1,4 +1,4 @@
-package org.equicone.cli;
+package org.equicone.cli.bench;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +9,9 @@ import java.util.Optional;
 import org.equicone.api.InvalidInputException;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Invocation;
+import org.equicone.cli.solve.FileKind;
+import org.equicone.cli.solve.Outputs;
+import org.equicone.cli.solve.TimedOutcome;
 import org.equicone.io.AtomicFile;
 import org.equicone.io.FileErrors;
 
@@ -33,7 +36,7 @@ final class SolutionFolder {
         }
     }
 
-    void write(Path file, Answer answer) throws IOException {
+    void write(Path file, TimedOutcome answer) throws IOException {
         if (folder.isEmpty() || answer.isCancelled()) {
             return;
         }

@@ -1,4 +1,4 @@
-package org.equicone.cli;
+package org.equicone.cli.kit;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,11 +6,11 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cli.kit.Numbers;
 import org.equicone.io.ByteInput;
+import org.equicone.report.text.Numbers;
 
 /** Says how much memory a problem needs when the heap was too small for it. */
-final class Memory {
+public final class Memory {
     private static final long MIB = 1L << 20;
 
     /** About the heap that reading and solving take for each byte of a problem file, after decompression. */
@@ -19,12 +19,12 @@ final class Memory {
     private Memory() {}
 
     /** The error for a file; {@code estimate} is the need that its format reckons with, or 0. */
-    static InvalidInputException exhausted(Path file, OutOfMemoryError failure, long estimate) {
+    public static InvalidInputException exhausted(Path file, OutOfMemoryError failure, long estimate) {
         long needed = estimate > 0 ? estimate : HEAP_PER_BYTE * plainSize(file);
         return new InvalidInputException(file + ": " + advice(failure, needed), failure);
     }
 
-    static String advice(OutOfMemoryError failure, long estimate) {
+    public static String advice(OutOfMemoryError failure, long estimate) {
         long heap = Runtime.getRuntime().maxMemory();
         long needed = 64 * MIB * (Math.max(estimate, 2 * heap) / (64 * MIB) + 1);
         String detail = String.valueOf(failure.getMessage());

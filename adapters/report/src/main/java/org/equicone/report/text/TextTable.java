@@ -1,23 +1,23 @@
-package org.equicone.cli.kit;
+package org.equicone.report.text;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Aligned columns for the terminal: some columns of text on the left, then columns of numbers. */
-public final class Table {
+public final class TextTable {
     private final int textColumns;
     private final int[] widths;
     private final List<String[]> rows = new ArrayList<>();
 
     /** A table whose first {@code textColumns} columns are aligned left, and the others right. */
-    public Table(int textColumns, String... headings) {
+    public TextTable(int textColumns, String... headings) {
         this.textColumns = textColumns;
         widths = new int[headings.length];
         row(headings);
     }
 
-    public Table row(String... cells) {
+    public TextTable row(String... cells) {
         rows.add(measure(cells));
         return this;
     }
@@ -29,7 +29,7 @@ public final class Table {
     }
 
     /** Widens the columns for a row that is not kept, so that {@link #line} can print rows as they come. */
-    public Table reserve(String... cells) {
+    public TextTable reserve(String... cells) {
         measure(cells);
         return this;
     }

@@ -1,4 +1,4 @@
-package org.equicone.cli;
+package org.equicone.cli.solve;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,10 +7,10 @@ import org.equicone.cli.kit.Invocation;
 import org.equicone.io.AtomicFile;
 
 /** Writes the files of answers. The first instance gets the name asked for, and the others that name with a number. */
-final class Outputs {
+public final class Outputs {
     private Outputs() {}
 
-    static void write(Path target, Answer answer, AtomicFile.Content content, Invocation invocation) {
+    public static void write(Path target, TimedOutcome answer, AtomicFile.Content content, Invocation invocation) {
         try {
             Path file = numbered(target, answer.instance());
             invocation.requireNoInput(file);
@@ -21,7 +21,7 @@ final class Outputs {
     }
 
     /** For instance 2, x.sol becomes x.2.sol, and x.sol.gz becomes x.2.sol.gz. A device keeps its name. */
-    static Path numbered(Path target, int instance) {
+    public static Path numbered(Path target, int instance) {
         if (instance == 1 || AtomicFile.isStream(target)) {
             return target;
         }

@@ -1,17 +1,15 @@
-package org.equicone.cli;
+package org.equicone.cli.kit;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cli.kit.Console;
-import org.equicone.cli.kit.ExitCode;
 import org.equicone.io.FileErrors;
 
 /** Something thrown, as one message and an exit code. Only a fault of the program has a stack trace to show. */
-record Failure(String message, ExitCode code, Throwable thrown) {
-    static Failure of(Throwable thrown) {
+public record Failure(String message, ExitCode code, Throwable thrown) {
+    public static Failure of(Throwable thrown) {
         Throwable cause = thrown instanceof UncheckedIOException ? thrown.getCause() : thrown;
         if (cause instanceof InvalidInputException) {
             return new Failure(String.valueOf(cause.getMessage()), ExitCode.BAD_INPUT, thrown);
@@ -26,7 +24,7 @@ record Failure(String message, ExitCode code, Throwable thrown) {
                 thrown);
     }
 
-    void report(Console console, boolean verbose) {
+    public void report(Console console, boolean verbose) {
         ("equicone: " + message).lines().forEach(console::note);
         if (verbose && code != ExitCode.BAD_INPUT) {
             StringWriter trace = new StringWriter();

@@ -1,4 +1,4 @@
-package org.equicone.cli;
+package org.equicone.cli.solve;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -7,17 +7,17 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.equicone.api.Progress;
-import org.equicone.cli.kit.Numbers;
-import org.equicone.cli.kit.Table;
 import org.equicone.io.AtomicFile;
+import org.equicone.report.text.Numbers;
+import org.equicone.report.text.TextTable;
 
 /** The page of {@code --report} for a format that draws none: the terminal's tables, and the steps. */
-record PlainReport(Path file, Answer answer, List<Progress> history) implements AtomicFile.Content {
+record PlainReport(Path file, TimedOutcome answer, List<Progress> history) implements AtomicFile.Content {
     @Override
     public void writeTo(Writer out) throws IOException {
         StringWriter result = new StringWriter();
         answer.print(new PrintWriter(result), false);
-        Table table = new Table(0, "step", "residual", "smoothing", "length");
+        TextTable table = new TextTable(0, "step", "residual", "smoothing", "length");
         for (Progress step : history) {
             table.row(
                     Integer.toString(step.iteration()),

@@ -1,0 +1,2 @@
+/** Numbers, aligned columns and JSON as text. The command line uses them for every format. */
+package org.equicone.report.text;
