@@ -6,6 +6,9 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.interfaces.linsol.LinearSolverSparse;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import org.equicone.sparse.ordering.AdjacencyGraph;
+import org.equicone.sparse.ordering.FillReducingOrdering;
+import org.equicone.sparse.symbolic.FactorPattern;
 
 /**
  * LU with partial pivoting, by EJML, for matrices whose diagonal cannot be trusted. It takes a matrix as
@@ -29,8 +32,8 @@ public final class PivotedLu {
 
     /** Orders a matrix with off-diagonal entries at the pairs (first[k], second[k]) and their mirror images. */
     public PivotedLu(int size, int[] first, int[] second) {
-        Graph graph = Graph.of(size, first, second, first.length);
-        int[] order = Ordering.of(columnGraph(graph));
+        AdjacencyGraph graph = AdjacencyGraph.of(size, first, second, first.length);
+        int[] order = FillReducingOrdering.of(columnGraph(graph));
         pairs = first.length;
         columnOf = new int[size];
         starts = new int[size + 1];
@@ -105,11 +108,11 @@ public final class PivotedLu {
     }
 
     /** The graph of AᵀA, whose Cholesky factor bounds the fill under any row pivoting (George and Ng, 1985). */
-    private static Graph columnGraph(Graph graph) {
+    private static AdjacencyGraph columnGraph(AdjacencyGraph graph) {
         int bound = 0;
         for (int i = 0; i < graph.nodes; i++) {
             long degree = graph.degree(i);
-            bound = Structure.extend(bound, degree > LONGEST_ROW ? degree : degree * (degree + 1) / 2);
+            bound = FactorPattern.extend(bound, degree > LONGEST_ROW ? degree : degree * (degree + 1) / 2);
         }
         int[] first = new int[bound];
         int[] second = new int[bound];
@@ -124,6 +127,6 @@ public final class PivotedLu {
                 }
             }
         }
-        return Graph.of(graph.nodes, first, second, count);
+        return AdjacencyGraph.of(graph.nodes, first, second, count);
     }
 }

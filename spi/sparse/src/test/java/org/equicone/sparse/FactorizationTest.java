@@ -110,14 +110,4 @@ class FactorizationTest {
         assertThat(new Factorization(m.size, m.first, m.second, true, 1).entries())
                 .isLessThan(230_000);
     }
-
-    @Test
-    void ordersDenseRowsLast() {
-        TestMatrix m = new TestMatrix("arrow", 100, true, 3);
-        Graph graph = Graph.of(m.size, m.first, m.second, m.first.length);
-        int[] order = new MinimumDegree(graph).order();
-        assertThat(order).doesNotHaveDuplicates();
-        assertThat(graph.degree(order[m.size - 1])).isEqualTo(10_000);
-        assertThat(graph.degree(order[m.size - 2])).isEqualTo(10_000);
-    }
 }

@@ -9,17 +9,17 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /** A seeded quasi-definite matrix on a shuffled graph, in the form that the factorizations take. */
-final class TestMatrix {
-    final int size;
-    final int[] first;
-    final int[] second;
-    final double[] diagonal;
-    final double[] forward;
-    final double[] backward;
-    final byte[] signs;
-    final double[] right;
+public final class TestMatrix {
+    public final int size;
+    public final int[] first;
+    public final int[] second;
+    public final double[] diagonal;
+    public final double[] forward;
+    public final double[] backward;
+    public final byte[] signs;
+    public final double[] right;
 
-    TestMatrix(String shape, int scale, boolean symmetric, long seed) {
+    public TestMatrix(String shape, int scale, boolean symmetric, long seed) {
         Random random = new Random(seed);
         List<int[]> edges = edges(shape, scale, random);
         size = edges.stream().mapToInt(e -> Math.max(e[0], e[1])).max().orElse(0) + 3;

@@ -1,31 +1,33 @@
-package org.equicone.sparse;
+package org.equicone.sparse.symbolic;
 
 import java.util.Arrays;
+import org.equicone.sparse.ordering.AdjacencyGraph;
 
 /**
- * The elimination tree of an ordered graph (Liu, 1990), renumbered for the numeric work: the sparse columns come first
- * and the columns of dense fronts last, each part in postorder. Every ancestor of a dense column is dense.
+ * The elimination tree of an ordered graph (Liu, 1990), with the column counts of the factor. Columns are renumbered so
+ * that the simplicial ones come first and the frontal ones last, each part in postorder. Every ancestor of a frontal
+ * column is frontal.
  */
-final class EliminationTree {
+public final class EliminationTree {
     /** A column joins the dense part when it is at least this long and as many columns update it. */
     private static final int DENSE_LENGTH = 20;
 
     private static final int DENSE_UPDATES = 16;
 
     /** The node that each column eliminates, and the column of each node. */
-    final int[] nodeOf;
+    public final int[] nodeOf;
 
-    final int[] columnOf;
+    public final int[] columnOf;
 
     /** Each column's parent, or −1. */
-    final int[] parent;
+    public final int[] parent;
 
     /** Each column's entries below the diagonal. */
-    final int[] length;
+    public final int[] length;
 
-    final int sparseColumns;
+    public final int simplicialColumns;
 
-    EliminationTree(Graph graph, int[] order) {
+    public EliminationTree(AdjacencyGraph graph, int[] order) {
         int n = graph.nodes;
         int[] place = inverse(order);
         int[] up = new int[n];
@@ -43,7 +45,7 @@ final class EliminationTree {
                 }
             }
         }
-        sparseColumns = n - denseColumns;
+        simplicialColumns = n - denseColumns;
         int[] renumbered = postorder(up, below, dense);
         nodeOf = new int[n];
         parent = new int[n];
@@ -57,7 +59,7 @@ final class EliminationTree {
     }
 
     /** Row i of the factor is the union of the tree paths from its earlier neighbours up to i. */
-    private static void walkRows(Graph graph, int[] order, int[] place, int[] up, int[] below, int[] updates) {
+    private static void walkRows(AdjacencyGraph graph, int[] order, int[] place, int[] up, int[] below, int[] updates) {
         int[] visitedBy = new int[order.length];
         for (int i = 0; i < order.length; i++) {
             up[i] = -1;
@@ -95,7 +97,7 @@ final class EliminationTree {
         }
         int[] renumbered = new int[n];
         int[] freeEnd = new int[n];
-        int[] partEnd = {sparseColumns, n};
+        int[] partEnd = {simplicialColumns, n};
         for (int j = n - 1; j >= 0; j--) {
             int p = up[j];
             if (p < 0 || dense[p] != dense[j]) {

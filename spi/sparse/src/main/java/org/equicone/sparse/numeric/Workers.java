@@ -1,4 +1,4 @@
-package org.equicone.sparse;
+package org.equicone.sparse.numeric;
 
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;

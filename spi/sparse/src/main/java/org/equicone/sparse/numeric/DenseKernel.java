@@ -1,4 +1,4 @@
-package org.equicone.sparse;
+package org.equicone.sparse.numeric;
 
 /**
  * The rank-k update of a triangle, where nearly all dense work is done. The loops are as large as the JIT compiler
@@ -95,15 +95,13 @@ public final class DenseKernel {
         return FUSED ? Math.fma(a, b, c) : a * b + c;
     }
 
-    /** The fall-back takes many microseconds on operands so far apart, and the instruction takes nanoseconds. */
-    private static boolean hasFusedMultiplyAdd() {
-        for (int attempt = 1; attempt <= 20; attempt++) {
-            long before = System.nanoTime();
-            double value = Math.fma(1e-300 * attempt, 1e-300, 1e300);
-            if (System.nanoTime() - before < 1000 && value > 0) {
-                return true;
-            }
-        }
-        return false;
+    /**
+     * Asks the JVM which {@link Math#fma} it runs. The instruction passes on the payload of a NaN, while the library's
+     * fall-back returns the canonical NaN. Reading the option UseFMA would say the same, but would first load the
+     * management classes, which takes longer than a small solve.
+     */
+    static boolean hasFusedMultiplyAdd() {
+        long marked = Double.doubleToRawLongBits(Double.NaN) | 1;
+        return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
     }
 }

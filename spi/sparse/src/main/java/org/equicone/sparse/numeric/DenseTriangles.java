@@ -1,4 +1,4 @@
-package org.equicone.sparse;
+package org.equicone.sparse.numeric;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
@@ -7,8 +7,8 @@ import java.util.concurrent.CancellationException;
  * A dense square matrix as two triangles of columns: for p ≤ q, lower[q][p] is A(p, q) and upper[q][p] is A(q, p). The
  * diagonal is that of lower. In a symmetric matrix the two are one array.
  */
-final class Triangles implements Workers.Job {
-    /** An update with fewer operations is over before another thread has woken. */
+final class DenseTriangles implements Workers.Job {
+    /** An update with fewer operations takes less time than waking another thread. */
     private static final double PARALLEL_WORK = 2e6;
 
     private static final int COLUMNS_IN_ITEM = 16;
@@ -25,7 +25,7 @@ final class Triangles implements Workers.Job {
     private int first;
     private int last;
 
-    Triangles(int size, boolean symmetric) {
+    DenseTriangles(int size, boolean symmetric) {
         this.symmetric = symmetric;
         lower = columns(size);
         upper = symmetric ? lower : columns(size);

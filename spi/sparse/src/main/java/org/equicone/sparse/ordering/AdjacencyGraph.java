@@ -1,21 +1,21 @@
-package org.equicone.sparse;
+package org.equicone.sparse.ordering;
 
 import java.util.Arrays;
 
 /** An undirected graph without loops or repeated edges: node i's neighbours are neighbours[starts[i], starts[i + 1]). */
-final class Graph {
-    final int nodes;
-    final int[] starts;
-    final int[] neighbours;
+public final class AdjacencyGraph {
+    public final int nodes;
+    public final int[] starts;
+    public final int[] neighbours;
 
-    private Graph(int[] starts, int[] neighbours) {
+    private AdjacencyGraph(int[] starts, int[] neighbours) {
         this.nodes = starts.length - 1;
         this.starts = starts;
         this.neighbours = neighbours;
     }
 
     /** The graph with the edges (first[k], second[k]) for k &lt; count, which may repeat but must not be loops. */
-    static Graph of(int nodes, int[] first, int[] second, int count) {
+    public static AdjacencyGraph of(int nodes, int[] first, int[] second, int count) {
         int[] starts = new int[nodes + 1];
         for (int k = 0; k < count; k++) {
             starts[first[k] + 1]++;
@@ -31,7 +31,7 @@ final class Graph {
             neighbours[next[second[k]]++] = first[k];
         }
         removeRepeats(starts, neighbours, next);
-        return new Graph(starts, neighbours);
+        return new AdjacencyGraph(starts, neighbours);
     }
 
     private static void removeRepeats(int[] starts, int[] neighbours, int[] seenBy) {
@@ -51,11 +51,11 @@ final class Graph {
         starts[seenBy.length] = kept;
     }
 
-    int degree(int node) {
+    public int degree(int node) {
         return starts[node + 1] - starts[node];
     }
 
-    int edges() {
+    public int edges() {
         return starts[nodes] / 2;
     }
 }

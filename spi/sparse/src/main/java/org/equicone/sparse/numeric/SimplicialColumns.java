@@ -1,26 +1,29 @@
-package org.equicone.sparse;
+package org.equicone.sparse.numeric;
 
 import java.util.Arrays;
+import org.equicone.sparse.symbolic.FactorPattern;
 
-/** The simplicial part of the factorization: left-looking, one short column at a time, with no dense work. */
-final class SparseColumns {
-    private final Structure structure;
-    private final Factor factor;
+/**
+ * The left-looking factorization and the triangular solves of the columns that are too short for dense kernels.
+ */
+final class SimplicialColumns {
+    private final FactorPattern pattern;
+    private final FactorValues factor;
 
-    SparseColumns(Structure structure, Factor factor) {
-        this.structure = structure;
+    SimplicialColumns(FactorPattern pattern, FactorValues factor) {
+        this.pattern = pattern;
         this.factor = factor;
     }
 
     /** Cuts the columns into about the given number of runs of whole subtrees, which are independent. */
     int[] runs(int wanted) {
-        int columns = structure.sparseColumns;
+        int columns = pattern.simplicialColumns;
         int[] cuts = new int[wanted + 2];
         int count = 0;
-        int share = structure.start[columns] / wanted + 1;
+        int share = pattern.start[columns] / wanted + 1;
         for (int j = 0; j < columns - 1; j++) {
-            boolean root = structure.parent[j] < 0 || structure.parent[j] >= columns;
-            if (root && structure.start[j + 1] - structure.start[cuts[count]] >= share) {
+            boolean root = pattern.parent[j] < 0 || pattern.parent[j] >= columns;
+            if (root && pattern.start[j + 1] - pattern.start[cuts[count]] >= share) {
                 cuts[++count] = j + 1;
             }
         }
@@ -30,27 +33,26 @@ final class SparseColumns {
 
     /** Factors the columns [from, to), which are whole subtrees; entryOfRow is work space of the matrix's size. */
     void factor(int from, int to, int[] entryOfRow) {
-        int[] start = structure.start;
+        int[] start = pattern.start;
         for (int j = from; j < to; j++) {
             double pivot = factor.diagonal[j];
-            double terms = Math.abs(pivot);
-            if (structure.sourceStart[j] < structure.sourceStart[j + 1]) {
+            double magnitude = Math.abs(pivot);
+            if (pattern.sourceStart[j] < pattern.sourceStart[j + 1]) {
                 for (int k = start[j]; k < start[j + 1]; k++) {
-                    entryOfRow[structure.row[k]] = k;
+                    entryOfRow[pattern.row[k]] = k;
                 }
-                for (int s = structure.sourceStart[j]; s < structure.sourceStart[j + 1]; s++) {
-                    int entry = structure.sourceEntry[s];
-                    double term =
-                            factor.lower[entry] * factor.upper[entry] * factor.diagonal[structure.sourceColumn[s]];
+                for (int s = pattern.sourceStart[j]; s < pattern.sourceStart[j + 1]; s++) {
+                    int entry = pattern.sourceEntry[s];
+                    double term = factor.lower[entry] * factor.upper[entry] * factor.diagonal[pattern.sourceColumn[s]];
                     pivot -= term;
-                    terms += Math.abs(term);
+                    magnitude += Math.abs(term);
                 }
                 update(j, factor.lower, factor.upper, entryOfRow);
                 if (!factor.symmetric) {
                     update(j, factor.upper, factor.lower, entryOfRow);
                 }
             }
-            double inverse = factor.pivot(j, pivot, terms);
+            double inverse = factor.pivot(j, pivot, magnitude);
             for (int k = start[j]; k < start[j + 1]; k++) {
                 factor.lower[k] *= inverse;
             }
@@ -64,11 +66,11 @@ final class SparseColumns {
 
     /** own(i, j) −= Σₖ own(i, k) dₖ other(j, k), for i &gt; j. */
     private void update(int j, double[] own, double[] other, int[] entryOfRow) {
-        int[] row = structure.row;
-        for (int s = structure.sourceStart[j]; s < structure.sourceStart[j + 1]; s++) {
-            int column = structure.sourceColumn[s];
-            int entry = structure.sourceEntry[s];
-            int end = structure.start[column + 1];
+        int[] row = pattern.row;
+        for (int s = pattern.sourceStart[j]; s < pattern.sourceStart[j + 1]; s++) {
+            int column = pattern.sourceColumn[s];
+            int entry = pattern.sourceEntry[s];
+            int end = pattern.start[column + 1];
             double multiple = other[entry] * factor.diagonal[column];
             for (int k = entry + 1; k < end; k++) {
                 own[entryOfRow[row[k]]] -= own[k] * multiple;
@@ -76,13 +78,13 @@ final class SparseColumns {
         }
     }
 
-    /** x ← L⁻¹x over the sparse columns. */
+    /** x ← L⁻¹x over the simplicial columns. */
     void forward(double[] x) {
-        int[] start = structure.start;
-        int[] row = structure.row;
+        int[] start = pattern.start;
+        int[] row = pattern.row;
         double[] lower = factor.lower;
         int k = 0;
-        for (int j = 0; j < structure.sparseColumns; j++) {
+        for (int j = 0; j < pattern.simplicialColumns; j++) {
             double value = x[j];
             for (int end = start[j + 1]; k < end; k++) {
                 x[row[k]] -= lower[k] * value;
@@ -90,14 +92,14 @@ final class SparseColumns {
         }
     }
 
-    /** x ← U⁻¹D⁻¹x over the sparse columns. */
+    /** x ← U⁻¹D⁻¹x over the simplicial columns. */
     void backward(double[] x) {
-        int[] start = structure.start;
-        int[] row = structure.row;
+        int[] start = pattern.start;
+        int[] row = pattern.row;
         double[] upper = factor.upper;
         double[] inverse = factor.inverse;
         int k = row.length - 1;
-        for (int j = structure.sparseColumns - 1; j >= 0; j--) {
+        for (int j = pattern.simplicialColumns - 1; j >= 0; j--) {
             double value = x[j] * inverse[j];
             for (int first = start[j]; k >= first; k--) {
                 value -= upper[k] * x[row[k]];

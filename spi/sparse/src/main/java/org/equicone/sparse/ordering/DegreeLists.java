@@ -1,4 +1,4 @@
-package org.equicone.sparse;
+package org.equicone.sparse.ordering;
 
 import java.util.Arrays;
 

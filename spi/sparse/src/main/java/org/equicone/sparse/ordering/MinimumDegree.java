@@ -1,4 +1,4 @@
-package org.equicone.sparse;
+package org.equicone.sparse.ordering;
 
 import java.util.Arrays;
 
@@ -39,7 +39,7 @@ final class MinimumDegree {
     private int done;
     private int remaining;
 
-    MinimumDegree(Graph graph) {
+    MinimumDegree(AdjacencyGraph graph) {
         nodes = graph.nodes;
         used = graph.starts[nodes];
         pool = Arrays.copyOf(graph.neighbours, used + used / 2 + nodes);

@@ -1,44 +1,46 @@
-package org.equicone.sparse;
+package org.equicone.sparse.numeric;
+
+import org.equicone.sparse.symbolic.FactorPattern;
 
 /** The triangular solves over the fronts, four columns at a time so that each entry of x is loaded once for all. */
-final class FrontSolver {
-    private final Structure structure;
-    private final Factor factor;
+final class SupernodalSolver {
+    private final FactorPattern pattern;
+    private final FactorValues factor;
     private final double[] local;
 
-    FrontSolver(Structure structure, Factor factor) {
-        this.structure = structure;
+    SupernodalSolver(FactorPattern pattern, FactorValues factor) {
+        this.pattern = pattern;
         this.factor = factor;
-        local = new double[structure.tallestFront];
+        local = new double[pattern.largestFront];
     }
 
     /** x ← L⁻¹x over the fronts. */
     void forward(double[] x) {
-        for (int front = 0; front < structure.fronts; front++) {
+        for (int front = 0; front < pattern.fronts; front++) {
             int height = gather(front, x);
-            int end = structure.firstColumn[front + 1];
-            int j = structure.firstColumn[front];
+            int end = pattern.firstColumn[front + 1];
+            int j = pattern.firstColumn[front];
             int q = height - 1;
             for (; j + 4 <= end; j += 4, q -= 4) {
-                forwardFour(structure.start[j], q);
+                forwardFour(pattern.start[j], q);
             }
             for (; j < end; j++, q--) {
-                forwardOne(structure.start[j], q);
+                forwardOne(pattern.start[j], q);
             }
-            int base = structure.rowStart[front];
+            int base = pattern.rowStart[front];
             for (int p = 0; p < height; p++) {
-                x[structure.frontRow[base + p]] = local[p];
+                x[pattern.frontRow[base + p]] = local[p];
             }
         }
     }
 
     /** x ← U⁻¹D⁻¹x over the fronts. */
     void backward(double[] x) {
-        for (int front = structure.fronts - 1; front >= 0; front--) {
+        for (int front = pattern.fronts - 1; front >= 0; front--) {
             int height = gather(front, x);
-            int first = structure.firstColumn[front];
-            int j = structure.firstColumn[front + 1] - 1;
-            int q = height - structure.width(front);
+            int first = pattern.firstColumn[front];
+            int j = pattern.firstColumn[front + 1] - 1;
+            int q = height - pattern.width(front);
             for (; j - 3 >= first; j -= 4, q += 4) {
                 backwardFour(j, q, x);
             }
@@ -49,10 +51,10 @@ final class FrontSolver {
     }
 
     private int gather(int front, double[] x) {
-        int base = structure.rowStart[front];
-        int height = structure.height(front);
+        int base = pattern.rowStart[front];
+        int height = pattern.height(front);
         for (int p = 0; p < height; p++) {
-            local[p] = x[structure.frontRow[base + p]];
+            local[p] = x[pattern.frontRow[base + p]];
         }
         return height;
     }
@@ -88,7 +90,7 @@ final class FrontSolver {
     private void backwardOne(int j, int q, double[] x) {
         double[] u = factor.upper;
         double[] v = local;
-        int at = structure.start[j];
+        int at = pattern.start[j];
         double even = v[q] * factor.inverse[j];
         double odd = (q & 1) == 0 ? 0 : u[at + q - 1] * v[q - 1];
         for (int p = 0; p + 1 < q; p += 2) {
@@ -102,7 +104,7 @@ final class FrontSolver {
     private void backwardFour(int j, int q, double[] x) {
         double[] u = factor.upper;
         double[] v = local;
-        int a = structure.start[j];
+        int a = pattern.start[j];
         int b = a - (q + 1);
         int c = b - (q + 2);
         int d = c - (q + 3);

@@ -1,4 +1,4 @@
-package org.equicone.sparse;
+package org.equicone.sparse.ordering;
 
 import java.util.Arrays;
 
@@ -7,7 +7,7 @@ import java.util.Arrays;
  * 1985), and approximate minimum degree orders the rest. Taken one by one, each such node would cost a scan of its
  * neighbours' lists, which in a network with hubs is quadratic.
  */
-final class Ordering {
+public final class FillReducingOrdering {
     /** Eliminating a node of at most this degree adds no more edges than it removes. */
     private static final int FREE_DEGREE = 2;
 
@@ -19,15 +19,15 @@ final class Ordering {
     /** A round rebuilds the graph, so it must remove at least this share of the nodes. */
     private static final double WORTHWHILE = 0.15;
 
-    private Ordering() {}
+    private FillReducingOrdering() {}
 
     /** The nodes in the order of their elimination. */
-    static int[] of(Graph whole) {
+    public static int[] of(AdjacencyGraph whole) {
         int[] order = new int[whole.nodes];
         int[] names = new int[whole.nodes];
         Arrays.setAll(names, i -> i);
         int done = 0;
-        Graph graph = whole;
+        AdjacencyGraph graph = whole;
         while (graph.nodes > HUB_DEGREE) {
             int[] renumbered = new int[graph.nodes];
             int remaining = chooseRound(graph, renumbered);
@@ -50,7 +50,7 @@ final class Ordering {
     }
 
     /** Marks an independent set with −1, numbers the other nodes, and returns how many those are. */
-    private static int chooseRound(Graph graph, int[] renumbered) {
+    private static int chooseRound(AdjacencyGraph graph, int[] renumbered) {
         for (int degree = 0; degree <= LOW_DEGREE; degree++) {
             for (int i = 0; i < graph.nodes; i++) {
                 if (graph.degree(i) == degree
@@ -73,7 +73,7 @@ final class Ordering {
     }
 
     /** Whether at least half of a node's neighbours are hubs. */
-    private static boolean touchesHub(Graph graph, int node) {
+    private static boolean touchesHub(AdjacencyGraph graph, int node) {
         int hubs = 0;
         for (int k = graph.starts[node]; k < graph.starts[node + 1]; k++) {
             hubs += graph.degree(graph.neighbours[k]) >= HUB_DEGREE ? 1 : 0;
@@ -82,7 +82,7 @@ final class Ordering {
     }
 
     /** The graph that is left when each marked node has made a clique of its neighbours. */
-    private static Graph eliminate(Graph graph, int[] renumbered, int remaining) {
+    private static AdjacencyGraph eliminate(AdjacencyGraph graph, int[] renumbered, int remaining) {
         int bound = graph.edges();
         for (int i = 0; i < graph.nodes; i++) {
             bound += renumbered[i] < 0 ? graph.degree(i) * (graph.degree(i) - 3) / 2 : 0;
@@ -104,6 +104,6 @@ final class Ordering {
                 }
             }
         }
-        return Graph.of(remaining, first, second, count);
+        return AdjacencyGraph.of(remaining, first, second, count);
     }
 }

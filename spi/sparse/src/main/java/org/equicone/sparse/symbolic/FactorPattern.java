@@ -1,107 +1,108 @@
-package org.equicone.sparse;
+package org.equicone.sparse.symbolic;
 
 import java.util.Arrays;
+import org.equicone.sparse.ordering.AdjacencyGraph;
 
 /**
- * Where the factor's entries lie. Column j owns the values [start[j], start[j + 1]).
+ * Where the entries of L lie. Column j owns the values [start[j], start[j + 1]); U has the transposed pattern.
  *
- * <p>A sparse column lists its rows in rising order. A front is a run of dense columns that share their rows (a relaxed
- * supernode). It lists its rows in <em>falling</em> order, so its pivots come last, and the column at place q holds the
- * places 0 to q − 1. Every dense loop then starts at index 0 in all its arrays, which the JIT compiler needs to use
- * vector instructions.
+ * <p>A simplicial column lists its rows in rising order. A front is a relaxed supernode: a run of columns that share
+ * their rows, but for a few stored zeros. Its width is the number of those columns, and its height the number of its
+ * rows. It lists its rows in <em>falling</em> order, so its pivots come last, and the column at place q holds the places
+ * 0 to q − 1. Every dense loop then starts at index 0 in all its arrays, which the JIT compiler needs to vectorize it.
  */
-final class Structure {
-    final int size;
-    final int sparseColumns;
-    final int[] nodeOf;
-    final int[] columnOf;
-    final int[] parent;
-    final int[] start;
+public final class FactorPattern {
+    public final int size;
+    public final int simplicialColumns;
+    public final int[] nodeOf;
+    public final int[] columnOf;
+    public final int[] parent;
+    public final int[] start;
 
-    /** The row of each entry of the sparse columns. */
-    final int[] row;
+    /** The row of each entry of the simplicial columns. */
+    public final int[] row;
 
-    /** The entries (i, k) of sparse row i: k is in sourceColumn, and the entry's index in sourceEntry. */
-    final int[] sourceStart;
+    /** The simplicial block by rows: each entry (i, k) has k in sourceColumn and its index in sourceEntry. */
+    public final int[] sourceStart;
 
-    final int[] sourceColumn;
-    final int[] sourceEntry;
+    public final int[] sourceColumn;
+    public final int[] sourceEntry;
 
-    final int fronts;
+    public final int fronts;
 
     /** Front f eliminates the columns [firstColumn[f], firstColumn[f + 1]). */
-    final int[] firstColumn;
+    public final int[] firstColumn;
 
     /** Front f has the rows frontRow[rowStart[f], rowStart[f + 1]). */
-    final int[] rowStart;
+    public final int[] rowStart;
 
-    final int[] frontRow;
-    final int[] frontParent;
-    final int tallestFront;
+    public final int[] frontRow;
+    public final int[] frontParent;
+    public final int largestFront;
     private final int[] frontOf;
 
-    Structure(Graph graph, EliminationTree tree) {
+    public FactorPattern(AdjacencyGraph graph, EliminationTree tree) {
         size = graph.nodes;
-        sparseColumns = tree.sparseColumns;
+        simplicialColumns = tree.simplicialColumns;
         nodeOf = tree.nodeOf;
         columnOf = tree.columnOf;
         parent = tree.parent;
         firstColumn = amalgamate(tree);
         fronts = firstColumn.length - 1;
-        frontOf = new int[size - sparseColumns];
+        frontOf = new int[size - simplicialColumns];
         rowStart = new int[fronts + 1];
         start = new int[size + 1];
-        for (int j = 0; j < sparseColumns; j++) {
+        for (int j = 0; j < simplicialColumns; j++) {
             start[j + 1] = extend(start[j], tree.length[j]);
         }
-        int tallest = 0;
+        int largest = 0;
         for (int f = 0; f < fronts; f++) {
             int height = width(f) + tree.length[firstColumn[f + 1] - 1];
-            tallest = Math.max(tallest, height);
+            largest = Math.max(largest, height);
             rowStart[f + 1] = rowStart[f] + height;
             for (int j = firstColumn[f]; j < firstColumn[f + 1]; j++) {
-                frontOf[j - sparseColumns] = f;
+                frontOf[j - simplicialColumns] = f;
                 start[j + 1] = extend(start[j], --height);
             }
         }
-        tallestFront = tallest;
+        largestFront = largest;
         frontParent = new int[fronts];
         for (int f = 0; f < fronts; f++) {
             int above = parent[firstColumn[f + 1] - 1];
             frontParent[f] = above < 0 ? -1 : frontOf(above);
         }
-        row = new int[start[sparseColumns]];
+        row = new int[start[simplicialColumns]];
         frontRow = new int[rowStart[fronts]];
         listRows(graph);
-        sourceStart = new int[sparseColumns + 1];
+        sourceStart = new int[simplicialColumns + 1];
         for (int i : row) {
-            if (i < sparseColumns) {
+            if (i < simplicialColumns) {
                 sourceStart[i + 1]++;
             }
         }
-        for (int i = 0; i < sparseColumns; i++) {
+        for (int i = 0; i < simplicialColumns; i++) {
             sourceStart[i + 1] += sourceStart[i];
         }
-        sourceColumn = new int[sourceStart[sparseColumns]];
+        sourceColumn = new int[sourceStart[simplicialColumns]];
         sourceEntry = new int[sourceColumn.length];
         listSources();
     }
 
-    int frontOf(int column) {
-        return frontOf[column - sparseColumns];
+    public int frontOf(int column) {
+        return frontOf[column - simplicialColumns];
     }
 
-    int width(int front) {
+    public int width(int front) {
         return firstColumn[front + 1] - firstColumn[front];
     }
 
-    int height(int front) {
+    public int height(int front) {
         return rowStart[front + 1] - rowStart[front];
     }
 
     /** The index of the entry (i, j) of the factor, for i &gt; j. */
-    int entry(int i, int j) {
-        if (j < sparseColumns) {
+    public int entry(int i, int j) {
+        if (j < simplicialColumns) {
             return Arrays.binarySearch(row, start[j], start[j + 1], i);
         }
         int low = rowStart[frontOf(j)];
@@ -119,7 +120,7 @@ final class Structure {
     }
 
     /** The floating-point operations that the columns [from, to) spend on one triangle. */
-    double work(int from, int to) {
+    public double work(int from, int to) {
         double work = 0;
         for (int j = from; j < to; j++) {
             double length = start[j + 1] - start[j];
@@ -128,8 +129,8 @@ final class Structure {
         return work;
     }
 
-    /** The end of a run of entries; a factor that no array can index is too large for any heap. */
-    static int extend(int offset, long entries) {
+    /** Adds a count to an array offset, and fails if no Java array could be that long. */
+    public static int extend(int offset, long entries) {
         if (offset + entries > Integer.MAX_VALUE - 8) {
             throw new OutOfMemoryError("the factorization needs more than 16 GiB in one array");
         }
@@ -139,10 +140,10 @@ final class Structure {
     /** Joins a column to the front of its child while the stored zeros stay few; a narrow front may have more. */
     private static int[] amalgamate(EliminationTree tree) {
         int n = tree.parent.length;
-        int[] first = new int[n - tree.sparseColumns + 1];
+        int[] first = new int[n - tree.simplicialColumns + 1];
         int count = 0;
         long needed = 0;
-        for (int j = tree.sparseColumns; j < n; j++) {
+        for (int j = tree.simplicialColumns; j < n; j++) {
             boolean joins = count > 0 && tree.parent[j - 1] == j;
             if (joins && tree.length[j - 1] != tree.length[j] + 1) {
                 long width = j - first[count - 1] + 1L;
@@ -159,21 +160,21 @@ final class Structure {
         return Arrays.copyOf(first, count + 1);
     }
 
-    /** Walks each row's tree paths, through sparse columns and then through fronts, so that the lists come sorted. */
-    private void listRows(Graph graph) {
-        int[] next = Arrays.copyOf(start, sparseColumns);
+    /** Walks each row's tree paths, through simplicial columns and then through fronts, so that the lists come sorted. */
+    private void listRows(AdjacencyGraph graph) {
+        int[] next = Arrays.copyOf(start, simplicialColumns);
         int[] nextInFront = Arrays.copyOfRange(rowStart, 1, fronts + 1);
         for (int i = 0; i < size; i++) {
-            if (i >= sparseColumns) {
+            if (i >= simplicialColumns) {
                 frontRow[--nextInFront[frontOf(i)]] = i;
             }
             for (int k = graph.starts[nodeOf[i]]; k < graph.starts[nodeOf[i] + 1]; k++) {
                 int j = columnOf[graph.neighbours[k]];
-                while (j < i && j < sparseColumns && (next[j] == start[j] || row[next[j] - 1] != i)) {
+                while (j < i && j < simplicialColumns && (next[j] == start[j] || row[next[j] - 1] != i)) {
                     row[next[j]++] = i;
                     j = parent[j];
                 }
-                if (j < i && j >= sparseColumns) {
+                if (j < i && j >= simplicialColumns) {
                     for (int f = frontOf(j); frontRow[nextInFront[f]] != i; f = frontParent[f]) {
                         frontRow[--nextInFront[f]] = i;
                     }
@@ -183,9 +184,9 @@ final class Structure {
     }
 
     private void listSources() {
-        int[] next = Arrays.copyOf(sourceStart, sparseColumns);
-        for (int j = 0; j < sparseColumns; j++) {
-            for (int k = start[j]; k < start[j + 1] && row[k] < sparseColumns; k++) {
+        int[] next = Arrays.copyOf(sourceStart, simplicialColumns);
+        for (int j = 0; j < simplicialColumns; j++) {
+            for (int k = start[j]; k < start[j + 1] && row[k] < simplicialColumns; k++) {
                 sourceColumn[next[row[k]]] = j;
                 sourceEntry[next[row[k]]++] = k;
             }
