@@ -1,5 +1,10 @@
 package org.equicone.api;
 
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
 /** The state of a solve after one step, as a listener hears of it. */
 public final class Progress {
     private final int iteration;
@@ -7,8 +12,19 @@ public final class Progress {
     private final double smoothing;
     private final double stepLength;
     private final double seconds;
+    private final String restart;
+    private final @Nullable DoubleSupplier check;
 
-    private Progress(int iteration, double residual, double smoothing, double stepLength, double seconds) {
+    private Progress(
+            int iteration,
+            double residual,
+            double smoothing,
+            double stepLength,
+            double seconds,
+            String restart,
+            @Nullable DoubleSupplier check) {
+        this.restart = restart;
+        this.check = check;
         this.iteration = iteration;
         this.residual = residual;
         this.smoothing = smoothing;
@@ -26,7 +42,26 @@ public final class Progress {
      * @param seconds the time so far
      */
     public static Progress of(int iteration, double residual, double smoothing, double stepLength, double seconds) {
-        return new Progress(iteration, residual, smoothing, stepLength, seconds);
+        return new Progress(iteration, residual, smoothing, stepLength, seconds, "", null);
+    }
+
+    /**
+     * {@return this report, for a step of a later run}
+     *
+     * @param name see {@link #restart()}
+     */
+    public Progress withRestart(String name) {
+        return new Progress(iteration, residual, smoothing, stepLength, seconds, Objects.requireNonNull(name), check);
+    }
+
+    /**
+     * {@return this report, with a way to check the step's point}
+     *
+     * @param check computes {@link #checkedResidual()}, or gives NaN if the point is gone
+     */
+    public Progress withCheckedResidual(DoubleSupplier check) {
+        return new Progress(
+                iteration, residual, smoothing, stepLength, seconds, restart, Objects.requireNonNull(check));
     }
 
     /** {@return the steps so far} */
@@ -52,5 +87,23 @@ public final class Progress {
     /** {@return the time so far, in seconds} */
     public double seconds() {
         return seconds;
+    }
+
+    /**
+     * {@return for people: the name of the restart or other phase that the step belongs to, such as "polish"; empty in
+     * the first run}
+     */
+    public String restart() {
+        return restart;
+    }
+
+    /**
+     * {@return the residual that decides the status: {@link Residuals#largest()} on the user's own problem} It is empty
+     * where the step has no point of that problem, as in the search for a certificate. Each call runs the check, which
+     * evaluates the problem's functions, so ask from inside the listener: afterwards it is empty.
+     */
+    public OptionalDouble checkedResidual() {
+        double checked = check == null ? Double.NaN : check.getAsDouble();
+        return Double.isNaN(checked) ? OptionalDouble.empty() : OptionalDouble.of(checked);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Problem;
+import org.equicone.io.Messages;
 
 /** The providers among which a solver chooses, highest priority first. */
 final class Candidates {
@@ -29,7 +30,7 @@ final class Candidates {
                 return new Candidates(List.of(provider), installed);
             }
         }
-        throw solver.error("unknown solver " + Values.quoted(solver.value()) + "; the installed ones are " + this
+        throw solver.error("unknown solver " + Messages.quote(solver.value()) + "; the installed ones are " + this
                 + ". To add one, put its jar on the class path, the module path or the provider path.");
     }
 

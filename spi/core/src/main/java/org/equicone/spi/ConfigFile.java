@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.equicone.api.InvalidInputException;
 import org.equicone.io.FileErrors;
+import org.equicone.io.Messages;
 import org.equicone.io.TextInput;
 
 /** Reads a configuration file: one flat JSON object. Only this class touches JSON-P, so without a file none is loaded. */
@@ -77,7 +78,7 @@ final class ConfigFile {
             while (parser.next() == Event.KEY_NAME) {
                 Setting setting = member(parser);
                 if (settings.put(Keys.normal(setting.key()), setting) != null) {
-                    throw setting.error(Values.quoted(setting.key()) + " is set twice");
+                    throw setting.error(Messages.quote(setting.key()) + " is set twice");
                 }
             }
             if (parser.hasNext()) {
@@ -96,7 +97,7 @@ final class ConfigFile {
             case VALUE_STRING, VALUE_NUMBER -> parser.getString().strip();
             case VALUE_TRUE -> "true";
             case VALUE_FALSE -> "false";
-            default -> throw error(parser, Values.quoted(key) + " must be a string, a number, true or false");
+            default -> throw error(parser, Messages.quote(key) + " must be a string, a number, true or false");
         };
         return new Setting(Setting.Source.FILE, place, key, value);
     }
@@ -106,7 +107,7 @@ final class ConfigFile {
         int line = (int) Math.max(1, Math.min(e.getLocation().getLineNumber(), lines));
         String shown = text.lines().skip(line - 1L).findFirst().orElse("").strip();
         return new InvalidInputException(
-                place(line) + ": not valid JSON, in " + Values.quoted(shown) + "; " + likelyCause(shown), e);
+                place(line) + ": not valid JSON, in " + Messages.quote(shown) + "; " + likelyCause(shown), e);
     }
 
     private String likelyCause(String line) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.equicone.api.Cones;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Problem;
+import org.equicone.io.Messages;
 
 /** A provider that was found, and where. */
 public final class InstalledProvider {
@@ -29,7 +30,7 @@ public final class InstalledProvider {
 
     private static String fault(SolverProvider provider) {
         if (!Keys.isWord(provider.id())) {
-            return "its id " + Values.quoted(provider.id())
+            return "its id " + Messages.quote(provider.id())
                     + " is not made of ASCII letters, digits, hyphens and underscores";
         }
         if (provider.problemKinds().isEmpty() || provider.coneKinds().isEmpty()) {

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.equicone.io.EditDistance;
+import org.equicone.io.Messages;
 
 /** The names of settings, and their spellings. */
 final class Keys {
@@ -46,7 +46,7 @@ final class Keys {
         String nearest = null;
         int least = normal.length() > 5 ? 3 : 2;
         for (String candidate : candidates) {
-            int distance = EditDistance.between(normal, normal(candidate));
+            int distance = Messages.editDistance(normal, normal(candidate));
             if (distance < least) {
                 least = distance;
                 nearest = candidate;

@@ -3,6 +3,7 @@ package org.equicone.spi;
 import java.util.List;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Settings;
+import org.equicone.io.Messages;
 
 /**
  * An option that a provider declares, so that a wrong key or value is an error that lists the valid ones. A key is made
@@ -33,7 +34,7 @@ public final class Option {
         this.most = most;
         this.whole = whole;
         if (!Keys.isWord(key)) {
-            throw new InvalidInputException("the option's key " + Values.quoted(key)
+            throw new InvalidInputException("the option's key " + Messages.quote(key)
                     + " must be made of ASCII letters, digits, hyphens and underscores");
         }
         if (!accepts(defaultValue)) {

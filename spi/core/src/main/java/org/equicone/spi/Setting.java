@@ -2,6 +2,7 @@ package org.equicone.spi;
 
 import java.util.Collection;
 import org.equicone.api.InvalidInputException;
+import org.equicone.io.Messages;
 
 /**
  * One value, as the user wrote it.
@@ -31,7 +32,7 @@ record Setting(Source source, String place, String key, String value) {
 
     InvalidInputException wrongValue(String name, String expected) {
         boolean decimalComma = value.indexOf(',') >= 0 && !Double.isNaN(Values.number(value.replace(',', '.')));
-        return error(name + " is " + Values.quoted(value) + ", but must be " + expected
+        return error(name + " is " + Messages.quote(value) + ", but must be " + expected
                 + (decimalComma ? "; write numbers with a decimal point and no comma" : ""));
     }
 
@@ -39,7 +40,7 @@ record Setting(Source source, String place, String key, String value) {
         String hint = Keys.nearest(key, valid)
                 .map(near -> " (did you mean " + near + "?)")
                 .orElse("");
-        return error("unknown setting " + Values.quoted(key) + scope + hint + "; the valid ones are "
+        return error("unknown setting " + Messages.quote(key) + scope + hint + "; the valid ones are "
                 + String.join(", ", valid));
     }
 }

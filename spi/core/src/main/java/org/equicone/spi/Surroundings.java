@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.equicone.io.Messages;
 import org.equicone.spi.Setting.Source;
 
 /** What the process says about solvers: its system properties, its environment and its working folder. */
@@ -91,7 +92,7 @@ final class Surroundings {
             }
             return path;
         } catch (InvalidPathException e) {
-            throw location.error(Values.quoted(text) + " is not a path: " + e.getReason());
+            throw location.error(Messages.quote(text) + " is not a path: " + e.getReason());
         }
     }
 }

@@ -9,6 +9,7 @@ import org.equicone.api.Session;
 import org.equicone.api.Settings;
 import org.equicone.api.Soccp;
 import org.equicone.api.VariationalInequality;
+import org.equicone.newton.run.EngineOptions;
 import org.equicone.newton.strategy.NewtonSession;
 import org.equicone.spi.Option;
 import org.equicone.spi.SolverProvider;
@@ -20,6 +21,10 @@ public abstract class SmoothingNewtonProvider implements SolverProvider {
             "adaptive is scaled and fast; classic is the published algorithm, step for step",
             "adaptive",
             "classic");
+    private static final Option PRESOLVE = Option.flag("presolve", "reduce a conic program before solving it", true);
+    private static final Option SCALING = Option.flag("scaling", "scale rows and columns", true);
+    private static final Option RESTARTS = Option.flag("restarts", "try other runs after one that stalls", true);
+    private static final Option POLISH = Option.flag("polish", "refine a solution on its active set", true);
 
     private final String id;
     private final String description;
@@ -55,15 +60,17 @@ public abstract class SmoothingNewtonProvider implements SolverProvider {
 
     @Override
     public final List<Option> options() {
-        return List.of(STRATEGY);
+        return List.of(STRATEGY, PRESOLVE, SCALING, RESTARTS, POLISH);
     }
 
     @Override
     public final Session openSession(Settings settings) {
-        return new NewtonSession(
-                id,
-                new ProvidedSmoothing(function),
-                settings,
-                STRATEGY.valueIn(settings).equals("classic"));
+        EngineOptions options = new EngineOptions(
+                STRATEGY.valueIn(settings).equals("classic"),
+                PRESOLVE.flagIn(settings),
+                SCALING.flagIn(settings),
+                RESTARTS.flagIn(settings),
+                POLISH.flagIn(settings));
+        return new NewtonSession(id, new ProvidedSmoothing(function), settings, options);
     }
 }

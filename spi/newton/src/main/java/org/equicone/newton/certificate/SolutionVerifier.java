@@ -36,6 +36,13 @@ public final class SolutionVerifier {
         return result.isSolved();
     }
 
+    /** The residual of a point of the standard form, on the user's problem. */
+    public double residual(double[] point) {
+        return Vectors.isFinite(point)
+                ? reformulation.problem.check(reformulation.point(point)).largest()
+                : Double.POSITIVE_INFINITY;
+    }
+
     /** Says whether a ray proves the problem infeasible. */
     boolean acceptsInfeasible(Point ray) {
         return keepIfVerdict(

@@ -1,6 +1,7 @@
 package org.equicone.newton.run;
 
 import java.time.Duration;
+import java.util.function.DoubleSupplier;
 import org.equicone.api.Progress;
 import org.equicone.api.Settings;
 import org.equicone.api.Status;
@@ -12,6 +13,8 @@ public final class Budget {
     private final long begun = System.nanoTime();
     private final double timeLimit;
     private int steps;
+    /** The step that the listener is hearing of, or 0. Its point is not kept, so it can be checked only now. */
+    private int listenedStep;
 
     public Budget(Settings settings) {
         this.settings = settings;
@@ -30,8 +33,22 @@ public final class Budget {
         return seconds() >= timeLimit ? Status.TIME_LIMIT : null;
     }
 
-    public void count(double residual, double t, double stepLength) {
-        settings.listener().accept(Progress.of(++steps, residual, t, stepLength, seconds()));
+    /** Counts a step of the named run. The check gives the residual on the user's problem, if the run has one. */
+    public void count(String run, double residual, double t, double stepLength, @Nullable DoubleSupplier check) {
+        Progress progress =
+                Progress.of(++steps, residual, t, stepLength, seconds()).withRestart(run);
+        int step = steps;
+        listenedStep = step;
+        try {
+            settings.listener()
+                    .accept(
+                            check == null
+                                    ? progress
+                                    : progress.withCheckedResidual(
+                                            () -> listenedStep == step ? check.getAsDouble() : Double.NaN));
+        } finally {
+            listenedStep = 0;
+        }
     }
 
     public int steps() {

@@ -1,13 +1,17 @@
 package org.equicone.newton.run;
 
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import org.equicone.newton.presolve.Presolve;
 import org.equicone.newton.problem.StandardForm;
 import org.equicone.newton.problem.StandardForm.Kind;
 import org.equicone.newton.scaling.ScaledProblem;
+import org.equicone.newton.scaling.ScalingMethod;
 import org.equicone.newton.step.Direction;
 import org.equicone.newton.step.Evaluator;
 import org.equicone.newton.step.Iterate;
 import org.equicone.newton.step.PathFollower;
+import org.jspecify.annotations.Nullable;
 
 /** One run along the path from one start: the presolve, the scaling, the steps, and the watch for a stall. */
 public final class NewtonRun {
@@ -26,6 +30,8 @@ public final class NewtonRun {
     private final PathFollower follower;
     private final ScaledResiduals residuals;
     private final Budget budget;
+    private final String name;
+    private final @Nullable DoubleSupplier check;
     private final double tolerance;
     private final int patience;
     private final double[] best;
@@ -38,20 +44,31 @@ public final class NewtonRun {
 
     /** Starts a side problem at zero. */
     public NewtonRun(StandardForm standard, SolveContext context) {
-        this(standard, new double[standard.size()], new double[0], RunPlan.CAREFUL, context);
+        this(
+                standard,
+                new double[standard.size()],
+                new double[0],
+                RunPlan.CAREFUL.named("certificate search"),
+                context);
     }
 
     /** See {@link ConeLayout} for the guide. */
     public NewtonRun(StandardForm standard, double[] start, double[] guide, RunPlan plan, SolveContext context) {
-        presolve = new Presolve(standard, plan.presolve());
+        presolve = new Presolve(standard, plan.presolve() && context.options().presolve());
         double[] reduced = presolve.reduce(start);
         form = ScaledProblem.equilibrated(
-                presolve.reduced, reduced, guide.length == 0 ? guide : presolve.reduce(guide), plan.scaling());
+                presolve.reduced,
+                reduced,
+                guide.length == 0 ? guide : presolve.reduce(guide),
+                context.options().scaling() ? plan.scaling() : ScalingMethod.NONE);
         Evaluator evaluator = new Evaluator(form, context.function());
         Direction direction = new Direction(evaluator, context.cache(), context.tolerance());
         follower = new PathFollower(evaluator, direction, plan.memory(), plan.alwaysCorrect());
         residuals = new ScaledResiduals(form, presolve.offset);
         budget = context.budget();
+        name = plan.name();
+        ToDoubleFunction<double[]> residual = context.check();
+        check = residual == null ? null : () -> residual.applyAsDouble(point());
         tolerance = context.tolerance();
         patience = plan.patience();
         best = form.scaled(reduced);
@@ -83,7 +100,7 @@ public final class NewtonRun {
             stepsSinceMilestone = 0;
         }
         measure();
-        budget.count(error, at.t, length);
+        budget.count(name, error, at.t, length, check);
         return true;
     }
 

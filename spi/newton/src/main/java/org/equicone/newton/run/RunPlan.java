@@ -28,7 +28,7 @@ public record RunPlan(
     /** Slower and surer than the first. */
     public static final RunPlan CAREFUL = FIRST.withPatience(40).corrected();
 
-    RunPlan named(String newName) {
+    public RunPlan named(String newName) {
         return new RunPlan(newName, t, memory, patience, presolve, alwaysCorrect, scaling);
     }
 

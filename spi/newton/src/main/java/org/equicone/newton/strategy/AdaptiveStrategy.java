@@ -66,11 +66,12 @@ final class AdaptiveStrategy {
         }
         NewtonRun first = attempt(cold, RunPlan.FIRST);
         if (settles(first)
-                || (first.hasLooseBounds() && settlesWide(cold))
+                || (context.options().restarts() && first.hasLooseBounds() && settlesWide(cold))
                 || (first.bestError() > PROMISING && findsCertificate(first))) {
             return;
         }
-        if (!(standard.kind() == Kind.PROGRAM ? restartsProgram(first) : restartsOperator(starts, cold))) {
+        if (!context.options().restarts()
+                || !(standard.kind() == Kind.PROGRAM ? restartsProgram(first) : restartsOperator(starts, cold))) {
             findsCertificate(first);
         }
     }

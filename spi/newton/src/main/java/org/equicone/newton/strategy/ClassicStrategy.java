@@ -1,6 +1,7 @@
 package org.equicone.newton.strategy;
 
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.run.Budget;
 import org.equicone.newton.scaling.ScaledProblem;
@@ -63,7 +64,7 @@ final class ClassicStrategy {
     }
 
     /** Iterates from a start until it converges, stalls or runs out of budget; the test sees every point. */
-    void run(double[] start, Predicate<double[]> converged, Budget budget) {
+    void run(double[] start, Predicate<double[]> converged, ToDoubleFunction<double[]> check, Budget budget) {
         // Step 0.
         s.t = T_BAR;
         System.arraycopy(start, 0, s.point, 0, start.length);
@@ -89,7 +90,8 @@ final class ClassicStrategy {
             // Step 4.
             acceptTrial();
             theta = next;
-            budget.count(Math.sqrt(theta), s.t, length);
+
+            budget.count("", Math.sqrt(theta), s.t, length, () -> check.applyAsDouble(s.point));
         }
     }
 

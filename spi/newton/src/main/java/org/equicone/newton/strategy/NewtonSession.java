@@ -13,6 +13,7 @@ import org.equicone.newton.kkt.SymbolicCache;
 import org.equicone.newton.problem.Reformulation;
 import org.equicone.newton.problem.StandardForm;
 import org.equicone.newton.run.Budget;
+import org.equicone.newton.run.EngineOptions;
 import org.equicone.newton.run.SolveContext;
 import org.equicone.newton.scaling.ScaledProblem;
 import org.equicone.newton.step.Evaluator;
@@ -24,15 +25,15 @@ public final class NewtonSession implements Session {
     private final String id;
     private final Smoothing function;
     private final Settings settings;
-    private final boolean classic;
+    private final EngineOptions options;
     private final SymbolicCache cache;
     private @Nullable Point last;
 
-    public NewtonSession(String id, Smoothing function, Settings settings, boolean classic) {
+    public NewtonSession(String id, Smoothing function, Settings settings, EngineOptions options) {
         this.id = id;
         this.function = function;
         this.settings = settings;
-        this.classic = classic;
+        this.options = options;
         cache = new SymbolicCache(settings.threads());
     }
 
@@ -66,10 +67,13 @@ public final class NewtonSession implements Session {
             return verifier.result(Status.EVALUATION_ERROR);
         }
         try {
-            if (classic) {
+            if (options.classic()) {
                 runClassic(verifier, warm != null ? warm : cold, budget);
             } else {
-                new AdaptiveStrategy(verifier, new SolveContext(function, cache, budget, settings.tolerance()))
+                new AdaptiveStrategy(
+                                verifier,
+                                new SolveContext(
+                                        function, options, cache, budget, settings.tolerance(), verifier::residual))
                         .run(starts, warm, cold);
             }
         } catch (CancellationException interruptedInFactorization) {
@@ -86,6 +90,10 @@ public final class NewtonSession implements Session {
         ScaledProblem form = ScaledProblem.plain(verifier.reformulation.standard);
         Evaluator evaluator = new Evaluator(form, function);
         new ClassicStrategy(evaluator, new NewtonSystem(evaluator, cache))
-                .run(form.scaled(start), point -> verifier.accepts(form.unscaled(point)), budget);
+                .run(
+                        form.scaled(start),
+                        point -> verifier.accepts(form.unscaled(point)),
+                        point -> verifier.residual(form.unscaled(point)),
+                        budget);
     }
 }
