@@ -2,8 +2,13 @@ import org.jspecify.annotations.NullMarked;
 
 /** Models written as algebra, and their translation into API problems. */
 @NullMarked
+@SuppressWarnings("module") // The targets of qualified exports are compiled after this module.
 module org.equicone.model {
     requires static org.jspecify;
     requires transitive org.equicone.api;
     requires org.equicone.io;
+
+    exports org.equicone.model.expr to
+            org.equicone.nl,
+            org.equicone.scne;
 }
