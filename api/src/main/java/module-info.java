@@ -2,8 +2,12 @@ import org.jspecify.annotations.NullMarked;
 
 /** Problems, cones, settings and results. This module has no run-time dependency. */
 @NullMarked
+@SuppressWarnings("module") // The readers of the qualified export are built later.
 module org.equicone.api {
     requires static org.jspecify;
 
     exports org.equicone.api;
+    exports org.equicone.api.convexity to
+            org.equicone.newton,
+            org.equicone.model;
 }

@@ -7,7 +7,14 @@ module org.equicone.model {
     requires static org.jspecify;
     requires transitive org.equicone.api;
     requires org.equicone.io;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
 
+    exports org.equicone.model.conic to
+            org.equicone.mps,
+            org.equicone.nl,
+            org.equicone.ojalgo,
+            org.equicone.cli;
     exports org.equicone.model.expr to
             org.equicone.nl,
             org.equicone.scne;

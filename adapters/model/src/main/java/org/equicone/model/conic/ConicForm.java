@@ -1,0 +1,169 @@
+package org.equicone.model.conic;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Predicate;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.equicone.api.Cones;
+import org.equicone.api.ConicProgram;
+import org.equicone.api.InvalidInputException;
+import org.equicone.api.Result;
+import org.equicone.api.Settings;
+import org.equicone.api.Solver;
+import org.equicone.api.SparseMatrix;
+import org.equicone.api.SparsePattern;
+import org.equicone.api.convexity.ConvexityRule;
+import org.equicone.model.conic.BlockCollector.Entry;
+import org.equicone.model.conic.squares.AffineForm;
+import org.equicone.model.conic.squares.LagrangeReduction;
+
+/**
+ * A model as a conic program, whose columns are the variables that are not fixed. The model must not change while its
+ * form is in use.
+ */
+public final class ConicForm {
+    /** How much further than the miss demands a second solve aims. */
+    private static final double MARGIN = 0.1;
+
+    final ConicModel model;
+    final List<Entry> entries;
+
+    /** The model's variable in each column. */
+    final int[] variableOf;
+
+    /** The position in {@link #entries} to which each row of the program belongs. */
+    final int[] entryOf;
+
+    private final ConicProgram program;
+
+    private ConicForm(ConicModel model) {
+        this.model = model;
+        int[] columnOf = new int[model.variables()];
+        IntArrayList free = new IntArrayList();
+        for (int j = 0; j < columnOf.length; j++) {
+            columnOf[j] = free.size();
+            if (!model.isFixed(j)) {
+                free.add(j);
+            }
+        }
+        variableOf = free.toArray();
+        ReducedQuadratic objective = new ReducedQuadratic(model.objective(), model, "the objective");
+        entries = BlockCollector.of(model);
+        entryOf =
+                new int[entries.isEmpty() ? 0 : entries.get(entries.size() - 1).end()];
+        program = linearProgram(objective, columnOf)
+                .withQuadratic(hessian(objective, columnOf))
+                .withConstant(objective.c)
+                .withNames(
+                        j -> model.variableName(variableOf[j]),
+                        i -> entries.get(entryOf[i]).limit().name(model));
+    }
+
+    /**
+     * Translates a model. The objective's convexity is left to the solver, or to {@link #hasConvexObjective}.
+     *
+     * @throws InvalidInputException if a quadratic row is neither convex nor a cone
+     */
+    public static ConicForm of(ConicModel model) {
+        return new ConicForm(model);
+    }
+
+    /** The program. */
+    public ConicProgram program() {
+        return program;
+    }
+
+    /** Whether the objective is convex, or concave if it is maximised, by the rule that the solver applies. */
+    public boolean hasConvexObjective() {
+        ConvexityRule rule = objectiveRule();
+        return rule.holds(isDefinite(rule));
+    }
+
+    /** Throws the solver's own refusal unless {@link #hasConvexObjective}. */
+    public void requireConvexObjective() {
+        ConvexityRule rule = objectiveRule();
+        rule.requireOfObjective(isDefinite(rule), program::variableName);
+    }
+
+    /** The program's x for values of all the model's variables. */
+    public double[] columns(double[] x) {
+        double[] columns = new double[variableOf.length];
+        for (int column = 0; column < columns.length; column++) {
+            columns[column] = x[variableOf[column]];
+        }
+        return columns;
+    }
+
+    /** Solves the program from the solver's own start. */
+    public ConicSolution solve(Solver solver) {
+        return finish(solver.solve(program), solver);
+    }
+
+    /**
+     * Takes a result of the program back to the model. If it is solved but misses a quadratic row as that was written,
+     * the program is solved once more to a tighter tolerance, within what is left of the solver's limits.
+     */
+    public ConicSolution finish(Result first, Solver solver) {
+        Settings settings = solver.settings();
+        ConicSolution solution = new ConicSolution(this, first, 0, settings.tolerance());
+        if (!first.isSolved() || solution.violation() <= settings.tolerance()) {
+            return solution;
+        }
+        double share = Math.max(MARGIN * settings.tolerance() / solution.violation(), Math.ulp(1.0));
+        Settings rest = settings.withTolerance(share * settings.tolerance())
+                .withIterationLimit(Math.max(0, settings.iterationLimit() - first.iterations()));
+        if (settings.timeLimit().isPresent()) {
+            Duration left = settings.timeLimit().get().minusNanos((long) (first.seconds() * 1e9));
+            rest = rest.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
+        }
+        Result second = solver.withSettings(rest).solve(program, first.point());
+        ConicSolution better = new ConicSolution(this, second, first.iterations(), settings.tolerance());
+        return better.residual() < solution.residual() ? better : solution;
+    }
+
+    private ConvexityRule objectiveRule() {
+        return new ConvexityRule(program.p(), program.maximizes() ? -1 : 1);
+    }
+
+    private static Predicate<double[]> isDefinite(ConvexityRule rule) {
+        return diagonal -> LagrangeReduction.isSemidefinite(rule.unitMatrix(), diagonal);
+    }
+
+    private ConicProgram linearProgram(ReducedQuadratic objective, int[] columnOf) {
+        SparseMatrix.Builder a = SparseMatrix.builder(entryOf.length, variableOf.length);
+        double[] b = new double[entryOf.length];
+        Cones.Builder cones = Cones.builder();
+        int i = 0;
+        for (int position = 0; position < entries.size(); position++) {
+            ConeBlock block = entries.get(position).block();
+            cones.add(block.kind(), block.rows().size());
+            for (AffineForm row : block.rows()) {
+                for (int k = 0; k < row.variables.length; k++) {
+                    a.add(i, columnOf[row.variables[k]], row.coefficients[k]);
+                }
+                entryOf[i] = position;
+                b[i++] = row.constant;
+            }
+        }
+        double[] c = new double[variableOf.length];
+        for (int k = 0; k < objective.variables.length; k++) {
+            c[columnOf[objective.variables[k]]] = objective.a[k];
+        }
+        return model.maximizes()
+                ? ConicProgram.maximize(c, a.build(), b, cones.build())
+                : ConicProgram.minimize(c, a.build(), b, cones.build());
+    }
+
+    private SparseMatrix hessian(ReducedQuadratic objective, int[] columnOf) {
+        SparseMatrix.Builder p = SparseMatrix.builder(variableOf.length, variableOf.length);
+        SparseMatrix q = objective.q();
+        SparsePattern pattern = q.pattern();
+        int[] variables = objective.variables;
+        for (int j = 0; j < variables.length; j++) {
+            for (int k = pattern.columnStart(j); k < pattern.columnStart(j + 1); k++) {
+                p.add(columnOf[variables[pattern.row(k)]], columnOf[variables[j]], 2 * q.value(k));
+            }
+        }
+        return p.build();
+    }
+}

@@ -1,0 +1,96 @@
+package org.equicone.model.conic;
+
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** The function Σ q·xᵢxⱼ + Σ a·xⱼ + c, built term by term. Like terms add up, and there is no factor ½. */
+public final class QuadraticFunction {
+    final IntArrayList variables = new IntArrayList();
+    final DoubleArrayList coefficients = new DoubleArrayList();
+
+    /** The two variables of each product, side by side. */
+    final IntArrayList factors = new IntArrayList(0);
+
+    final DoubleArrayList weights = new DoubleArrayList(0);
+    private double constant;
+
+    /** The function 0. */
+    public QuadraticFunction() {}
+
+    /** Adds a·xⱼ. */
+    public QuadraticFunction add(int j, double a) {
+        variables.add(j);
+        coefficients.add(a);
+        return this;
+    }
+
+    /** Adds q·xᵢxⱼ. */
+    public QuadraticFunction add(int i, int j, double q) {
+        factors.add(i);
+        factors.add(j);
+        weights.add(q);
+        return this;
+    }
+
+    /** Adds a constant. */
+    public QuadraticFunction addConstant(double c) {
+        constant += c;
+        return this;
+    }
+
+    /** The constant c. */
+    public double constant() {
+        return constant;
+    }
+
+    /** The value at x. */
+    public double value(double[] x) {
+        double value = constant;
+        for (int k = 0; k < variables.size(); k++) {
+            value += coefficients.get(k) * x[variables.get(k)];
+        }
+        for (int k = 0; k < weights.size(); k++) {
+            value += weights.get(k) * x[factors.get(2 * k)] * x[factors.get(2 * k + 1)];
+        }
+        return value;
+    }
+
+    /**
+     * What an error in this function's distance from a limit is measured against: the magnitudes of the terms at x, or
+     * the largest coefficient where all terms vanish, as at a cone's apex.
+     */
+    double size(double[] x, double limit) {
+        double terms = Math.abs(constant - limit);
+        double largest = 0;
+        for (int k = 0; k < variables.size(); k++) {
+            terms += Math.abs(coefficients.get(k) * x[variables.get(k)]);
+            largest = Math.max(largest, Math.abs(coefficients.get(k)));
+        }
+        for (int k = 0; k < weights.size(); k++) {
+            terms += Math.abs(weights.get(k) * x[factors.get(2 * k)] * x[factors.get(2 * k + 1)]);
+            largest = Math.max(largest, Math.abs(weights.get(k)));
+        }
+        return Math.max(terms, largest);
+    }
+
+    /** Adds a multiple of the gradient at x to a sum. */
+    void addGradient(double[] x, double multiple, double[] sum) {
+        for (int k = 0; k < variables.size(); k++) {
+            sum[variables.get(k)] += multiple * coefficients.get(k);
+        }
+        for (int k = 0; k < weights.size(); k++) {
+            int i = factors.get(2 * k);
+            int j = factors.get(2 * k + 1);
+            sum[i] += multiple * weights.get(k) * x[j];
+            sum[j] += multiple * weights.get(k) * x[i];
+        }
+    }
+
+    /** The variable of every term and factor, with repeats. */
+    IntArrayList occurrences() {
+        IntArrayList all = new IntArrayList(variables.size() + factors.size());
+        all.addAll(variables);
+        all.addAll(factors);
+        return all;
+    }
+}
