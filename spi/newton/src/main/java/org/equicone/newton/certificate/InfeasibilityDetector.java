@@ -2,13 +2,13 @@ package org.equicone.newton.certificate;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
-import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
 import org.equicone.api.ConicProgram;
 import org.equicone.api.Point;
 import org.equicone.api.Problem;
 import org.equicone.api.Soccp;
 import org.equicone.api.VariationalInequality;
+import org.equicone.newton.cone.ConeBlocks;
 import org.equicone.newton.linalg.CsrBuilder;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
@@ -111,8 +111,7 @@ public final class InfeasibilityDetector {
     private static double[] rowSizes(CsrMatrix a, Cones cones) {
         double[] sizes = new double[a.rows];
         for (int block = 0; block < cones.blocks(); block++) {
-            ConeKind kind = cones.kind(block);
-            int rows = kind == ConeKind.SECOND_ORDER || kind == ConeKind.ROTATED ? cones.size(block) : 1;
+            int rows = ConeBlocks.isEntrywise(cones.kind(block)) ? 1 : cones.size(block);
             for (int i = cones.start(block); i < cones.start(block + 1); i += rows) {
                 double size = Vectors.normInf(a.value, a.start[i], a.start[i + rows]);
                 Arrays.fill(sizes, i, i + rows, size > 0 ? size : 1);

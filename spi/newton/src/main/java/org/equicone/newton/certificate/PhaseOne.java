@@ -64,17 +64,9 @@ final class PhaseOne {
 
     private static double[] relaxation(double[] b, ConeLayout layout, boolean loose) {
         double margin = loose ? LOOSENESS : 0;
-        double[] p = new double[layout.rows];
+        double[] p = layout.shiftInside(b, margin);
         for (int i = 0; i < layout.equations; i++) {
             p[i] = loose ? margin + Math.abs(b[i]) : -b[i];
-        }
-        for (int i = layout.equations; i < layout.scalarEnd; i++) {
-            p[i] = margin + Math.max(0, -b[i]);
-        }
-        for (int cone = 0; cone < layout.cones; cone++) {
-            int head = layout.coneStart[cone];
-            double tail = Math.sqrt(Vectors.dot(b, b, head + 1, layout.coneStart[cone + 1]));
-            p[head] = margin + Math.max(0, tail - b[head]);
         }
         return p;
     }

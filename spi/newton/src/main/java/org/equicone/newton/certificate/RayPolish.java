@@ -1,8 +1,8 @@
 package org.equicone.newton.certificate;
 
 import java.util.Arrays;
-import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
+import org.equicone.newton.cone.ConeBlocks;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Krylov;
 import org.equicone.newton.linalg.Vectors;
@@ -53,7 +53,7 @@ final class RayPolish implements Krylov.Operator {
             signs[k] = (byte) (k < n ? 1 : -1);
         }
         Krylov krylov = new Krylov(this, right.length, 0);
-        fitCones(y);
+        ConeBlocks.shrinkInto(cones, y);
         double error = weigh(y, right);
         for (int round = 0; round < MOST_ROUNDS && error > EXACT; round++) {
             factors().factor(diagonal, b.value, b.value, signs);
@@ -63,7 +63,7 @@ final class RayPolish implements Krylov.Operator {
                 double moved = y[i] + Math.abs(y[i]) * step[n + i];
                 y[i] = Math.abs(moved) < NOISE * Math.abs(y[i]) ? 0 : moved;
             }
-            fitCones(y);
+            ConeBlocks.shrinkInto(cones, y);
             double next = weigh(y, right);
             if (next > 0.7 * error && support(y) == support) {
                 break;
@@ -99,40 +99,6 @@ final class RayPolish implements Krylov.Operator {
             right[j] = norms[j] == 0 ? 0 : right[j] / norms[j];
         }
         return Vectors.normInf(right);
-    }
-
-    /** Returns y to its cones by shrinking entries alone, so that zeros stay zero. */
-    private void fitCones(double[] y) {
-        for (int block = 0; block < cones.blocks(); block++) {
-            ConeKind kind = cones.kind(block);
-            int tail = tailStart(block);
-            int end = cones.start(block + 1);
-            for (int i = cones.start(block); i < tail && kind != ConeKind.FREE; i++) {
-                y[i] = kind == ConeKind.ZERO ? 0 : Math.max(0, y[i]);
-            }
-            double norm = Math.sqrt(Vectors.dot(y, y, tail, end));
-            if (norm > 0 && norm > reach(block, y)) {
-                double shrink = reach(block, y) / norm;
-                for (int i = tail; i < end; i++) {
-                    y[i] *= shrink;
-                }
-            }
-        }
-    }
-
-    /** The first entry under a cone's norm; the block's end if it has no norm. */
-    private int tailStart(int block) {
-        ConeKind kind = cones.kind(block);
-        if (kind == ConeKind.SECOND_ORDER || kind == ConeKind.ROTATED) {
-            return cones.start(block) + (kind == ConeKind.ROTATED ? 2 : 1);
-        }
-        return cones.start(block + 1);
-    }
-
-    /** The largest norm that a cone's tail may have. */
-    private double reach(int block, double[] y) {
-        int head = cones.start(block);
-        return cones.kind(block) == ConeKind.ROTATED ? Math.sqrt(2 * y[head] * y[head + 1]) : y[head];
     }
 
     private Factorization factors() {

@@ -3,8 +3,9 @@ package org.equicone.newton.cone;
 import java.util.Arrays;
 
 /**
- * Each pair's ρ in ψ(t, ρx, y/ρ). It drifts towards (a₀/b₀)^⅜ in unbalanced units, which brings the large and the small
- * member of a pair closer to t, where ψ can still feel both.
+ * The factor ρ of each cone in ψ(t, ρx, y/ρ). Any ρ &gt; 0 gives the same central path, but ψ responds to both members of
+ * a pair only while they are within a few orders of t. So ρ drifts towards (‖y‖/‖x‖)^⅜, which takes both three quarters
+ * of the way to their geometric mean, in the logarithm.
  */
 public final class Balance {
     /** A smaller member of a pair is rounding error, which must not steer the balance. */
@@ -12,10 +13,12 @@ public final class Balance {
 
     private static final double LARGEST_MOVE = 2;
 
-    /** Each row's ρ, the same throughout a cone, and its inverse. */
+    /** Each row's ρ, the same throughout a cone. */
     public final double[] rho;
 
+    /** Each row's 1/ρ. */
     public final double[] inverse;
+
     private final ConeLayout layout;
 
     public Balance(ConeLayout layout) {
@@ -26,27 +29,24 @@ public final class Balance {
         Arrays.fill(inverse, 1);
     }
 
-    /** Moves half-way to the aim, in the logarithm. This is safe only near the path. */
-    public void adjust(SmoothedPairs terms) {
-        for (int i = layout.equations; i < layout.scalarEnd; i++) {
-            rho[i] *= move(i, terms);
-        }
-        for (int cone = 0; cone < layout.cones; cone++) {
-            int head = layout.coneStart[cone];
-            double moved = rho[head] * move(head, terms);
-            for (int i = head; i < layout.coneStart[cone + 1]; i++) {
-                rho[i] = moved;
-            }
-        }
-        for (int i = 0; i < rho.length; i++) {
-            inverse[i] = 1 / rho[i];
+    /** Moves each ln ρ half-way to its target. This changes ψ, and so is safe only near the central path. */
+    public void adjust(SmoothedPairs pairs) {
+        for (ConeRun run : layout.runs) {
+            run.rebalance(pairs, this);
         }
     }
 
-    private double move(int i, SmoothedPairs terms) {
-        double ratio = (terms.a[i] * rho[i] + FLOOR) / (terms.b[i] * inverse[i] + FLOOR);
+    /** Moves the ρ of the cone in the rows [from, to), given the sizes of its interior points a and b. */
+    void move(int from, int to, double sizeOfA, double sizeOfB) {
+        double ratio = (sizeOfA * rho[from] + FLOOR) / (sizeOfB * inverse[from] + FLOOR);
         double fourthRoot = Math.sqrt(Math.sqrt(ratio));
-        double move = Math.sqrt(fourthRoot * Math.sqrt(fourthRoot) * inverse[i]);
-        return move > LARGEST_MOVE ? LARGEST_MOVE : move >= 1 / LARGEST_MOVE ? move : 1 / LARGEST_MOVE;
+        double move = Math.sqrt(fourthRoot * Math.sqrt(fourthRoot) * inverse[from]);
+        double moved =
+                rho[from] * (move > LARGEST_MOVE ? LARGEST_MOVE : move >= 1 / LARGEST_MOVE ? move : 1 / LARGEST_MOVE);
+        double inverted = 1 / moved;
+        for (int i = from; i < to; i++) {
+            rho[i] = moved;
+            inverse[i] = inverted;
+        }
     }
 }

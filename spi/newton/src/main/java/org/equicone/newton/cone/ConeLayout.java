@@ -1,6 +1,8 @@
 package org.equicone.newton.cone;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
 import org.equicone.api.Problem;
@@ -10,28 +12,38 @@ import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.problem.StandardForm;
 
 /**
- * The engine's order of the rows: equations, then nonnegative rows, then second-order cones. Free rows and absent bounds
- * are left out, and a rotated cone is turned into an ordinary one.
+ * The engine's order of the rows: equations, nonnegative rows, second-order cones, and then cones that are smoothed by
+ * a barrier. Free rows and absent bounds are left out, and a rotated cone becomes an ordinary one.
+ *
+ * <p>A <em>block</em> is the rows that one cone couples; an equation or a nonnegative row is a block of one. A layout
+ * holds work space, and so serves one thread.
  */
 public final class ConeLayout {
     private static final double ROOT_HALF = Math.sqrt(0.5);
 
     private static final double LARGEST_BOOST = 1e8;
 
-    /** The equations are the rows [0, equations), and the nonnegative rows are [equations, scalarEnd). */
+    /** The equations are the rows [0, equations). */
     public final int equations;
 
-    public final int scalarEnd;
     public final int rows;
-    public final int cones;
-
-    /** Cone c has the rows [coneStart[c], coneStart[c + 1]). */
-    public final int[] coneStart;
 
     /** Takes the user's rows to these; its transpose takes multipliers back. Without a guide it is orthogonal. */
     public final CsrMatrix transform;
 
-    /** A guide is a point near the answer, by which rotated cones are evened out; it may be empty. */
+    /** The runs that have any rows, in order. */
+    final ConeRun[] runs;
+
+    /** The rows before this are blocks of one. */
+    private final int entrywiseEnd;
+
+    /** The k-th larger block has the rows [start[k], start[k + 1]). */
+    private final int[] start;
+
+    /** The k of each row from entrywiseEnd on. */
+    private final int[] blockOfRow;
+
+    /** A guide is a z near the answer, by which the two heads of each rotated cone are evened out; it may be empty. */
     public ConeLayout(StandardForm standard, double[] guide) {
         Cones given = standard.cones();
         CsrBuilder builder = new CsrBuilder(given.dimension(), given.dimension(), given.dimension());
@@ -43,60 +55,156 @@ public final class ConeLayout {
         }
         equations = row;
         for (int block = 0; block < given.blocks(); block++) {
-            if (isScalar(given, block)) {
+            if (given.kind(block) == ConeKind.NONNEGATIVE || (isSecondOrder(given, block) && given.size(block) == 1)) {
                 for (int i = given.start(block); i < given.start(block + 1); i++) {
                     row += isAbsent(standard, i) ? 0 : copy(i, i + 1, builder);
                 }
             }
         }
-        scalarEnd = row;
+        entrywiseEnd = row;
         int[] starts = new int[given.blocks() + 1];
+        starts[0] = row;
         int count = 0;
         for (int block = 0; block < given.blocks(); block++) {
-            ConeKind kind = given.kind(block);
-            int from = given.start(block);
-            if (kind == ConeKind.ROTATED) {
-                double boost = boost(standard, from, guide);
-                builder.add(from, ROOT_HALF / boost)
-                        .add(from + 1, ROOT_HALF * boost)
-                        .endRow();
-                builder.add(from, ROOT_HALF / boost)
-                        .add(from + 1, -ROOT_HALF * boost)
-                        .endRow();
-                starts[count++] = row;
-                row += 2 + copy(from + 2, given.start(block + 1), builder);
-            } else if (kind == ConeKind.SECOND_ORDER && given.size(block) > 1) {
-                starts[count++] = row;
-                row += copy(from, given.start(block + 1), builder);
+            if (isSecondOrder(given, block) && given.size(block) > 1) {
+                int from = given.start(block);
+                if (given.kind(block) == ConeKind.ROTATED) {
+                    from += rotate(from, boost(standard, from, guide), builder);
+                }
+                copy(from, given.start(block + 1), builder);
+                row += given.size(block);
+                starts[++count] = row;
             }
         }
-        starts[count] = row;
+        int secondOrder = count;
+        Cones.Builder others = Cones.builder();
+        for (int block = 0; block < given.blocks(); block++) {
+            if (!ConeBlocks.isEntrywise(given.kind(block)) && !isSecondOrder(given, block)) {
+                others.add(given.kind(block), given.size(block), given.exponent(block));
+                row += copy(given.start(block), given.start(block + 1), builder);
+                starts[++count] = row;
+            }
+        }
         rows = row;
-        cones = count;
-        coneStart = Arrays.copyOf(starts, count + 1);
         transform = builder.build();
+        start = Arrays.copyOf(starts, count + 1);
+        blockOfRow = new int[rows - entrywiseEnd];
+        for (int k = 0; k < count; k++) {
+            Arrays.fill(blockOfRow, start[k] - entrywiseEnd, start[k + 1] - entrywiseEnd, k);
+        }
+        List<ConeRun> present = new ArrayList<>();
+        if (entrywiseEnd > equations) {
+            present.add(new OrthantRun(equations, entrywiseEnd));
+        }
+        if (secondOrder > 0) {
+            present.add(new SecondOrderRun(Arrays.copyOf(start, secondOrder + 1)));
+        }
+        if (count > secondOrder) {
+            present.add(new BarrierRun(start[secondOrder], others.build()));
+        }
+        runs = present.toArray(new ConeRun[0]);
     }
 
-    /** The number of complementary pairs, and at least 1. */
+    /** Whether a row is an equation or a nonnegative row. These come first. */
+    public boolean isEntrywise(int row) {
+        return row < entrywiseEnd;
+    }
+
+    public boolean isNonnegative(int row) {
+        return row >= equations && row < entrywiseEnd;
+    }
+
+    /** Whether all rows are equations or nonnegative. */
+    public boolean isPolyhedral() {
+        return entrywiseEnd == rows;
+    }
+
+    /** The first row of a row's block. */
+    public int blockStart(int row) {
+        return row < entrywiseEnd ? row : start[blockOfRow[row - entrywiseEnd]];
+    }
+
+    /** The row after a row's block. */
+    public int blockEnd(int row) {
+        return row < entrywiseEnd ? row + 1 : start[blockOfRow[row - entrywiseEnd] + 1];
+    }
+
+    /** Whether another layout has the same blocks, and so gives the KKT matrix the same pattern. */
+    public boolean hasShapeOf(ConeLayout other) {
+        return equations == other.equations && Arrays.equals(start, other.start);
+    }
+
+    /** The number of complementary pairs, and at least 1: xᵀy is so many times μ on the central path. */
     public int pairs() {
-        return Math.max(1, scalarEnd - equations + cones);
+        int degree = 0;
+        for (ConeRun run : runs) {
+            degree += run.degree();
+        }
+        return Math.max(1, degree);
     }
 
     /** These rows as a product of cones, with a given kind for the equations. */
     public Cones asCones(ConeKind ofEquations) {
-        Cones.Builder builder =
-                Cones.builder().add(ofEquations, equations).add(ConeKind.NONNEGATIVE, scalarEnd - equations);
-        for (int cone = 0; cone < cones; cone++) {
-            builder.add(ConeKind.SECOND_ORDER, coneStart[cone + 1] - coneStart[cone]);
+        Cones.Builder builder = Cones.builder().add(ofEquations, equations);
+        for (ConeRun run : runs) {
+            run.appendTo(builder);
         }
         return builder.build();
     }
 
-    public boolean hasShapeOf(ConeLayout other) {
-        return equations == other.equations && Arrays.equals(coneStart, other.coneStart);
+    /** Evaluates ψ(t, x, y) on all rows; an equation's ψ is its y. */
+    public void smooth(Smoothing function, double t, double[] x, double[] y, SmoothedPairs pairs) {
+        pairs.mu = 0.5 * function.rate() * t * t;
+        System.arraycopy(y, 0, pairs.psi, 0, equations);
+        for (ConeRun run : runs) {
+            run.smooth(t, x, y, pairs);
+        }
     }
 
-    /** (u/s, sv) is in the cone with (u, v); s = (u/v)^½ keeps u ± v from rounding away the smaller. */
+    /** The largest step, at most 1, along (da, db) that keeps the interior points a in K and b in K*. */
+    public double stepToBoundary(SmoothedPairs pairs, double[] da, double[] db) {
+        double step = 1;
+        for (ConeRun run : runs) {
+            step = run.stepToBoundary(pairs, da, db, step);
+        }
+        return step;
+    }
+
+    /** About how far a vector, which starts at an offset, lies outside K or K*. The equations are not counted. */
+    public double violation(double[] v, int offset, boolean dual) {
+        double largest = 0;
+        for (ConeRun run : runs) {
+            largest = Math.max(largest, run.violation(v, offset, dual));
+        }
+        return largest;
+    }
+
+    /** The largest entry of y − Proj(y − x) outside the equations, where x starts at an offset. */
+    public double naturalResidual(double[] x, int offset, double[] y) {
+        double largest = 0;
+        for (ConeRun run : runs) {
+            largest = Math.max(largest, run.naturalResidual(x, offset, y));
+        }
+        return largest;
+    }
+
+    /** A vector in K whose sum with v lies inside K by a margin. It is zero in the equations. */
+    public double[] shiftInside(double[] v, double margin) {
+        double[] shift = new double[rows];
+        for (ConeRun run : runs) {
+            run.shiftInside(v, margin, shift);
+        }
+        return shift;
+    }
+
+    /** Adds the rows (u/s ± sv)/√2, which take a rotated cone to an ordinary one for any s &gt; 0. */
+    private static int rotate(int row, double s, CsrBuilder builder) {
+        builder.add(row, ROOT_HALF / s).add(row + 1, ROOT_HALF * s).endRow();
+        builder.add(row, ROOT_HALF / s).add(row + 1, -ROOT_HALF * s).endRow();
+        return 2;
+    }
+
+    /** The s = √(u/v) at the guide, which keeps u/s ± sv from rounding away the smaller of u and v. */
     private static double boost(StandardForm standard, int row, double[] guide) {
         if (guide.length == 0 || !(standard.g() instanceof AffineMapping g)) {
             return 1;
@@ -106,9 +214,8 @@ public final class ConeLayout {
         return u > 0 && v > 0 ? Math.max(1 / LARGEST_BOOST, Math.min(LARGEST_BOOST, Math.sqrt(u / v))) : 1;
     }
 
-    private static boolean isScalar(Cones cones, int block) {
-        ConeKind kind = cones.kind(block);
-        return kind == ConeKind.NONNEGATIVE || (kind == ConeKind.SECOND_ORDER && cones.size(block) == 1);
+    private static boolean isSecondOrder(Cones cones, int block) {
+        return ConeBlocks.isSecondOrder(cones.kind(block));
     }
 
     private static boolean isAbsent(StandardForm standard, int row) {

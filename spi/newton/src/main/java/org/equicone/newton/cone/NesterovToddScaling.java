@@ -1,59 +1,41 @@
 package org.equicone.newton.cone;
 
-/**
- * The symmetric W of dy = −W dx + g that is factored: the Nesterov-Todd scaling of (a, b), which is exact for the
- * natural residual and a stand-in otherwise. In a cone,
- *
- * <pre>W = κ²(I + (l − 1)v₊v₊ᵀ − (1 − 1/l)v₋v₋ᵀ),  v± = (1, ±axis)/√2.</pre>
- *
- * A small cone is turned into the eigenvectors of W, where W is diagonal and its least eigenvalue is not lost beside
- * its largest. A large cone keeps its rows, and W is its diagonal κ² with two outer products.
- */
-public final class NesterovToddScaling {
-    /** A larger cone is not turned, as each of its rows would take on the columns of all. */
-    public static final int LARGEST_TURNED = 5;
+import org.equicone.newton.linalg.CsrMatrix;
 
+/**
+ * The block of W for a second-order cone: the Nesterov-Todd scaling, which takes b to a. It equals the exact derivative
+ * for the natural residual, and is a symmetric approximation for other smoothing functions. With v± = (1, ±axis)/√2,
+ *
+ * <pre>W = κ²(I + (l − 1)v₊v₊ᵀ − (1 − 1/l)v₋v₋ᵀ),</pre>
+ *
+ * so its eigenvalues are κ²l along v₊, κ²/l along v₋, and κ² in all other directions.
+ */
+final class NesterovToddScaling {
     /** A spectral value below this share of the other is rounding error. */
     private static final double THINNEST = 1e-14;
 
-    /** Keeps the weights finite where a or b has underflowed. */
+    /** Keeps W finite where a or b has underflowed. */
     private static final double TINY = 1e-100;
+
+    /** The last pivot of a large cone is about −1/l, which must stay above its rounding error. */
+    private static final double LARGEST_STRETCH = 1e12;
 
     private static final double ROOT_HALF = Math.sqrt(0.5);
 
-    private final ConeLayout layout;
+    private final int[] start;
+    private final ScalingBlocks blocks;
 
-    /** W's diagonal: its eigenvalues in a turned cone, and κ² in a large one. */
-    public final double[] weight;
+    /** The unit vector in v±, in the rows of each cone's tail. */
+    private final double[] axis;
 
-    /** The unit tail of v₊, in the rows of each cone's tail. */
-    public final double[] axis;
-
-    /** Each cone's l. */
-    public final double[] stretch;
-
-    public NesterovToddScaling(ConeLayout layout) {
-        this.layout = layout;
-        weight = new double[layout.rows];
-        axis = new double[layout.rows];
-        stretch = new double[layout.cones];
+    NesterovToddScaling(int[] start, ScalingBlocks blocks) {
+        this.start = start;
+        this.blocks = blocks;
+        axis = new double[start[start.length - 1]];
     }
 
-    public void update(SmoothedPairs terms, double[] balance) {
-        double[] a = terms.a;
-        double[] b = terms.b;
-        for (int i = layout.equations; i < layout.scalarEnd; i++) {
-            weight[i] = balance[i] * balance[i] * (a[i] + TINY) / (b[i] + TINY);
-        }
-        for (int cone = 0; cone < layout.cones; cone++) {
-            update(cone, a, b, balance[layout.coneStart[cone]]);
-        }
-    }
-
-    /** With a and b scaled to determinant one, the scaling point is (a + Jb)/(2 + 2aᵀb)^½. */
-    private void update(int cone, double[] a, double[] b, double balance) {
-        int head = layout.coneStart[cone];
-        int end = layout.coneStart[cone + 1];
+    /** Computes one cone's block. With a and b scaled to determinant one, the scaling point is (a + Jb)/√(2 + 2aᵀb). */
+    void update(int head, int end, double[] a, double[] b, double rho) {
         double aa = 0;
         double bb = 0;
         double ab = 0;
@@ -84,29 +66,63 @@ public final class NesterovToddScaling {
         }
         double tail = square / (2 + 2 * Math.max(1, (headA * headB + ab) * unitA * unitB));
         double l = 1 + 2 * tail + 2 * Math.sqrt(tail * (1 + tail));
-        double middle = balance * balance * rootA * unitB;
-        stretch[cone] = l;
+        double middle = rho * rho * rootA * unitB;
         for (int i = head; i < end; i++) {
-            weight[i] = middle;
+            blocks.weight[i] = middle;
         }
-        if (end - head <= LARGEST_TURNED) {
-            weight[head] = middle * l;
-            weight[head + 1] = middle / l;
+        if (ScalingBlocks.isSmall(end - head)) {
+            blocks.weight[head] = middle * l;
+            blocks.weight[head + 1] = middle / l;
+            return;
+        }
+        double plus = ROOT_HALF * Math.sqrt(middle * (l - 1));
+        double minus = ROOT_HALF * Math.sqrt(middle * (1 - 1 / Math.min(LARGEST_STRETCH, l)));
+        blocks.plus[head] = plus;
+        blocks.minus[head] = minus;
+        for (int i = head + 1; i < end; i++) {
+            blocks.plus[i] = plus * axis[i];
+            blocks.minus[i] = -minus * axis[i];
         }
     }
 
-    /** Turns a small cone's entries, which lie in v from an index at a stride, into their parts along v₊, v₋, …. */
-    public void turn(int head, int size, double[] v, int at, int stride) {
-        reflect(head, size, v, at, stride);
-        mix(v, at, stride);
+    /** Replaces each small cone's entries by their components along v₊, v₋ and the other eigenvectors. */
+    void toEigenbasis(double[] v) {
+        for (int cone = 0; cone + 1 < start.length; cone++) {
+            int head = start[cone];
+            int size = start[cone + 1] - head;
+            if (ScalingBlocks.isSmall(size)) {
+                reflect(head, size, v, head, 1);
+                mix(v, head, 1);
+            }
+        }
     }
 
-    /** The inverse of {@link #turn}. */
-    public void turnBack(int head, int size, double[] v, int at) {
-        mix(v, at, 1);
-        reflect(head, size, v, at, 1);
+    void fromEigenbasis(double[] v, int offset) {
+        for (int cone = 0; cone + 1 < start.length; cone++) {
+            int head = start[cone];
+            int size = start[cone + 1] - head;
+            if (ScalingBlocks.isSmall(size)) {
+                mix(v, offset + head, 1);
+                reflect(head, size, v, offset + head, 1);
+            }
+        }
     }
 
+    void rowsToEigenbasis(CsrMatrix matrix) {
+        for (int cone = 0; cone + 1 < start.length; cone++) {
+            int head = start[cone];
+            int size = start[cone + 1] - head;
+            if (ScalingBlocks.isSmall(size)) {
+                int columns = matrix.length(head);
+                for (int k = matrix.start[head]; k < matrix.start[head + 1]; k++) {
+                    reflect(head, size, matrix.value, k, columns);
+                    mix(matrix.value, k, columns);
+                }
+            }
+        }
+    }
+
+    /** (v₀, v₁) ↦ (v₀ + v₁, v₀ − v₁)/√2, which is its own inverse. */
     private static void mix(double[] v, int at, int stride) {
         double first = v[at];
         double second = v[at + stride];
@@ -114,7 +130,7 @@ public final class NesterovToddScaling {
         v[at + stride] = ROOT_HALF * (first - second);
     }
 
-    /** The symmetric orthogonal map of the tail that exchanges the axis and the first unit vector. */
+    /** A Householder reflection of the tail, up to sign, that exchanges the axis and the first unit vector. */
     private void reflect(int head, int size, double[] v, int at, int stride) {
         double n1 = axis[head + 1];
         double u1 = v[at + stride];

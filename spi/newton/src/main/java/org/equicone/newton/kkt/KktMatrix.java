@@ -1,9 +1,10 @@
 package org.equicone.newton.kkt;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.equicone.newton.cone.ConeLayout;
-import org.equicone.newton.cone.NesterovToddScaling;
-import org.equicone.newton.cone.SmoothedPairs;
+import org.equicone.newton.cone.ScalingBlocks;
+import org.equicone.newton.cone.SmoothingJacobian;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.sparse.Factorization;
@@ -11,35 +12,44 @@ import org.equicone.sparse.PivotedLu;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The regularised matrix [H + δ, −Rᵀ; −R, −W − δ] of a {@link KktPattern}, and its factors. It serves every problem with
- * the same pattern, and is the preconditioner of the {@link NewtonSystem}.
+ * The regularised KKT matrix [H + δp, −Rᵀ; −R, −W − δd] on a {@link KktPattern}, and its factors, which precondition the
+ * Newton equations. If H is positive semidefinite the matrix is quasi-definite, and can be factored in any pivot order
+ * (Vanderbei, "Symmetric quasidefinite matrices", 1995). One instance serves every problem with the same pattern.
  */
 public final class KktMatrix {
-    /** The last pivot of a large cone is about −1/l, which must stay above its rounding error. */
-    private static final double LARGEST_STRETCH = 1e12;
-
-    /** The share of δ that a bound gets: it only adds to the diagonal, so nothing cancels. */
+    /** The share of δd that a bound gets. Its Schur complement only adds to the diagonal, so nothing cancels. */
     private static final double BOUND_SHIFT = 1e-4;
-
-    private static final double ROOT_HALF = Math.sqrt(0.5);
 
     private final ConeLayout layout;
     private final CsrMatrix patternOfH;
     private final CsrMatrix patternOfG;
     private final boolean symmetric;
     private final int threads;
-    private final NesterovToddScaling scaling;
-    private final EigenbasisRows turned;
+    private final EigenbasisRows rows;
     private final KktPattern pattern;
+
+    /** The entries: of each node, and of each pair at (first, second) and at (second, first). */
     private final double[] diagonal;
+
     private final double[] forward;
     private final double[] backward;
+
+    /** The signs of the pivots if H is semidefinite, and zeros for when they are unknown. */
     private final byte[] signs;
+
     private final byte[] anySigns;
+
+    /** 1/(W + δd) in each eliminated row. */
     private final double[] inverseWeight;
+
+    /** −(ρ + W/ρ) in each row, for the diagonal part of W. */
+    private final double[] rowScale;
+
+    /** The right side by rows, and by nodes. */
     private final double[] rowSide;
+
     private final double[] side;
-    private final double[] balance;
+    private @Nullable SmoothingJacobian jacobian;
     private @Nullable Factorization staticFactor;
     private @Nullable PivotedLu pivotedFactor;
     private boolean pivoted;
@@ -50,9 +60,8 @@ public final class KktMatrix {
         this.patternOfG = g;
         this.symmetric = symmetric;
         this.threads = threads;
-        scaling = new NesterovToddScaling(layout);
-        turned = new EigenbasisRows(g, layout);
-        pattern = new KktPattern(h, turned.matrix, layout, symmetric);
+        rows = new EigenbasisRows(g, layout);
+        pattern = new KktPattern(h, rows.matrix, layout, symmetric);
         diagonal = new double[pattern.nodes];
         forward = new double[pattern.first.length];
         backward = symmetric ? forward : new double[forward.length];
@@ -63,10 +72,10 @@ public final class KktMatrix {
         for (int node = pattern.firstExtra; node < pattern.nodes; node += 2) {
             signs[node] = 1;
         }
-        inverseWeight = new double[pattern.foldedRows.length];
+        inverseWeight = new double[pattern.eliminatedRows.length];
         rowSide = new double[layout.rows];
         side = new double[pattern.nodes];
-        balance = new double[layout.rows];
+        rowScale = new double[layout.rows];
     }
 
     public boolean fits(CsrMatrix h, CsrMatrix g, ConeLayout other, boolean isSymmetric) {
@@ -76,22 +85,24 @@ public final class KktMatrix {
                 && patternOfG.hasPatternOf(g);
     }
 
-    /** Computes the entries, with δ on the diagonals of both blocks. */
-    public void assemble(
-            CsrMatrix h, CsrMatrix g, SmoothedPairs terms, double[] rho, double primalShift, double dualShift) {
-        System.arraycopy(rho, 0, balance, 0, rho.length);
-        scaling.update(terms, rho);
-        turned.update(g, scaling);
+    /** Computes the entries. The Jacobian must then stay as it is until the last {@link #solve}. */
+    public void assemble(CsrMatrix h, CsrMatrix g, SmoothingJacobian cones, double primalShift, double dualShift) {
+        jacobian = cones;
+        double[] weight = cones.scaling.weight;
+        for (int i = 0; i < rowScale.length; i++) {
+            rowScale[i] = -(cones.rho[i] + weight[i] / cones.rho[i]);
+        }
+        rows.update(g, cones);
         assembleH(h, primalShift);
-        assembleFolded(dualShift);
-        assembleRows(dualShift);
+        assembleSchurComplement(weight, dualShift);
+        assembleRows(cones.scaling, dualShift);
         if (!symmetric) {
-            int from = pattern.firstFoldedPair;
+            int from = pattern.firstCliquePair;
             System.arraycopy(forward, from, backward, from, forward.length - from);
         }
     }
 
-    /** Factors with pivots in a fixed order. Their signs are known if H ⪰ 0. */
+    /** Factors with static pivots, in a fill-reducing order. Their signs are known if H is positive semidefinite. */
     public void factor(boolean semidefinite) {
         if (staticFactor == null) {
             staticFactor = new Factorization(pattern.nodes, pattern.first, pattern.second, symmetric, threads);
@@ -115,24 +126,24 @@ public final class KktMatrix {
     }
 
     /**
-     * Solves H dz − G′ᵀdx = e₁ with the cones' equations equal to e₂, approximately. In terms of W those say
-     * −G′dz − W dx = −(ρ + W/ρ)e₂.
+     * Solves H dz − G′ᵀdx = e₁ and X ρdx + Y G′dz/ρ = e₂, as the {@link SmoothingJacobian} writes the cones' rows,
+     * up to the regularisation. In terms of W the second block is −G′dz − W dx = −(ρ + W/ρ)e₂.
      */
     public void solve(double[] right, double[] step) {
-        int n = turned.matrix.columns;
+        SmoothingJacobian cones = Objects.requireNonNull(jacobian);
+        int n = rows.matrix.columns;
         System.arraycopy(right, 0, side, 0, n);
         System.arraycopy(right, n, rowSide, 0, layout.rows);
-        turnSmallCones(rowSide, 0, false);
-        loadOuterProducts();
-        double[] weight = scaling.weight;
+        cones.toEigenbasis(rowSide);
+        loadOuterProducts(cones);
         for (int i = 0; i < rowSide.length; i++) {
-            rowSide[i] *= -(balance[i] + weight[i] / balance[i]);
+            rowSide[i] *= rowScale[i];
         }
-        CsrMatrix r = turned.matrix;
-        int[] folded = pattern.foldedRows;
+        CsrMatrix r = rows.matrix;
+        int[] eliminated = pattern.eliminatedRows;
         int[] kept = pattern.keptRows;
-        for (int f = 0; f < folded.length; f++) {
-            r.addRow(folded[f], -rowSide[folded[f]] * inverseWeight[f], side);
+        for (int f = 0; f < eliminated.length; f++) {
+            r.addRow(eliminated[f], -rowSide[eliminated[f]] * inverseWeight[f], side);
         }
         for (int k = 0; k < kept.length; k++) {
             side[n + k] = rowSide[kept[k]];
@@ -143,13 +154,13 @@ public final class KktMatrix {
             staticFactor.solve(side);
         }
         System.arraycopy(side, 0, step, 0, n);
-        for (int f = 0; f < folded.length; f++) {
-            step[n + folded[f]] = -(rowSide[folded[f]] + r.dot(folded[f], side)) * inverseWeight[f];
+        for (int f = 0; f < eliminated.length; f++) {
+            step[n + eliminated[f]] = -(rowSide[eliminated[f]] + r.dot(eliminated[f], side)) * inverseWeight[f];
         }
         for (int k = 0; k < kept.length; k++) {
             step[n + kept[k]] = side[n + k];
         }
-        turnSmallCones(step, n, true);
+        cones.fromEigenbasis(step, n);
     }
 
     private void assembleH(CsrMatrix h, double shift) {
@@ -166,14 +177,14 @@ public final class KktMatrix {
         }
     }
 
-    private void assembleFolded(double shift) {
-        CsrMatrix r = turned.matrix;
-        Arrays.fill(forward, pattern.firstFoldedPair, pattern.firstRowPair, 0);
+    private void assembleSchurComplement(double[] weight, double shift) {
+        CsrMatrix r = rows.matrix;
+        Arrays.fill(forward, pattern.firstCliquePair, pattern.firstRowPair, 0);
         for (int f = 0; f < inverseWeight.length; f++) {
-            int i = pattern.foldedRows[f];
+            int i = pattern.eliminatedRows[f];
             int from = r.start[i];
             int to = r.start[i + 1];
-            double inverse = 1 / (scaling.weight[i] + (to - from == 1 ? BOUND_SHIFT * shift : shift));
+            double inverse = 1 / (weight[i] + (to - from == 1 ? BOUND_SHIFT * shift : shift));
             inverseWeight[f] = inverse;
             int pair = pattern.cliqueOf[f];
             for (int k = from; k < to; k++) {
@@ -186,8 +197,8 @@ public final class KktMatrix {
         }
     }
 
-    private void assembleRows(double shift) {
-        CsrMatrix r = turned.matrix;
+    private void assembleRows(ScalingBlocks scaling, double shift) {
+        CsrMatrix r = rows.matrix;
         int pair = pattern.firstRowPair;
         for (int i : pattern.keptRows) {
             diagonal[pattern.nodeOf[i]] = -scaling.weight[i] - shift;
@@ -196,51 +207,23 @@ public final class KktMatrix {
             }
         }
         for (int k = 0; k < pattern.largeCones.length; k++) {
-            int cone = pattern.largeCones[k];
-            int head = layout.coneStart[cone];
-            double plus = plus(cone);
-            double minus = minus(cone);
             diagonal[pattern.firstExtra + 2 * k] = 1;
             diagonal[pattern.firstExtra + 2 * k + 1] = -1;
-            forward[pair++] = plus;
-            forward[pair++] = minus;
-            for (int i = head + 1; i < layout.coneStart[cone + 1]; i++) {
-                forward[pair++] = plus * scaling.axis[i];
-                forward[pair++] = -minus * scaling.axis[i];
+            for (int i = pattern.largeCones[k], end = layout.blockEnd(i); i < end; i++) {
+                forward[pair++] = scaling.plus[i];
+                forward[pair++] = scaling.minus[i];
             }
         }
-    }
-
-    /** W = κ²I + ppᵀ − mmᵀ, with p = plus·(1, axis) and m = minus·(1, −axis). */
-    private double plus(int cone) {
-        return ROOT_HALF * Math.sqrt(scaling.weight[layout.coneStart[cone]] * (scaling.stretch[cone] - 1));
-    }
-
-    private double minus(int cone) {
-        double stretch = Math.min(LARGEST_STRETCH, scaling.stretch[cone]);
-        return ROOT_HALF * Math.sqrt(scaling.weight[layout.coneStart[cone]] * (1 - 1 / stretch));
     }
 
     /** The outer products' share of We₂/ρ goes to their own nodes, where it cannot swamp the rest. */
-    private void loadOuterProducts() {
+    private void loadOuterProducts(SmoothingJacobian cones) {
         for (int k = 0; k < pattern.largeCones.length; k++) {
-            int cone = pattern.largeCones[k];
-            int head = layout.coneStart[cone];
-            double along = Vectors.dot(scaling.axis, rowSide, head + 1, layout.coneStart[cone + 1]);
-            side[pattern.firstExtra + 2 * k] = plus(cone) * (rowSide[head] + along) / balance[head];
-            side[pattern.firstExtra + 2 * k + 1] = minus(cone) * (rowSide[head] - along) / balance[head];
-        }
-    }
-
-    private void turnSmallCones(double[] vector, int offset, boolean back) {
-        for (int cone = 0; cone < layout.cones; cone++) {
-            int head = layout.coneStart[cone];
-            int size = layout.coneStart[cone + 1] - head;
-            if (size <= NesterovToddScaling.LARGEST_TURNED && back) {
-                scaling.turnBack(head, size, vector, offset + head);
-            } else if (size <= NesterovToddScaling.LARGEST_TURNED) {
-                scaling.turn(head, size, vector, offset + head, 1);
-            }
+            int head = pattern.largeCones[k];
+            int end = layout.blockEnd(head);
+            side[pattern.firstExtra + 2 * k] = Vectors.dot(cones.scaling.plus, rowSide, head, end) / cones.rho[head];
+            side[pattern.firstExtra + 2 * k + 1] =
+                    Vectors.dot(cones.scaling.minus, rowSide, head, end) / cones.rho[head];
         }
     }
 }

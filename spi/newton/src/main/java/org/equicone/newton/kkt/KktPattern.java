@@ -2,37 +2,43 @@ package org.equicone.newton.kkt;
 
 import java.util.Arrays;
 import org.equicone.newton.cone.ConeLayout;
-import org.equicone.newton.cone.NesterovToddScaling;
+import org.equicone.newton.cone.ScalingBlocks;
 import org.equicone.newton.linalg.CsrMatrix;
 
 /**
- * The pattern of [H, −Rᵀ; −R, −W], where R is G′ with its small cones turned. A bound, or any row or small cone with few
- * columns, is folded into H as RᵀW⁻¹R and has no node. A large cone has two extra nodes for its outer products.
+ * The graph of the KKT matrix [H, −Rᵀ; −R, −W], for the {@link EigenbasisRows} R. A node is an unknown of the matrix,
+ * and a pair is an off-diagonal entry with its mirror image.
  *
- * <p>The pairs come in this order: those of H, those of folded rows, the entries of the other rows, and the outer
- * products.
+ * <p>A bound, or any inequality or small cone with few columns, is eliminated beforehand by the Schur complement H +
+ * RᵀW⁻¹R, and has no node. A large cone has two extra nodes, which keep the outer products of its W sparse.
+ *
+ * <p>The pairs come in this order: those of H, the cliques of eliminated rows, the entries of the other rows, and the
+ * outer products. Pairs may repeat, and their values are then added.
  */
 final class KktPattern {
     /** Up to this many columns for each row, and one more, a clique has no more pairs than the rows have entries. */
-    private static final int FOLDED_COLUMNS = 2;
+    private static final int ELIMINATED_COLUMNS = 2;
 
     final int nodes;
+
+    /** The two nodes of each pair. */
     final int[] first;
+
     final int[] second;
 
     /** The rows that keep a node; the k-th has the node unknowns + k. */
     final int[] keptRows;
 
-    final int[] foldedRows;
+    final int[] eliminatedRows;
 
-    /** The first pair of each folded row's clique; the rows of a cone share one. */
+    /** The first pair of each eliminated row's clique; the rows of a cone share one. */
     final int[] cliqueOf;
 
-    /** The cones with outer products; the k-th has the nodes firstExtra + 2k and the next. */
+    /** The first row of each large cone; the k-th has the nodes firstExtra + 2k and the next. */
     final int[] largeCones;
 
     final int firstExtra;
-    final int firstFoldedPair;
+    final int firstCliquePair;
     final int firstRowPair;
 
     /** Each row's node, or −1. */
@@ -44,41 +50,41 @@ final class KktPattern {
         int n = r.columns;
         nodeOf = new int[r.rows];
         int[] kept = new int[r.rows];
-        int[] folded = new int[r.rows];
-        int[] large = new int[layout.cones];
+        int[] eliminated = new int[r.rows];
+        int[] large = new int[r.rows];
         int keptCount = 0;
-        int foldedCount = 0;
+        int eliminatedCount = 0;
         int largeCount = 0;
         long bound = h.entries();
-        int cone = 0;
         for (int i = 0; i < r.rows; ) {
-            int size = i < layout.scalarEnd ? 1 : layout.coneStart[cone + 1] - i;
+            int size = layout.blockEnd(i) - i;
             int columns = r.length(i);
-            boolean isLarge = size > NesterovToddScaling.LARGEST_TURNED;
-            boolean folds = i >= layout.equations && !isLarge && columns <= FOLDED_COLUMNS * size + 1;
-            bound += folds ? columns * (columns - 1L) / 2 : r.start[i + size] - r.start[i] + (isLarge ? 2L * size : 0);
+            boolean isLarge = !ScalingBlocks.isSmall(size);
+            boolean eliminate = i >= layout.equations && !isLarge && columns <= ELIMINATED_COLUMNS * size + 1;
+            bound += eliminate
+                    ? columns * (columns - 1L) / 2
+                    : r.start[i + size] - r.start[i] + (isLarge ? 2L * size : 0);
             if (isLarge) {
-                large[largeCount++] = cone;
+                large[largeCount++] = i;
             }
-            cone += i < layout.scalarEnd ? 0 : 1;
             for (int end = i + size; i < end; i++) {
-                nodeOf[i] = folds ? -1 : n + keptCount;
-                if (folds) {
-                    folded[foldedCount++] = i;
+                nodeOf[i] = eliminate ? -1 : n + keptCount;
+                if (eliminate) {
+                    eliminated[eliminatedCount++] = i;
                 } else {
                     kept[keptCount++] = i;
                 }
             }
         }
         keptRows = Arrays.copyOf(kept, keptCount);
-        foldedRows = Arrays.copyOf(folded, foldedCount);
+        eliminatedRows = Arrays.copyOf(eliminated, eliminatedCount);
         largeCones = Arrays.copyOf(large, largeCount);
-        cliqueOf = new int[foldedCount];
+        cliqueOf = new int[eliminatedCount];
         firstExtra = n + keptCount;
         nodes = firstExtra + 2 * largeCount;
         int[][] ends = new int[2][Math.toIntExact(bound)];
         pairEntries(h, symmetric, ends);
-        firstFoldedPair = pairs;
+        firstCliquePair = pairs;
         pairCliques(r, layout, ends);
         firstRowPair = pairs;
         pairRows(r, layout, ends);
@@ -102,13 +108,9 @@ final class KktPattern {
     }
 
     private void pairCliques(CsrMatrix r, ConeLayout layout, int[][] ends) {
-        int cone = 0;
-        for (int f = 0; f < foldedRows.length; f++) {
-            int i = foldedRows[f];
-            while (i >= layout.scalarEnd && layout.coneStart[cone + 1] <= i) {
-                cone++;
-            }
-            if (i > layout.coneStart[cone]) {
+        for (int f = 0; f < eliminatedRows.length; f++) {
+            int i = eliminatedRows[f];
+            if (i > layout.blockStart(i)) {
                 cliqueOf[f] = cliqueOf[f - 1];
                 continue;
             }
@@ -128,7 +130,7 @@ final class KktPattern {
             }
         }
         for (int k = 0; k < largeCones.length; k++) {
-            for (int i = layout.coneStart[largeCones[k]]; i < layout.coneStart[largeCones[k] + 1]; i++) {
+            for (int i = largeCones[k], end = layout.blockEnd(i); i < end; i++) {
                 pair(firstExtra + 2 * k, nodeOf[i], ends);
                 pair(firstExtra + 2 * k + 1, nodeOf[i], ends);
             }

@@ -3,19 +3,19 @@ package org.equicone.newton.kkt;
 import org.equicone.newton.linalg.Vectors;
 
 /**
- * The shifts on the two diagonal blocks of the matrix. They leave errors of primal·dz in the first equations and of
- * dual·dx in the others, while their product δ² bounds the rounding error of static pivots. So δ goes to where the two
- * errors meet, and the ratio of the shifts follows the sizes of x and z.
+ * The shifts δp and δd on the two diagonal blocks of the {@link KktMatrix}. They leave errors of δp·dz in the first
+ * block of equations and δd·dx in the second, while the rounding error of static pivots grows as δ² = δp·δd falls. So δ
+ * is steered to where the two kinds of error meet, and δp/δd follows ‖x‖²/‖z‖², which evens out the blocks' errors.
  */
 public final class Regularisation {
     private static final double FIRST = 1e-9;
     private static final double LEAST = 1e-14;
     private static final double GREATEST = 1e-7;
 
-    /** The most by which the sizes, and then the settling, may make a shift differ from δ. */
+    /** The largest factor between δp and δ that the sizes of x and z may cause, and likewise the tilt. */
     private static final double WIDEST_RATIO = 1e3;
 
-    /** Above this roughness rounding dominates the error of a solve, and below the next δ does. */
+    /** Above this roughness, rounding dominates the error of a solve; below the next, the shifts do. */
     private static final double ROUGH = 3;
 
     private static final double SMOOTH = 1.3;
@@ -37,19 +37,23 @@ public final class Regularisation {
         dual = delta / ratio;
     }
 
-    /** After a refinement that missed its goal; see {@link NewtonSystem#roughness}. */
+    /**
+     * Moves δ after a refinement that missed its goal.
+     *
+     * @param roughness the residual before refinement, over the part of it that the shifts explain
+     */
     public void missed(double roughness) {
         multiply(roughness > ROUGH ? Math.min(10, Math.sqrt(roughness)) : roughness < SMOOTH ? FALL : 1);
     }
 
-    /** After a step that led nowhere. */
+    /** Raises δ after a failed line search. */
     public void damp() {
         multiply(100);
     }
 
     /**
-     * Hears after each step whether all that is left is to bring x or y inside its cones. If that lasts, the error moves
-     * to the other side's equations, which have digits to spare.
+     * Called after each step. While the only error left is that x or y lies outside its cones, this tilts δp against δd
+     * with their product fixed, so that the shifts disturb the side that is already accurate.
      */
     public void settle(boolean onlyOutside, boolean slacksAreWorse) {
         if (onlyOutside && wasOutside) {

@@ -4,7 +4,7 @@ import org.equicone.newton.cone.ConeLayout;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the last symbolic analysis for the next problem with its pattern. */
+/** Keeps the last KKT matrix, with its ordering and symbolic factorization, for the next problem with its pattern. */
 public final class SymbolicCache {
     public final int threads;
     private @Nullable KktMatrix last;

@@ -180,7 +180,7 @@ final class SubstitutionPass {
                     kept[count++] = i;
                 }
             }
-            cones.add(kind, count - before);
+            cones.add(kind, count - before, given.exponent(block));
         }
         return new AffineMapping(rows.build(), Arrays.copyOf(constants, count));
     }

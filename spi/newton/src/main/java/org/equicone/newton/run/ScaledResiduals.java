@@ -42,25 +42,16 @@ final class ScaledResiduals {
 
     /** How far the multipliers lie outside their cones, relative to the point. */
     double multipliersOutside(Iterate at) {
-        return outside(at.point, form.unknowns) / sizeOfPoint(at);
+        return layout.violation(at.point, form.unknowns, true) / sizeOfPoint(at);
     }
 
     double slacksOutside(Iterate at) {
-        return outside(at.y, 0) / sizeOfPoint(at);
+        return layout.violation(at.y, 0, false) / sizeOfPoint(at);
     }
 
     /** The largest entry of x − Proj(x − y). */
     double naturalResidual(Iterate at) {
-        double error = 0;
-        for (int i = layout.equations; i < layout.scalarEnd; i++) {
-            double x = at.point[form.unknowns + i];
-            double miss = Math.abs(x < at.y[i] ? x : at.y[i]);
-            error = miss > error ? miss : error;
-        }
-        for (int cone = 0; cone < layout.cones; cone++) {
-            error = Math.max(error, natural(at, cone));
-        }
-        return error;
+        return layout.naturalResidual(at.point, form.unknowns, at.y);
     }
 
     private static double sizeOfPoint(Iterate at) {
@@ -79,41 +70,5 @@ final class ScaledResiduals {
 
     static boolean diverges(Iterate at) {
         return Vectors.normInf(at.point) > DIVERGED;
-    }
-
-    private double outside(double[] v, int offset) {
-        double error = 0;
-        for (int i = offset + layout.equations; i < offset + layout.scalarEnd; i++) {
-            error = -v[i] > error ? -v[i] : error;
-        }
-        for (int cone = 0; cone < layout.cones; cone++) {
-            int head = offset + layout.coneStart[cone];
-            double square = 0;
-            for (int i = head + 1; i < offset + layout.coneStart[cone + 1]; i++) {
-                square += v[i] * v[i];
-            }
-            double miss = Math.sqrt(square) - v[head];
-            error = miss > error ? miss : error;
-        }
-        return error;
-    }
-
-    /** In one cone; the projection's tail is a share of the tail of x − y. */
-    private double natural(Iterate at, int cone) {
-        int head = layout.coneStart[cone];
-        int end = layout.coneStart[cone + 1];
-        int n = form.unknowns;
-        double square = 0;
-        for (int i = head + 1; i < end; i++) {
-            square += (at.point[n + i] - at.y[i]) * (at.point[n + i] - at.y[i]);
-        }
-        double v = at.point[n + head] - at.y[head];
-        double tail = Math.sqrt(square);
-        double share = tail <= Math.abs(v) ? (v > 0 ? 1 : 0) : 0.5 * (1 + v / tail);
-        double largest = Math.abs(at.point[n + head] - share * Math.max(v, tail));
-        for (int i = head + 1; i < end; i++) {
-            largest = Math.max(largest, Math.abs((1 - share) * at.point[n + i] + share * at.y[i]));
-        }
-        return largest;
     }
 }

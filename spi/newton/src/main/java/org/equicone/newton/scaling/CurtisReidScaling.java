@@ -26,10 +26,8 @@ final class CurtisReidScaling {
     private CurtisReidScaling(CsrMatrix g, ConeLayout layout) {
         this.g = g;
         unknownOfRow = new int[g.rows];
-        int cone = 0;
         for (int i = 0; i < g.rows; i++) {
-            cone += i >= layout.scalarEnd && i == layout.coneStart[cone + 1] ? 1 : 0;
-            unknownOfRow[i] = g.columns + (i < layout.scalarEnd ? i : layout.coneStart[cone]);
+            unknownOfRow[i] = g.columns + layout.blockStart(i);
         }
     }
 

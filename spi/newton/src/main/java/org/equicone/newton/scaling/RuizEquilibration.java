@@ -6,6 +6,7 @@ import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.mapping.Mapping;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scale factors that bring the entries of [F′ G′ᵀ; G′ 0] near one (Ruiz, 2001), and then the constant terms. The scaled
@@ -70,16 +71,17 @@ public final class RuizEquilibration {
     private double balance(CsrMatrix h, CsrMatrix g, ConeLayout layout) {
         double[] columnSize = new double[column.length];
         double[] rowSize = new double[row.length];
-        measure(h, column, columnSize, columnSize, 0);
+        measure(h, column, columnSize, columnSize, null);
         // A bound fits any column scale, so it must not hold its column's scale at one.
-        measure(g, row, rowSize, columnSize, layout.scalarEnd);
-        for (int cone = 0; cone < layout.cones; cone++) {
-            int from = layout.coneStart[cone];
-            int to = layout.coneStart[cone + 1];
-            Arrays.fill(rowSize, from, to, Vectors.normInf(rowSize, from, to));
+        measure(g, row, rowSize, columnSize, layout);
+        for (int from = 0, to; from < row.length; from = to) {
+            to = layout.blockEnd(from);
+            if (to > from + 1) {
+                Arrays.fill(rowSize, from, to, Vectors.normInf(rowSize, from, to));
+            }
         }
         double off = Math.max(shrink(column, columnSize), shrink(row, rowSize));
-        for (int i = 0; i < layout.scalarEnd; i++) {
+        for (int i = 0; layout.isEntrywise(i); i++) {
             if (g.length(i) == 1 && g.value[g.start[i]] != 0) {
                 row[i] = 1 / Math.abs(g.value[g.start[i]] * column[g.column[g.start[i]]]);
             }
@@ -87,9 +89,10 @@ public final class RuizEquilibration {
         return off;
     }
 
-    private void measure(CsrMatrix matrix, double[] rowScale, double[] rowSize, double[] columnSize, int boundsEnd) {
+    private void measure(
+            CsrMatrix matrix, double[] rowScale, double[] rowSize, double[] columnSize, @Nullable ConeLayout bounds) {
         for (int i = 0; i < matrix.rows; i++) {
-            if (i < boundsEnd && matrix.length(i) == 1) {
+            if (bounds != null && bounds.isEntrywise(i) && matrix.length(i) == 1) {
                 continue;
             }
             double largest = 0;
@@ -117,7 +120,7 @@ public final class RuizEquilibration {
     /** Scales z by the size of b and x by that of c; as far as F′ couples the two, they share the larger. */
     private void normalise(CsrMatrix h, double[] c, double[] b, ConeLayout layout, boolean wide) {
         double[] sizes = new double[column.length];
-        measure(h, column, sizes, sizes, 0);
+        measure(h, column, sizes, sizes, null);
         double coupling = Math.min(1, Vectors.normInf(sizes));
         double sizeOfC = rootMeanSquare(scaled(c, column));
         double widest = Vectors.normInf(scaled(b, row));
@@ -149,14 +152,14 @@ public final class RuizEquilibration {
         double push = sizeFromF;
         double nearest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < b.length; i++) {
-            if (b[i] > 0 && i >= layout.equations && i < layout.scalarEnd) {
+            if (b[i] > 0 && layout.isNonnegative(i)) {
                 nearest = Math.min(nearest, b[i]);
             } else if (Math.abs(b[i]) > push) {
                 push = Math.abs(b[i]);
             }
         }
         double loose = push > 0 ? OUTLIER * push : OUTLIER * OUTLIER * nearest;
-        for (int i = layout.equations; i < layout.scalarEnd; i++) {
+        for (int i = layout.equations; layout.isNonnegative(i); i++) {
             b[i] = b[i] > loose ? 0 : b[i];
         }
     }

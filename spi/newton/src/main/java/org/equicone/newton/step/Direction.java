@@ -55,7 +55,7 @@ public final class Direction {
         system.linearize(at);
         aim(at, target, spare);
         regularisation.choose(at.point, form.unknowns);
-        system.assemble(at, regularisation.primal, regularisation.dual);
+        system.assemble(regularisation.primal, regularisation.dual);
         if (!pivoting) {
             system.factor();
             double left = solve();
@@ -86,8 +86,7 @@ public final class Direction {
     /** After {@link #reach}: replaces the step, with the same factors, by one that allows for a share of da∘db. */
     void correct(Iterate at, double target, double share, Iterate spare) {
         aim(at, target, spare);
-        corrector.secondOrder(at.terms, step);
-        system.cones.divide(step);
+        corrector.secondOrder(system.cones, at.terms, step);
         Vectors.addScaled(right, -share, step, right);
         system.solve(right, step, weight, goal);
     }

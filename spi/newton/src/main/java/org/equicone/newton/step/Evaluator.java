@@ -46,11 +46,7 @@ public final class Evaluator {
             y[i] = iterate.y[i] * inverse[i];
         }
         SmoothedPairs terms = iterate.terms;
-        System.arraycopy(y, 0, terms.psi, 0, layout.equations);
-        terms.evaluateScalars(iterate.t, x, y, layout.equations, layout.scalarEnd);
-        for (int cone = 0; cone < layout.cones; cone++) {
-            terms.evaluate(iterate.t, x, y, layout.coneStart[cone], layout.coneStart[cone + 1]);
-        }
+        layout.smooth(function, iterate.t, x, y, terms);
         System.arraycopy(terms.psi, 0, iterate.residual, form.unknowns, layout.rows);
         iterate.error = Math.sqrt(Vectors.dot(iterate.residual, iterate.residual) / layout.pairs());
     }

@@ -49,14 +49,14 @@ public final class NewtonSystem implements Krylov.Operator {
             hessian.update(iterate);
         }
         form.g.linearize(iterate.t, iterate.point);
-        cones.update(iterate.terms, evaluator.balance.rho, evaluator.balance.inverse);
+        cones.update(iterate.terms, evaluator.balance);
     }
 
     /** Computes the matrix of the preconditioner, with a shift on each diagonal block. */
-    public void assemble(Iterate iterate, double primal, double dual) {
+    public void assemble(double primal, double dual) {
         primalShift = primal;
         dualShift = dual;
-        matrix.assemble(h, form.g.jacobian(), iterate.terms, evaluator.balance.rho, primal, dual);
+        matrix.assemble(h, form.g.jacobian(), cones, primal, dual);
     }
 
     /** Factors with static pivots. */

@@ -179,7 +179,7 @@ public final class PathFollower {
         boolean moved = false;
         if (form.g instanceof AffineMapping bounds) {
             CsrMatrix g = bounds.matrix;
-            for (int i = form.layout.equations; i < form.layout.scalarEnd; i++) {
+            for (int i = form.layout.equations; form.layout.isNonnegative(i); i++) {
                 if (g.length(i) == 1 && trial.y[i] <= 0 && current.y[i] >= 0 && g.value[g.start[i]] != 0) {
                     double slack = KEPT_SLACK * current.y[i];
                     trial.point[g.column[g.start[i]]] = (slack - bounds.constant[i]) / g.value[g.start[i]];

@@ -98,7 +98,7 @@ final class ClassicStrategy {
     /** Eliminates dy = G′dz − (y − G), and solves for the rest. */
     private boolean solveNewtonEquation(double dt) {
         system.linearize(s);
-        system.assemble(s, SHIFT, SHIFT);
+        system.assemble(SHIFT, SHIFT);
         if (!system.factorWithPivoting()) {
             return false;
         }
