@@ -18,11 +18,8 @@
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>
-      <artifactId>ejml-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-dsparse</artifactId>
+      <artifactId>ejml-ddense</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

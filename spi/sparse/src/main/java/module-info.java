@@ -5,8 +5,6 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The engine is built later.
 module org.equicone.sparse {
     requires static org.jspecify;
-    requires ejml.core;
-    requires ejml.dsparse;
 
     exports org.equicone.sparse to
             org.equicone.newton;

@@ -70,7 +70,7 @@ public class DenseBenchmark {
             }
         }
         signs = new byte[size];
-        factorization = new Factorization(size, first, second, true, 1);
+        factorization = new Factorization(size, first, second, true, 1, () -> {});
         cholesky = DecompositionFactory_DDRM.chol(size, true);
     }
 

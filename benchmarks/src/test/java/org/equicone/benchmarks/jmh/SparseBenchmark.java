@@ -60,7 +60,7 @@ public class SparseBenchmark {
         diagonal = new double[signs.length];
         Arrays.setAll(diagonal, i -> signs[i]);
         vector = new double[signs.length];
-        factorization = new Factorization(signs.length, first, second, true, threads);
+        factorization = new Factorization(signs.length, first, second, true, threads, () -> {});
         factorization.factor(diagonal, entries, entries, signs);
     }
 

@@ -17,11 +17,15 @@ public final class Factorization {
     /**
      * Orders and analyses a matrix whose off-diagonal entries lie at the pairs (first[k], second[k]) and their mirror
      * images. Pairs come in any order and either orientation, and the values of repeated ones add up.
+     *
+     * <p>The checkpoint runs every few milliseconds of the analysis and of each factorization, on any of the threads. It
+     * may throw to end that work; a later factorization is not harmed.
      */
-    public Factorization(int size, int[] first, int[] second, boolean symmetric, int threads) {
+    public Factorization(int size, int[] first, int[] second, boolean symmetric, int threads, Runnable checkpoint) {
         AdjacencyGraph graph = AdjacencyGraph.of(size, first, second, first.length);
-        FactorPattern pattern = new FactorPattern(graph, new EliminationTree(graph, FillReducingOrdering.of(graph)));
-        factors = new StaticLdu(pattern, first, second, symmetric, threads);
+        int[] order = FillReducingOrdering.of(graph, checkpoint);
+        FactorPattern pattern = new FactorPattern(graph, new EliminationTree(graph, order, true, checkpoint));
+        factors = new StaticLdu(pattern, first, second, symmetric, threads, checkpoint);
     }
 
     /**
@@ -32,7 +36,6 @@ public final class Factorization {
      * @param backward the entries (second[k], first[k]); ignored if the matrix is symmetric
      * @param signs the sign that each pivot should have: +1, −1, or 0 for either
      * @return the number of pivots that were replaced
-     * @throws java.util.concurrent.CancellationException if the thread is interrupted during a long factorization
      */
     public int factor(double[] diagonal, double[] forward, double[] backward, byte[] signs) {
         return factors.factor(diagonal, forward, backward, signs);

@@ -1,132 +1,103 @@
 package org.equicone.sparse;
 
-import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.interfaces.linsol.LinearSolverSparse;
-import org.ejml.sparse.FillReducing;
-import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import java.util.Objects;
+import org.equicone.sparse.numeric.MultifrontalLu;
 import org.equicone.sparse.ordering.AdjacencyGraph;
+import org.equicone.sparse.ordering.CscMatrix;
 import org.equicone.sparse.ordering.FillReducingOrdering;
-import org.equicone.sparse.symbolic.FactorPattern;
+import org.equicone.sparse.ordering.WeightedMatching;
+import org.equicone.sparse.symbolic.LuPlan;
+import org.jspecify.annotations.Nullable;
 
 /**
- * LU with partial pivoting, by EJML, for matrices whose diagonal cannot be trusted. It takes a matrix as
- * {@link Factorization} does. The columns are permuted here, because EJML's own permutations give wrong factors.
+ * LU with threshold pivoting, for unsymmetric and indefinite matrices. A maximum-weight matching scales the rows and
+ * brings large entries to the diagonal, so the order, sign and units of the equations do not matter. The matched matrix
+ * is ordered and analysed on its symmetrised pattern, and factored by the multifrontal method.
+ *
+ * <p>The analysis is kept while the values change. As they drift from those that were matched, more pivots are delayed;
+ * once that costs more than a new analysis promises, the new one takes over. The bits are the same at any number of
+ * threads.
  */
 public final class PivotedLu {
-    /** Longer rows are left out of AᵀA, which they would fill. */
-    private static final int LONGEST_ROW = 48;
+    /** Delays may multiply the work by this much before a new analysis is tried. */
+    private static final double TOLERATED_GROWTH = 2;
 
-    private final int[] columnOf;
-    private final int[] entryOf;
-    private final int pairs;
-    private final DMatrixSparseCSC matrix;
-    private final DMatrixRMaj right;
-    private final DMatrixRMaj solution;
-    private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
-            LinearSolverFactory_DSCC.lu(FillReducing.NONE);
-    private final double[] values;
-    private final int[] starts;
-    private final int[] rows;
+    /** Under a new analysis they may multiply it by this much; after that, pivots are forced and perturbed. */
+    private static final double GREATEST_GROWTH = 16;
 
-    /** Orders a matrix with off-diagonal entries at the pairs (first[k], second[k]) and their mirror images. */
-    public PivotedLu(int size, int[] first, int[] second) {
-        AdjacencyGraph graph = AdjacencyGraph.of(size, first, second, first.length);
-        int[] order = FillReducingOrdering.of(columnGraph(graph));
-        pairs = first.length;
-        columnOf = new int[size];
-        starts = new int[size + 1];
-        for (int j = 0; j < size; j++) {
-            columnOf[order[j]] = j;
-            starts[j + 1] = starts[j] + graph.degree(order[j]) + 1;
-        }
-        rows = new int[starts[size]];
-        int[] next = Arrays.copyOf(starts, size);
-        for (int i = 0; i < size; i++) {
-            rows[next[i]++] = i;
-            for (int k = graph.starts[order[i]]; k < graph.starts[order[i] + 1]; k++) {
-                rows[next[columnOf[graph.neighbours[k]]]++] = i;
-            }
-        }
-        entryOf = new int[2 * pairs + size];
-        for (int k = 0; k < pairs; k++) {
-            entryOf[2 * k] = entry(first[k], second[k]);
-            entryOf[2 * k + 1] = entry(second[k], first[k]);
-        }
-        for (int i = 0; i < size; i++) {
-            entryOf[2 * pairs + i] = entry(i, i);
-        }
-        values = new double[rows.length];
-        matrix = new DMatrixSparseCSC(size, size, rows.length);
-        right = new DMatrixRMaj(size, 1);
-        solution = new DMatrixRMaj(size, 1);
+    /** The floating-point operations, for each entry of the matrix, that take about as long as an analysis. */
+    private static final double ANALYSIS_WORK = 1000;
+
+    /** A factorization with fewer operations is so cheap that no pivot is ever forced to save work. */
+    private static final double CHEAP_WORK = 1e9;
+
+    private final CscMatrix matrix;
+    private final int threads;
+    private final Runnable checkpoint;
+    private @Nullable MultifrontalLu factors;
+
+    /** The work up to which the present analysis is kept. */
+    private double allowance;
+
+    private int analyses;
+
+    /**
+     * Prepares for a matrix with entries at (rows[k], columns[k]). They come in any order, and the values of repeated ones
+     * add up. For the checkpoint, see {@link Factorization}.
+     */
+    public PivotedLu(int size, int[] rows, int[] columns, int threads, Runnable checkpoint) {
+        matrix = new CscMatrix(size, rows, columns);
+        this.threads = threads;
+        this.checkpoint = checkpoint;
     }
 
-    /** Factors the matrix, and says whether it was nonsingular. */
-    public boolean factor(double[] diagonal, double[] forward, double[] backward) {
-        Arrays.fill(values, 0);
-        for (int k = 0; k < pairs; k++) {
-            values[entryOf[2 * k]] += forward[k];
-            values[entryOf[2 * k + 1]] += backward[k];
+    /**
+     * Factors the matrix, and returns the number of pivots that were perturbed. If there are any, the factors are those of
+     * a nearby matrix, and a solution needs refinement; a singular matrix has some.
+     */
+    public int factor(double[] values) {
+        matrix.load(values);
+        WeightedMatching matching = new WeightedMatching(matrix, checkpoint);
+        if (factors != null && factors.factor(matching.rowScale, allowance, false)) {
+            return factors.perturbedPivots();
         }
-        int count = 0;
-        for (int i = 0; i < columnOf.length; i++) {
-            values[entryOf[2 * pairs + i]] = diagonal[i];
+        AdjacencyGraph graph = matrix.graph(matching.columnOfRow);
+        int[] order = FillReducingOrdering.of(graph, checkpoint);
+        LuPlan plan = new LuPlan(matrix, matching.columnOfRow, graph, order, checkpoint);
+        analyses++;
+        boolean dearer = plan.work() > allowance;
+        allowance = allowanceFor(plan.work());
+        if (factors != null && dearer && factors.factor(matching.rowScale, allowance, false)) {
+            return factors.perturbedPivots();
         }
-        // Mirror images that are zero would only add fill.
-        for (int j = 0; j < columnOf.length; j++) {
-            for (int k = starts[j]; k < starts[j + 1]; k++) {
-                if (values[k] != 0) {
-                    matrix.nz_rows[count] = rows[k];
-                    matrix.nz_values[count++] = values[k];
-                }
-            }
-            matrix.col_idx[j + 1] = count;
-        }
-        matrix.nz_length = count;
-        return columnOf.length == 0 || solver.setA(matrix);
+        factors = null; // Frees the old factors before the new ones are made.
+        factors = new MultifrontalLu(matrix, plan, threads, checkpoint);
+        factors.factor(matching.rowScale, Math.max(CHEAP_WORK, GREATEST_GROWTH * plan.work()), true);
+        allowance = allowanceFor(factors.work());
+        return factors.perturbedPivots();
     }
 
     /** Replaces a right-hand side, in the first entries of an array, by the solution. */
     public void solve(double[] vector) {
-        if (columnOf.length == 0) {
-            return;
-        }
-        for (int i = 0; i < columnOf.length; i++) {
-            right.data[columnOf[i]] = vector[i];
-        }
-        solver.solve(right, solution);
-        for (int i = 0; i < columnOf.length; i++) {
-            vector[i] = solution.data[columnOf[i]];
-        }
+        Objects.requireNonNull(factors, "nothing was factored").solve(vector);
     }
 
-    private int entry(int row, int column) {
-        int j = columnOf[column];
-        return Arrays.binarySearch(rows, starts[j], starts[j + 1], columnOf[row]);
+    /** The floating-point operations of the last {@link #factor}. */
+    public double work() {
+        return factors == null ? 0 : factors.work();
     }
 
-    /** The graph of AᵀA, whose Cholesky factor bounds the fill under any row pivoting (George and Ng, 1985). */
-    private static AdjacencyGraph columnGraph(AdjacencyGraph graph) {
-        int bound = 0;
-        for (int i = 0; i < graph.nodes; i++) {
-            long degree = graph.degree(i);
-            bound = FactorPattern.extend(bound, degree > LONGEST_ROW ? degree : degree * (degree + 1) / 2);
-        }
-        int[] first = new int[bound];
-        int[] second = new int[bound];
-        int count = 0;
-        for (int i = 0; i < graph.nodes; i++) {
-            for (int k = graph.starts[i]; k < graph.starts[i + 1]; k++) {
-                first[count] = i;
-                second[count++] = graph.neighbours[k];
-                for (int other = graph.starts[i]; other < k && graph.degree(i) <= LONGEST_ROW; other++) {
-                    first[count] = graph.neighbours[other];
-                    second[count++] = graph.neighbours[k];
-                }
-            }
-        }
-        return AdjacencyGraph.of(graph.nodes, first, second, count);
+    /** The entries of L and U. */
+    public long entries() {
+        return factors == null ? 0 : factors.entries();
+    }
+
+    /** How often the matrix has been ordered and analysed. */
+    int analyses() {
+        return analyses;
+    }
+
+    private double allowanceFor(double work) {
+        return TOLERATED_GROWTH * work + ANALYSIS_WORK * matrix.row.length;
     }
 }

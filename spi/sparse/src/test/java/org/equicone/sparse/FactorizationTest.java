@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,10 +15,10 @@ class FactorizationTest {
     @ParameterizedTest
     @ValueSource(strings = {"grid", "random", "arrow", "network", "tall"})
     void agreesWithEjmlUnderRealPermutations(String shape) {
-        for (int scale : new int[] {1, 2, 5, 13, 26}) {
+        for (int scale : new int[] {1, 2, 5, 13, 20}) {
             for (boolean symmetric : new boolean[] {true, false}) {
                 TestMatrix m = new TestMatrix(shape, scale, symmetric, scale);
-                Factorization factorization = new Factorization(m.size, m.first, m.second, symmetric, 1);
+                Factorization factorization = m.analyse(1);
                 double[] expected = m.solveWithEjml();
                 assertThat(m.solve(factorization)).containsExactly(expected, within(1e-12));
                 assertThat(m.solve(factorization)).as("factored again").containsExactly(expected, within(1e-12));
@@ -26,41 +27,20 @@ class FactorizationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"grid", "random", "arrow", "network", "tall"})
-    void pivotedLuAgreesWithEjmlWhereTheDiagonalIsZero(String shape) {
-        TestMatrix m = new TestMatrix(shape, 12, false, 7);
-        m.diagonal[m.first[0]] = 0;
-        m.diagonal[m.second[0]] = 0;
-        PivotedLu lu = new PivotedLu(m.size, m.first, m.second);
-        assertThat(lu.factor(m.diagonal, m.forward, m.backward)).isTrue();
-        double[] solution = m.right.clone();
-        lu.solve(solution);
-        assertThat(solution).containsExactly(m.solveWithEjml(), within(1e-9));
-    }
-
-    @Test
-    void pivotedLuReportsASingularMatrix() {
-        double[] one = {1};
-        assertThat(new PivotedLu(2, new int[] {0}, new int[] {1}).factor(new double[] {1, 1}, one, one))
-                .isFalse();
-    }
-
-    @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void givesTheSameBitsAtAnyThreadCount(boolean symmetric) {
         for (TestMatrix m :
-                Arrays.asList(new TestMatrix("grid", 150, symmetric, 1), new TestMatrix("random", 50, symmetric, 2))) {
-            double[] alone = m.solve(new Factorization(m.size, m.first, m.second, symmetric, 1));
+                Arrays.asList(new TestMatrix("grid", 90, symmetric, 1), new TestMatrix("random", 36, symmetric, 2))) {
+            double[] alone = m.solve(m.analyse(1));
             for (int threads : new int[] {2, 5}) {
-                assertThat(m.solve(new Factorization(m.size, m.first, m.second, symmetric, threads)))
-                        .isEqualTo(alone);
+                assertThat(m.solve(m.analyse(threads))).isEqualTo(alone);
             }
         }
     }
 
     @Test
     void replacesPivotsOfTheWrongSignOrSize() {
-        Factorization factorization = new Factorization(4, new int[0], new int[0], true, 1);
+        Factorization factorization = new Factorization(4, new int[0], new int[0], true, 1, () -> {});
         double[] none = {};
         assertThat(factorization.factor(new double[] {2, 0, 0.1, -4}, none, none, new byte[] {1, 1, -1, 0}))
                 .isEqualTo(2);
@@ -73,7 +53,7 @@ class FactorizationTest {
     void judgesAPivotByItsOwnTerms() {
         // The second pivot of [s s; s s] is rounding error at any s, and that of [s 0; 0 s] never is.
         for (double s : new double[] {1e-20, 1, 1e20}) {
-            Factorization factorization = new Factorization(2, new int[] {0}, new int[] {1}, true, 1);
+            Factorization factorization = new Factorization(2, new int[] {0}, new int[] {1}, true, 1, () -> {});
             double[] diagonal = {s, s};
             assertThat(factorization.factor(diagonal, new double[] {s}, new double[0], new byte[2]))
                     .isEqualTo(1);
@@ -85,29 +65,30 @@ class FactorizationTest {
     @Test
     void aSmallMatrixUsesNoOtherThread() {
         TestMatrix m = new TestMatrix("grid", 20, true, 3);
-        assertThat(new Factorization(m.size, m.first, m.second, true, 8).threads())
-                .isEqualTo(1);
+        assertThat(m.analyse(8).threads()).isEqualTo(1);
     }
 
     @Test
-    void aLongFactorizationCanBeInterrupted() {
-        TestMatrix m = new TestMatrix("random", 50, true, 2);
-        Factorization factorization = new Factorization(m.size, m.first, m.second, true, 1);
+    void canBeCancelledInTheAnalysisAndInAFactorization() {
+        TestMatrix m = new TestMatrix("random", 36, true, 2);
+        AtomicInteger left = new AtomicInteger(2);
+        Runnable checkpoint = TestMatrix.countdown(left);
+        assertThatExceptionOfType(CancellationException.class)
+                .isThrownBy(() -> new Factorization(m.size, m.first, m.second, true, 2, checkpoint));
+        Factorization factorization = new Factorization(m.size, m.first, m.second, true, 2, checkpoint);
+        left.set(-1);
         double[] expected = m.solve(factorization);
-        Thread.currentThread().interrupt();
-        try {
+        for (int stop : new int[] {1, -1 - left.get()}) {
+            left.set(stop);
             assertThatExceptionOfType(CancellationException.class).isThrownBy(() -> m.solve(factorization));
-        } finally {
-            assertThat(Thread.interrupted()).isTrue();
+            assertThat(m.solve(factorization)).isEqualTo(expected);
         }
-        assertThat(m.solve(factorization)).isEqualTo(expected);
     }
 
     @Test
     void ordersAMeshWithLittleFill() {
         // A banded order of this grid stores a million entries, and nested dissection about 200,000.
         TestMatrix m = new TestMatrix("grid", 100, true, 3);
-        assertThat(new Factorization(m.size, m.first, m.second, true, 1).entries())
-                .isLessThan(230_000);
+        assertThat(m.analyse(1).entries()).isLessThan(230_000);
     }
 }

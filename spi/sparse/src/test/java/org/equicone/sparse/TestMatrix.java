@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -76,6 +78,19 @@ public final class TestMatrix {
             }
         }
         return edges;
+    }
+
+    /** A checkpoint that cancels when it has counted down to zero. */
+    static Runnable countdown(AtomicInteger left) {
+        return () -> {
+            if (left.decrementAndGet() == 0) {
+                throw new CancellationException();
+            }
+        };
+    }
+
+    Factorization analyse(int threads) {
+        return new Factorization(size, first, second, forward == backward, threads, () -> {});
     }
 
     double[] solveWithEjml() {

@@ -41,7 +41,7 @@ final class FarkasSearch {
                 ScalingMethod.RUIZ);
         lastRay = new double[system.matrix.rows];
         scaled = (AffineMapping) form.g;
-        polish = new RayPolish(system.matrix, cones.dual(), context.cache().threads);
+        polish = new RayPolish(system.matrix, cones.dual(), context.cache().threads, context.budget()::checkpoint);
     }
 
     /** Offers rays until one proves what it should, and says whether one did. */

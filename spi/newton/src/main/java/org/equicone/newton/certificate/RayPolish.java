@@ -29,14 +29,16 @@ final class RayPolish implements Krylov.Operator {
     private final CsrMatrix b;
     private final Cones cones;
     private final int threads;
+    private final Runnable checkpoint;
     private final double[] product;
     private @Nullable Factorization factors;
 
     /** The ray must lie in the given cones. */
-    RayPolish(CsrMatrix a, Cones cones, int threads) {
+    RayPolish(CsrMatrix a, Cones cones, int threads, Runnable checkpoint) {
         this.a = a;
         this.cones = cones;
         this.threads = threads;
+        this.checkpoint = checkpoint;
         b = new CsrMatrix(a.columns, a.start, a.column, new double[a.entries()]);
         product = new double[a.rows];
     }
@@ -108,7 +110,7 @@ final class RayPolish implements Krylov.Operator {
                 Arrays.fill(rowNodes, a.start[i], a.start[i + 1], a.columns + i);
             }
             factors = new Factorization(
-                    a.columns + a.rows, rowNodes, Arrays.copyOf(a.column, a.entries()), true, threads);
+                    a.columns + a.rows, rowNodes, Arrays.copyOf(a.column, a.entries()), true, threads, checkpoint);
         }
         return factors;
     }

@@ -7,8 +7,6 @@ import org.equicone.newton.cone.ScalingBlocks;
 import org.equicone.newton.cone.SmoothingJacobian;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
-import org.equicone.sparse.Factorization;
-import org.equicone.sparse.PivotedLu;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +22,9 @@ public final class KktMatrix {
     private final CsrMatrix patternOfH;
     private final CsrMatrix patternOfG;
     private final boolean symmetric;
-    private final int threads;
     private final EigenbasisRows rows;
     private final KktPattern pattern;
+    private final KktFactors factors;
 
     /** The entries: of each node, and of each pair at (first, second) and at (second, first). */
     private final double[] diagonal;
@@ -50,18 +48,15 @@ public final class KktMatrix {
 
     private final double[] side;
     private @Nullable SmoothingJacobian jacobian;
-    private @Nullable Factorization staticFactor;
-    private @Nullable PivotedLu pivotedFactor;
-    private boolean pivoted;
 
-    KktMatrix(CsrMatrix h, CsrMatrix g, ConeLayout layout, boolean symmetric, int threads) {
+    KktMatrix(CsrMatrix h, CsrMatrix g, ConeLayout layout, boolean symmetric, int threads, Runnable checkpoint) {
         this.layout = layout;
         this.patternOfH = h;
         this.patternOfG = g;
         this.symmetric = symmetric;
-        this.threads = threads;
         rows = new EigenbasisRows(g, layout);
         pattern = new KktPattern(h, rows.matrix, layout, symmetric);
+        factors = new KktFactors(pattern, h, g, symmetric, threads, checkpoint);
         diagonal = new double[pattern.nodes];
         forward = new double[pattern.first.length];
         backward = symmetric ? forward : new double[forward.length];
@@ -104,25 +99,22 @@ public final class KktMatrix {
 
     /** Factors with static pivots, in a fill-reducing order. Their signs are known if H is positive semidefinite. */
     public void factor(boolean semidefinite) {
-        if (staticFactor == null) {
-            staticFactor = new Factorization(pattern.nodes, pattern.first, pattern.second, symmetric, threads);
-        }
-        pivoted = false;
-        staticFactor.factor(diagonal, forward, backward, semidefinite ? signs : anySigns);
+        factors.factor(diagonal, forward, backward, semidefinite ? signs : anySigns);
     }
 
-    /** The operations of a factorization with static pivots over those of a solve. */
+    /** The operations of the last factorization over those of a solve. */
     public double solvesPerFactor() {
-        return staticFactor == null ? 0 : staticFactor.work() / (4.0 * (staticFactor.entries() + forward.length + 1));
+        return factors.solvesPerFactor();
     }
 
-    /** Factors with partial pivoting, and says whether the matrix was nonsingular. */
-    public boolean factorWithPivoting() {
-        if (pivotedFactor == null) {
-            pivotedFactor = new PivotedLu(pattern.nodes, pattern.first, pattern.second);
-        }
-        pivoted = pivotedFactor.factor(diagonal, forward, backward);
-        return pivoted;
+    /** False if the equations come in an order that has little to do with the unknowns'; see {@link KktFactors}. */
+    public boolean suitsStaticPivots() {
+        return factors.suitsStaticPivots();
+    }
+
+    /** Factors with threshold pivoting. A singular matrix gets the factors of a nearby one. */
+    public void factorWithPivoting() {
+        factors.factorWithPivoting(diagonal, forward, backward);
     }
 
     /**
@@ -148,11 +140,7 @@ public final class KktMatrix {
         for (int k = 0; k < kept.length; k++) {
             side[n + k] = rowSide[kept[k]];
         }
-        if (pivoted && pivotedFactor != null) {
-            pivotedFactor.solve(side);
-        } else if (staticFactor != null) {
-            staticFactor.solve(side);
-        }
+        factors.solve(side);
         System.arraycopy(side, 0, step, 0, n);
         for (int f = 0; f < eliminated.length; f++) {
             step[n + eliminated[f]] = -(rowSide[eliminated[f]] + r.dot(eliminated[f], side)) * inverseWeight[f];

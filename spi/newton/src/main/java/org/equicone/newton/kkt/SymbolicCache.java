@@ -8,15 +8,28 @@ import org.jspecify.annotations.Nullable;
 public final class SymbolicCache {
     public final int threads;
     private @Nullable KktMatrix last;
+    private @Nullable Runnable checkpoint;
 
     public SymbolicCache(int threads) {
         this.threads = threads;
     }
 
+    /** Sets what the orderings and factorizations of the next solve run now and then; it throws to end them. */
+    public SymbolicCache cancelledBy(Runnable next) {
+        checkpoint = next;
+        return this;
+    }
+
+    private void checkpoint() {
+        if (checkpoint != null) {
+            checkpoint.run();
+        }
+    }
+
     public KktMatrix matrixFor(CsrMatrix h, CsrMatrix g, ConeLayout layout, boolean symmetric) {
         if (last == null || !last.fits(h, g, layout, symmetric)) {
             last = null; // Frees the old factors before the new ones are made.
-            last = new KktMatrix(h, g, layout, symmetric, threads);
+            last = new KktMatrix(h, g, layout, symmetric, threads, this::checkpoint);
         }
         return last;
     }

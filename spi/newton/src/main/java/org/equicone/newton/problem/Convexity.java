@@ -14,7 +14,7 @@ final class Convexity {
     private Convexity() {}
 
     /** Throws unless P, of the objective to minimise, has a Cholesky factor. */
-    static void require(CsrMatrix p, ConicProgram program) {
+    static void require(CsrMatrix p, ConicProgram program, Runnable checkpoint) {
         if (p.entries() == 0) {
             return;
         }
@@ -48,8 +48,8 @@ final class Convexity {
         byte[] signs = new byte[p.rows];
         Arrays.fill(diagonal, 1 + SLACK);
         Arrays.fill(signs, (byte) 1);
-        Factorization cholesky =
-                new Factorization(p.rows, Arrays.copyOf(first, count), Arrays.copyOf(second, count), true, 1);
+        Factorization cholesky = new Factorization(
+                p.rows, Arrays.copyOf(first, count), Arrays.copyOf(second, count), true, 1, checkpoint);
         if (cholesky.factor(diagonal, values, values, signs) > 0) {
             throw refusal(program, "");
         }

@@ -43,6 +43,13 @@ public final class Reformulation {
         }
     }
 
+    /** Refuses a program whose objective is not convex. That takes a factorization, which the checkpoint may end. */
+    public void requireConvex(Runnable checkpoint) {
+        if (problem instanceof ConicProgram program) {
+            Convexity.require(standard.f().jacobian(), program, checkpoint);
+        }
+    }
+
     private static StandardForm of(ConicProgram program) {
         CsrMatrix p = CsrMatrix.of(program.p());
         double[] c = program.c();
@@ -50,7 +57,6 @@ public final class Reformulation {
             Vectors.scale(-1, p.value, p.value);
             Vectors.scale(-1, c, c);
         }
-        Convexity.require(p, program);
         return new StandardForm(
                 new AffineMapping(p, c),
                 new AffineMapping(CsrMatrix.of(program.a()), program.b()),

@@ -1,6 +1,7 @@
 package org.equicone.newton.run;
 
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
 import org.equicone.api.Progress;
 import org.equicone.api.Settings;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Counts the steps and the time of one solve, over all its restarts, and tells the listener. */
 public final class Budget {
     private final Settings settings;
+    private final Thread caller = Thread.currentThread();
     private final long begun = System.nanoTime();
     private final double timeLimit;
     private int steps;
@@ -31,6 +33,13 @@ public final class Budget {
             return Status.ITERATION_LIMIT;
         }
         return seconds() >= timeLimit ? Status.TIME_LIMIT : null;
+    }
+
+    /** Ends a long computation, on whichever thread, if the time is up or the solve's own thread is interrupted. */
+    public void checkpoint() {
+        if (caller.isInterrupted() || (timeLimit < Double.POSITIVE_INFINITY && seconds() >= timeLimit)) {
+            throw new CancellationException();
+        }
     }
 
     /** Counts a step of the named run. The check gives the residual on the user's problem, if the run has one. */

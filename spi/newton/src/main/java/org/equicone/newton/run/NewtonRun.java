@@ -1,5 +1,6 @@
 package org.equicone.newton.run;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.equicone.newton.presolve.Presolve;
@@ -91,7 +92,16 @@ public final class NewtonRun {
         }
         double enough = share * residuals.tForGap(follower.current(), tolerance);
         share *= follower.current().t <= 1.01 * enough ? LINGER : 1;
-        double length = follower.step(enough);
+        double length;
+        try {
+            length = follower.step(enough);
+        } catch (CancellationException cancelled) {
+            // A limit that is met inside a factorization ends the run as any other does, with its best point.
+            if (budget.exhausted() == null) {
+                throw cancelled;
+            }
+            return false;
+        }
         Iterate at = follower.current();
         failedSearches += length == 0 ? 1 : 0;
         stepsSinceMilestone++;

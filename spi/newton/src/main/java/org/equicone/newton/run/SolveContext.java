@@ -24,6 +24,7 @@ public record SolveContext(
         @Nullable ToDoubleFunction<double[]> check) {
     /** The context of an auxiliary problem, which needs every digit, and whose analysis must not displace the main one. */
     public SolveContext forSubproblem() {
-        return new SolveContext(function, options, new SymbolicCache(cache.threads), budget, 0, null);
+        return new SolveContext(
+                function, options, new SymbolicCache(cache.threads).cancelledBy(budget::checkpoint), budget, 0, null);
     }
 }

@@ -47,7 +47,7 @@ public final class Direction {
         step = new double[form.size];
         corrector = new Corrector(evaluator);
         right = new double[form.size];
-        pivoting = form.kind == Kind.EQUATIONS;
+        pivoting = form.kind == Kind.EQUATIONS || !system.suitsStaticPivots();
     }
 
     /** Factors at an iterate, and computes the step towards the path at another t; the spare iterate is work space. */
@@ -64,9 +64,7 @@ public final class Direction {
                 return;
             }
         }
-        if (!system.factorWithPivoting()) {
-            system.factor();
-        }
+        system.factorWithPivoting();
         solve();
     }
 

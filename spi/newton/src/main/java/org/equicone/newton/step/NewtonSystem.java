@@ -64,9 +64,14 @@ public final class NewtonSystem implements Krylov.Operator {
         matrix.factor(form.kind == Kind.PROGRAM);
     }
 
-    /** Factors with partial pivoting, and says whether the matrix was nonsingular. */
-    public boolean factorWithPivoting() {
-        return matrix.factorWithPivoting();
+    /** See {@link KktMatrix#suitsStaticPivots}. */
+    boolean suitsStaticPivots() {
+        return matrix.suitsStaticPivots();
+    }
+
+    /** Factors with threshold pivoting. */
+    public void factorWithPivoting() {
+        matrix.factorWithPivoting();
     }
 
     /** The right side that removes a residual and changes t²/2 by an amount; out may be the residual. */

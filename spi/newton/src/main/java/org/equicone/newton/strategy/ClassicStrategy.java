@@ -99,9 +99,7 @@ final class ClassicStrategy {
     private boolean solveNewtonEquation(double dt) {
         system.linearize(s);
         system.assemble(SHIFT, SHIFT);
-        if (!system.factorWithPivoting()) {
-            return false;
-        }
+        system.factorWithPivoting();
         system.rightSide(s.residual, s.t * dt, right);
         system.cones.apply(zero, slackError, coupling);
         Vectors.addScaled(right, 1, coupling, right);

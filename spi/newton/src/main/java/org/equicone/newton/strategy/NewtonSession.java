@@ -67,6 +67,8 @@ public final class NewtonSession implements Session {
             return verifier.result(Status.EVALUATION_ERROR);
         }
         try {
+            reformulation.requireConvex(budget::checkpoint);
+            cache.cancelledBy(budget::checkpoint);
             if (options.classic()) {
                 runClassic(verifier, warm != null ? warm : cold, budget);
             } else {
@@ -76,7 +78,7 @@ public final class NewtonSession implements Session {
                                         function, options, cache, budget, settings.tolerance(), verifier::residual))
                         .run(starts, warm, cold);
             }
-        } catch (CancellationException interruptedInFactorization) {
+        } catch (CancellationException limitMetInFactorization) {
             return verifier.result(Status.CANCELLED);
         }
         Result result = verifier.result(Status.STALLED);

@@ -1,7 +1,7 @@
 package org.equicone.sparse.numeric;
 
 /**
- * The rank-k update of a triangle, where nearly all dense work is done. The loops are as large as the JIT compiler
+ * The rank-k updates, where nearly all dense work is done. The loops are as large as the JIT compiler
  * still turns into vector instructions: each indexes all its arrays by the loop variable alone.
  */
 public final class DenseKernel {
@@ -31,10 +31,10 @@ public final class DenseKernel {
         for (; q + 4 <= to; q += 4) {
             int k = first;
             for (; k + 2 <= last; k += 2) {
-                fourByTwo(target, q, left[k], left[k + 1], right[k], right[k + 1], -scale[k], -scale[k + 1]);
+                fourByTwo(target, q, q + 4, left, right, k, -scale[k], -scale[k + 1]);
             }
             for (int column = q; column < q + 4 && k < last; column++) {
-                oneByOne(target[column], column + 1, left[k], right[k][column] * -scale[k]);
+                axpy(target[column], column + 1, left[k], right[k][column] * -scale[k]);
             }
         }
         for (; q < to; q++) {
@@ -49,13 +49,38 @@ public final class DenseKernel {
                         right[k + 1][q] * -scale[k + 1]);
             }
             if (k < last) {
-                oneByOne(target[q], q + 1, left[k], right[k][q] * -scale[k]);
+                axpy(target[q], q + 1, left[k], right[k][q] * -scale[k]);
             }
         }
     }
 
+    /** target[q][p] −= Σₖ left[k][p] · right[k][q], for q in [from, to), p in [0, rows) and k in [0, rank). */
+    static void updateRectangle(
+            double[][] target, int from, int to, int rows, double[][] left, double[][] right, int rank) {
+        int even = rank & -2;
+        int q = from;
+        for (; q + 4 <= to; q += 4) {
+            for (int k = 0; k < even; k += 2) {
+                fourByTwo(target, q, rows, left, right, k, -1, -1);
+            }
+        }
+        for (; q < to; q++) {
+            for (int k = 0; k < even; k += 2) {
+                oneByTwo(target[q], rows, left[k], left[k + 1], -right[k][q], -right[k + 1][q]);
+            }
+        }
+        for (int column = from; column < to && even < rank; column++) {
+            axpy(target[column], rows, left[even], -right[even][column]);
+        }
+    }
+
+    /** Adds the outer products k and k + 1, times sa and sb, to the first entries of the columns q to q + 3. */
     private static void fourByTwo(
-            double[][] target, int q, double[] a, double[] b, double[] rightA, double[] rightB, double sa, double sb) {
+            double[][] target, int q, int length, double[][] left, double[][] right, int k, double sa, double sb) {
+        double[] a = left[k];
+        double[] b = left[k + 1];
+        double[] rightA = right[k];
+        double[] rightB = right[k + 1];
         double[] c0 = target[q];
         double[] c1 = target[q + 1];
         double[] c2 = target[q + 2];
@@ -68,7 +93,6 @@ public final class DenseKernel {
         double b1 = rightB[q + 1] * sb;
         double b2 = rightB[q + 2] * sb;
         double b3 = rightB[q + 3] * sb;
-        int length = q + 4;
         for (int p = 0; p < length; p++) {
             double x = a[p];
             double y = b[p];
@@ -85,7 +109,8 @@ public final class DenseKernel {
         }
     }
 
-    private static void oneByOne(double[] c, int length, double[] a, double multiple) {
+    /** c[0, length) += multiple · a[0, length). */
+    static void axpy(double[] c, int length, double[] a, double multiple) {
         for (int p = 0; p < length; p++) {
             c[p] = multiplyAdd(a[p], multiple, c[p]);
         }

@@ -1,21 +1,16 @@
 package org.equicone.sparse.numeric;
 
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 
 /**
  * A dense square matrix as two triangles of columns: for p ≤ q, lower[q][p] is A(p, q) and upper[q][p] is A(q, p). The
  * diagonal is that of lower. In a symmetric matrix the two are one array.
  */
 final class DenseTriangles implements Workers.Job {
-    /** An update with fewer operations takes less time than waking another thread. */
-    private static final double PARALLEL_WORK = 2e6;
-
-    private static final int COLUMNS_IN_ITEM = 16;
-
     final double[][] lower;
     final double[][] upper;
     private final boolean symmetric;
+    private final Runnable checkpoint;
 
     private double[][] sourceLower;
     private double[][] sourceUpper;
@@ -25,7 +20,8 @@ final class DenseTriangles implements Workers.Job {
     private int first;
     private int last;
 
-    DenseTriangles(int size, boolean symmetric) {
+    DenseTriangles(int size, boolean symmetric, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         this.symmetric = symmetric;
         lower = columns(size);
         upper = symmetric ? lower : columns(size);
@@ -64,12 +60,12 @@ final class DenseTriangles implements Workers.Job {
         to = toColumn;
         first = firstVector;
         last = lastVector;
-        boolean large = (double) (to - from) * (to + from) * (last - first) >= PARALLEL_WORK;
-        if (large && Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
+        boolean large = (double) (to - from) * (to + from) * (last - first) >= Workers.LEAST_SHARED_WORK;
+        if (large) {
+            checkpoint.run();
         }
         if (large && workers.count > 1) {
-            workers.run((to - from + COLUMNS_IN_ITEM - 1) / COLUMNS_IN_ITEM, this);
+            workers.run((to - from + Workers.COLUMNS_IN_ITEM - 1) / Workers.COLUMNS_IN_ITEM, this);
         } else {
             update(from, to);
         }
@@ -77,8 +73,8 @@ final class DenseTriangles implements Workers.Job {
 
     @Override
     public void run(int item, int worker) {
-        int end = to - item * COLUMNS_IN_ITEM;
-        update(Math.max(from, end - COLUMNS_IN_ITEM), end);
+        int end = to - item * Workers.COLUMNS_IN_ITEM;
+        update(Math.max(from, end - Workers.COLUMNS_IN_ITEM), end);
     }
 
     private void update(int begin, int end) {

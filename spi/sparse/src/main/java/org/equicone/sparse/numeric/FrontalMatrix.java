@@ -38,13 +38,14 @@ final class FrontalMatrix {
             FactorValues factor,
             double[] lowerUpdates,
             double[] upperUpdates,
-            int largest) {
+            int largest,
+            Runnable checkpoint) {
         this.pattern = pattern;
         this.assembly = assembly;
         this.factor = factor;
         this.lowerUpdates = lowerUpdates;
         this.upperUpdates = upperUpdates;
-        matrix = new DenseTriangles(largest, factor.symmetric);
+        matrix = new DenseTriangles(largest, factor.symmetric, checkpoint);
         inverse = new double[largest];
         magnitude = new double[largest];
         lowerBatch = new double[PANEL][largest];

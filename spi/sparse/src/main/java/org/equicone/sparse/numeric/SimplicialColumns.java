@@ -31,7 +31,7 @@ final class SimplicialColumns {
         return Arrays.copyOf(cuts, count + 1);
     }
 
-    /** Factors the columns [from, to), which are whole subtrees; entryOfRow is work space of the matrix's size. */
+    /** Factors the columns [from, to), whose descendants before them are done; entryOfRow is work space of the matrix's size. */
     void factor(int from, int to, int[] entryOfRow) {
         int[] start = pattern.start;
         for (int j = from; j < to; j++) {

@@ -13,6 +13,8 @@ public final class StaticLdu {
     private static final double PARALLEL_WORK = 4e6;
 
     private static final int RUNS_PER_WORKER = 8;
+    private static final int COLUMNS_PER_CHECKPOINT = 4096;
+    private static final int FRONTS_PER_CHECKPOINT = 64;
 
     private final FactorPattern pattern;
     private final AssemblyPlan assembly;
@@ -26,6 +28,7 @@ public final class StaticLdu {
     private final int[] runs;
     private final double[] permuted;
     private final double work;
+    private final Runnable checkpoint;
     private final Workers.Job factorRun = this::factorRun;
     private final Workers.Job factorSubtree = this::factorSubtree;
 
@@ -33,11 +36,13 @@ public final class StaticLdu {
     private final int[] entryOfPair;
 
     /** Prepares to factor a matrix whose off-diagonal entries lie at (first[k], second[k]) and (second[k], first[k]). */
-    public StaticLdu(FactorPattern pattern, int[] first, int[] second, boolean symmetric, int threads) {
+    public StaticLdu(
+            FactorPattern pattern, int[] first, int[] second, boolean symmetric, int threads, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         int size = pattern.size;
         this.pattern = pattern;
         assembly = new AssemblyPlan(pattern);
-        requireMemory(symmetric);
+        pattern.requireMemory(symmetric ? 1 : 2, assembly.updateSpace);
         factor = new FactorValues(pattern, symmetric);
         columns = new SimplicialColumns(pattern, factor);
         supernodalSolver = new SupernodalSolver(pattern, factor);
@@ -50,7 +55,8 @@ public final class StaticLdu {
         fronts = new FrontalMatrix[workers.count];
         for (int worker = 0; worker < fronts.length; worker++) {
             int largest = worker == 0 ? pattern.largestFront : assembly.largestInTasks;
-            fronts[worker] = new FrontalMatrix(pattern, assembly, factor, lowerUpdates, upperUpdates, largest);
+            fronts[worker] =
+                    new FrontalMatrix(pattern, assembly, factor, lowerUpdates, upperUpdates, largest, checkpoint);
         }
         permuted = new double[size];
         entryOfPair = new int[first.length];
@@ -113,14 +119,6 @@ public final class StaticLdu {
         return factor.lower.length;
     }
 
-    private void requireMemory(boolean symmetric) {
-        double front = 0.5 * pattern.largestFront * pattern.largestFront;
-        double bytes = (symmetric ? 8 : 16) * (front + pattern.start[pattern.size] + assembly.updateSpace);
-        if (bytes > Runtime.getRuntime().maxMemory()) {
-            throw new OutOfMemoryError("the factors need " + (long) Math.ceil(bytes / (1 << 20)) + " MiB");
-        }
-    }
-
     private void load(double[] forward, double[] backward) {
         double[] lower = factor.lower;
         double[] upper = factor.upper;
@@ -145,11 +143,17 @@ public final class StaticLdu {
     }
 
     private void factorRun(int run, int worker) {
-        columns.factor(runs[run], runs[run + 1], entryOfRow[worker]);
+        for (int from = runs[run]; from < runs[run + 1]; from += COLUMNS_PER_CHECKPOINT) {
+            checkpoint.run();
+            columns.factor(from, Math.min(runs[run + 1], from + COLUMNS_PER_CHECKPOINT), entryOfRow[worker]);
+        }
     }
 
     private void factorSubtree(int task, int worker) {
         for (int front = assembly.taskFirst[task]; front <= assembly.taskLast[task]; front++) {
+            if (front % FRONTS_PER_CHECKPOINT == 0) {
+                checkpoint.run();
+            }
             fronts[worker].factor(front, alone);
         }
     }

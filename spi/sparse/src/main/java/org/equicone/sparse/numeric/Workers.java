@@ -16,6 +16,12 @@ final class Workers {
         void run(int item, int worker);
     }
 
+    /** Work of fewer floating-point operations takes less time than waking another thread. */
+    static final double LEAST_SHARED_WORK = 2e6;
+
+    /** The columns in one item of a shared dense update. */
+    static final int COLUMNS_IN_ITEM = 16;
+
     final int count;
 
     Workers(int threads) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * A fill-reducing order. Nodes of very low degree go first, in rounds of independent sets (Liu's multiple elimination,
- * 1985), and approximate minimum degree orders the rest. Taken one by one, each such node would cost a scan of its
- * neighbours' lists, which in a network with hubs is quadratic.
+ * 1985), since one by one each would cost a scan of its neighbours' lists, which in a network with hubs is quadratic. The
+ * rest is ordered by {@link MinimumFill}, alone or after {@link NestedDissection}, whichever predicts less work.
  */
 public final class FillReducingOrdering {
     /** Eliminating a node of at most this degree adds no more edges than it removes. */
@@ -19,10 +19,13 @@ public final class FillReducingOrdering {
     /** A round rebuilds the graph, so it must remove at least this share of the nodes. */
     private static final double WORTHWHILE = 0.15;
 
+    /** The operations of a factorization, for each edge, from which a solve can repay the time that dissection takes. */
+    private static final double DISSECTION_WORK = 3000;
+
     private FillReducingOrdering() {}
 
-    /** The nodes in the order of their elimination. */
-    public static int[] of(AdjacencyGraph whole) {
+    /** The nodes in the order of their elimination. The checkpoint runs now and then, and may throw. */
+    public static int[] of(AdjacencyGraph whole, Runnable checkpoint) {
         int[] order = new int[whole.nodes];
         int[] names = new int[whole.nodes];
         Arrays.setAll(names, i -> i);
@@ -43,10 +46,24 @@ public final class FillReducingOrdering {
             }
             graph = eliminate(graph, renumbered, remaining);
         }
-        for (int node : new MinimumDegree(graph).order()) {
+        for (int node : leastWork(graph, checkpoint).order) {
             order[done++] = names[node];
         }
         return order;
+    }
+
+    /** Tries nested dissection as well, if the factorizations will take far longer than it does. */
+    private static MinimumFill leastWork(AdjacencyGraph graph, Runnable checkpoint) {
+        MinimumFill greedy = new MinimumFill(graph, new byte[graph.nodes], checkpoint);
+        if (greedy.work <= DISSECTION_WORK * graph.edges()) {
+            return greedy;
+        }
+        NestedDissection dissection = new NestedDissection(graph, greedy.work, checkpoint);
+        if (!dissection.isPromising()) {
+            return greedy;
+        }
+        MinimumFill dissected = new MinimumFill(graph, dissection.stages, checkpoint);
+        return dissected.work < greedy.work ? dissected : greedy;
     }
 
     /** Marks an independent set with −1, numbers the other nodes, and returns how many those are. */

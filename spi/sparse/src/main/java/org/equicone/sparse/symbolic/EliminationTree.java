@@ -9,10 +9,12 @@ import org.equicone.sparse.ordering.AdjacencyGraph;
  * column is frontal.
  */
 public final class EliminationTree {
-    /** A column joins the dense part when it is at least this long and as many columns update it. */
+    /** A column is frontal when it is at least this long and as many columns update it. */
     private static final int DENSE_LENGTH = 20;
 
     private static final int DENSE_UPDATES = 16;
+
+    private static final int ROWS_PER_CHECKPOINT = 256;
 
     /** The node that each column eliminates, and the column of each node. */
     public final int[] nodeOf;
@@ -27,17 +29,18 @@ public final class EliminationTree {
 
     public final int simplicialColumns;
 
-    public EliminationTree(AdjacencyGraph graph, int[] order) {
+    /** With simplicialLeaves false every column is frontal. The checkpoint runs now and then, and may throw. */
+    public EliminationTree(AdjacencyGraph graph, int[] order, boolean simplicialLeaves, Runnable checkpoint) {
         int n = graph.nodes;
         int[] place = inverse(order);
         int[] up = new int[n];
         int[] below = new int[n];
         int[] updates = new int[n];
-        walkRows(graph, order, place, up, below, updates);
+        walkRows(graph, order, place, up, below, updates, checkpoint);
         boolean[] dense = new boolean[n];
         int denseColumns = 0;
         for (int j = 0; j < n; j++) {
-            dense[j] |= below[j] >= DENSE_LENGTH && updates[j] >= DENSE_UPDATES;
+            dense[j] |= !simplicialLeaves || (below[j] >= DENSE_LENGTH && updates[j] >= DENSE_UPDATES);
             if (dense[j]) {
                 denseColumns++;
                 if (up[j] >= 0) {
@@ -59,9 +62,13 @@ public final class EliminationTree {
     }
 
     /** Row i of the factor is the union of the tree paths from its earlier neighbours up to i. */
-    private static void walkRows(AdjacencyGraph graph, int[] order, int[] place, int[] up, int[] below, int[] updates) {
+    private static void walkRows(
+            AdjacencyGraph graph, int[] order, int[] place, int[] up, int[] below, int[] updates, Runnable checkpoint) {
         int[] visitedBy = new int[order.length];
         for (int i = 0; i < order.length; i++) {
+            if (i % ROWS_PER_CHECKPOINT == 0) {
+                checkpoint.run();
+            }
             up[i] = -1;
             visitedBy[i] = i;
             int count = 0;

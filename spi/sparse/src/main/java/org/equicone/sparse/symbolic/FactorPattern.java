@@ -129,6 +129,14 @@ public final class FactorPattern {
         return work;
     }
 
+    /** Fails at once, and says what is needed, if one or two triangular factors and their work space exceed the heap. */
+    public void requireMemory(int triangles, int updateSpace) {
+        double bytes = 8.0 * triangles * (0.5 * largestFront * largestFront + start[size] + updateSpace);
+        if (bytes > Runtime.getRuntime().maxMemory()) {
+            throw new OutOfMemoryError("the factors need " + (long) Math.ceil(bytes / (1 << 20)) + " MiB");
+        }
+    }
+
     /** Adds a count to an array offset, and fails if no Java array could be that long. */
     public static int extend(int offset, long entries) {
         if (offset + entries > Integer.MAX_VALUE - 8) {

@@ -3,11 +3,18 @@ package org.equicone.sparse.ordering;
 import java.util.Arrays;
 
 /**
- * Approximate minimum degree (Amestoy, Davis and Duff, 1996) on a quotient graph. An eliminated node becomes an
- * element, which stands for the clique of its variables. A variable's list holds its elements and then its variables.
- * Variables with equal lists merge and leave together, and dense rows are set aside and ordered last.
+ * The graph that is left by a partial elimination, with the approximate degrees of Amestoy, Davis and Duff (1996). An
+ * eliminated node becomes an element, which stands for the clique of its variables. A variable's list holds its elements
+ * and then its variables. Variables with equal lists merge and leave together, and dense rows are ordered last.
  */
-final class MinimumDegree {
+final class QuotientGraph {
+    /** The nodes eliminated so far, and at its end the dense ones. */
+    final int[] order;
+
+    /** The floating-point operations of their columns, without the dense rows. */
+    double work;
+
+    private final byte[] stage;
     private final int nodes;
     private final int[] start;
     private final int[] length;
@@ -31,15 +38,15 @@ final class MinimumDegree {
     private final int[] firstWithHash;
     private final int[] nextWithHash;
     private final int[] seen;
-    private final DegreeLists lists;
-    private final int[] order;
     private int[] pool;
     private int used;
     private int comparison;
     private int done;
     private int remaining;
 
-    MinimumDegree(AdjacencyGraph graph) {
+    /** A merged variable takes the earlier of two stages; the array is changed in place. */
+    QuotientGraph(AdjacencyGraph graph, byte[] stage) {
+        this.stage = stage;
         nodes = graph.nodes;
         used = graph.starts[nodes];
         pool = Arrays.copyOf(graph.neighbours, used + used / 2 + nodes);
@@ -56,14 +63,12 @@ final class MinimumDegree {
         firstWithHash = filled(Integer.highestOneBit(nodes + 1));
         nextWithHash = new int[nodes];
         seen = new int[nodes];
-        lists = new DegreeLists(nodes);
         order = new int[nodes];
         remaining = nodes;
-        double dense = Math.max(16, 10 * Math.sqrt(nodes));
         for (int i = 0; i < nodes; i++) {
             length[i] = graph.degree(i);
             lastMember[i] = i;
-            if (length[i] > dense) {
+            if (graph.isDense(i)) {
                 order[--remaining] = i;
             } else {
                 weight[i] = 1;
@@ -74,27 +79,47 @@ final class MinimumDegree {
                 for (int k = start[i]; k < start[i] + length[i]; k++) {
                     degree[i] += weight[pool[k]];
                 }
-                lists.add(i, degree[i]);
             }
         }
     }
 
-    /** The nodes in the order of their elimination. */
-    int[] order() {
-        while (remaining > 0) {
-            int pivot = lists.takeLeast();
-            emit(pivot);
-            formElement(pivot);
-            measureOverlaps(pivot);
-            for (int k = start[pivot]; k < used; k++) {
-                prune(pool[k], pivot);
-            }
-            for (int k = start[pivot]; k < used; k++) {
-                mergeEquals(pool[k]);
-            }
-            finishElement(pivot);
+    boolean isEmpty() {
+        return remaining == 0;
+    }
+
+    int weight(int node) {
+        return weight[node];
+    }
+
+    int degree(int node) {
+        return degree[node];
+    }
+
+    /** The number of variables in an element that was just formed. */
+    int size(int element) {
+        return length[element];
+    }
+
+    int member(int element, int k) {
+        return pool[start[element] + k];
+    }
+
+    /** Turns a variable into an element, and updates the variables of that element. */
+    void eliminate(int pivot) {
+        int before = done;
+        emit(pivot);
+        formElement(pivot);
+        measureOverlaps(pivot);
+        for (int k = start[pivot]; k < used; k++) {
+            prune(pool[k], pivot);
         }
-        return order;
+        for (int k = start[pivot]; k < used; k++) {
+            mergeEquals(pool[k]);
+        }
+        finishElement(pivot);
+        double rest = degree[pivot];
+        double height = rest + done - before;
+        work += (height * height * height - rest * rest * rest) / 3;
     }
 
     private void emit(int variable) {
@@ -129,7 +154,6 @@ final class MinimumDegree {
             if (weight[variable] > 0 && touchedBy[variable] != pivot) {
                 touchedBy[variable] = pivot;
                 pool[used++] = variable;
-                lists.remove(variable, degree[variable]);
             }
         }
     }
@@ -208,6 +232,7 @@ final class MinimumDegree {
                 if (length[j] == length[i] && allSeen(j)) {
                     weight[i] += weight[j];
                     weight[j] = 0;
+                    stage[i] = stage[j] < stage[i] ? stage[j] : stage[i];
                     nextMember[lastMember[i]] = j;
                     lastMember[i] = lastMember[j];
                     nextWithHash[before] = nextWithHash[j];
@@ -242,7 +267,6 @@ final class MinimumDegree {
         for (int k = start[pivot]; k < used; k++) {
             int variable = pool[k];
             degree[variable] = Math.min(degree[variable] + total, remaining) - weight[variable];
-            lists.add(variable, degree[variable]);
         }
     }
 
