@@ -10,4 +10,6 @@ module org.equicone.api {
     exports org.equicone.api.convexity to
             org.equicone.newton,
             org.equicone.model;
+    exports org.equicone.api.exact to
+            org.equicone.newton;
 }

@@ -27,7 +27,7 @@ final class ConicCheck {
         double[] rowSizes = ownRowSizes.clone();
         ConeErrors.shareWithinCones(program.cones(), rowSizes);
         double unitOfX = unitOfX(program.b, rowSizes, x);
-        double[] px = program.p().times(x);
+        double[] px = AccurateProducts.times(program.p(), x);
         double unitOfC = unit(program.c);
         if (unitOfC == 0) {
             unitOfC = orOne(unit(program.p().values) * unitOfX);
@@ -77,7 +77,9 @@ final class ConicCheck {
         double[] errors = new double[c.length + y.length];
         for (int j = 0; j < c.length; j++) {
             double size = widened(Math.max(Math.abs(c[j]), unitOfC), terms[j] + curved[j]);
-            errors[j] = (sign * (px[j] + c[j]) - aty[j]) / Math.min(cap, size);
+            // Rounding x alone moves Px by ε|P||x|. That excuses no diverging point, as the gap gets no such allowance.
+            size = Math.max(Math.min(cap, size), ROUNDING * curved[j]);
+            errors[j] = (sign * (px[j] + c[j]) - aty[j]) / size;
         }
         double[] outside = ConeErrors.outside(program.cones().dual(), y);
         double[] sizes = new double[y.length];

@@ -8,13 +8,16 @@ import org.equicone.api.cone.ConeGeometry;
  * for data changed by at most {@link #ERROR} of each entry, whatever the units of the rows, columns and objective.
  */
 final class RayCheck {
-    /** The largest relative change of the data that a ray may need. */
-    private static final double ERROR = 1e-10;
+    /**
+     * The largest relative change of the data that a ray may need: a few roundings of the data and of the ray. With any
+     * more, a regular matrix whose condition number is 1/ERROR would count as singular.
+     */
+    private static final double ERROR = 2e-15;
 
     /** The ray's gain must exceed its error by this factor, so that the error cannot be what produced the gain. */
     private static final double MARGIN = 1e3;
 
-    /** The rounding error in a sum, relative to its terms. */
+    /** No ray is taken to be more exact than this, since its data were rounded. */
     private static final double ROUNDING = 1e-15;
 
     /** Values that must lie in some cones, and the size of the terms that were summed in each. */
@@ -43,7 +46,7 @@ final class RayCheck {
 
     /** No x in the domain has Ax + b ∈ K if y ∈ K*, −Aᵀy ∈ domain* and bᵀy &lt; 0. */
     static boolean provesInfeasible(SparseMatrix a, double[] b, Cones cones, Cones domain, double[] y) {
-        double[] pull = a.transposeTimes(y);
+        double[] pull = AccurateProducts.transposeTimes(a, y);
         Arrays.setAll(pull, j -> -pull[j]);
         return passes(
                 -Vectors.dot(b, y),
@@ -60,7 +63,7 @@ final class RayCheck {
                 program.maximizes() ? slope : -slope,
                 terms(program.c, d),
                 staysFeasible(program.a(), program.b, program.cones(), d),
-                new Condition(Cones.zero(d.length), p.times(d), p.termsOfProduct(d)));
+                new Condition(Cones.zero(d.length), AccurateProducts.times(p, d), p.termsOfProduct(d)));
     }
 
     /** No x with Ax + b ∈ K has Mx + q = Aᵀy for a y ∈ K*, if Ad ∈ K, w ∈ K*, Mᵀd + Aᵀw = 0 and qᵀd + bᵀw &lt; 0. */
@@ -70,9 +73,9 @@ final class RayCheck {
         if (f == null || g == null) {
             return false;
         }
-        double[] sum = f.matrix().transposeTimes(d);
+        double[] sum = AccurateProducts.transposeTimes(f.matrix(), d);
         double[] terms = f.matrix().termsOfTransposedProduct(d);
-        double[] reaction = g.matrix().transposeTimes(w);
+        double[] reaction = AccurateProducts.transposeTimes(g.matrix(), w);
         double[] reactionTerms = g.matrix().termsOfTransposedProduct(w);
         for (int j = 0; j < d.length; j++) {
             sum[j] += reaction[j];
@@ -88,7 +91,7 @@ final class RayCheck {
 
     /** Ad ∈ K, in the rows that bound anything. */
     private static Condition staysFeasible(SparseMatrix a, double[] b, Cones cones, double[] d) {
-        double[] rows = a.times(d);
+        double[] rows = AccurateProducts.times(a, d);
         for (int block = 0; block < cones.blocks(); block++) {
             if (cones.kind(block) == ConeKind.NONNEGATIVE) {
                 for (int i = cones.start(block); i < cones.start(block + 1); i++) {

@@ -1,0 +1,2 @@
+/** Arithmetic in twice the working precision. Internal: the check and the engine share it. */
+package org.equicone.api.exact;
