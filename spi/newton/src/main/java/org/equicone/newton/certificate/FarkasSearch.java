@@ -37,7 +37,6 @@ final class FarkasSearch {
         form = ScaledProblem.equilibrated(
                 StandardForm.linearProgram(new double[n], system, cones),
                 new double[n],
-                new double[0],
                 ScalingMethod.RUIZ);
         lastRay = new double[system.matrix.rows];
         scaled = (AffineMapping) form.g;

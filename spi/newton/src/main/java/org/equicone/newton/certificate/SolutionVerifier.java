@@ -1,5 +1,8 @@
 package org.equicone.newton.certificate;
 
+import java.util.Arrays;
+import org.equicone.newton.problem.VariableBounds;
+
 import org.equicone.api.Point;
 import org.equicone.api.Result;
 import org.equicone.api.Settings;
@@ -15,23 +18,53 @@ public final class SolutionVerifier {
     private final Settings settings;
     private final String solver;
     private final Budget budget;
-    private @Nullable Result best;
+    private final @Nullable VariableBounds bounds;
+private @Nullable Result best;
+private boolean bestIsOutside;
 
     public SolutionVerifier(Reformulation reformulation, Settings settings, String solver, Budget budget) {
         this.reformulation = reformulation;
         this.settings = settings;
         this.solver = solver;
         this.budget = budget;
+bounds = reformulation.standard.isAffine() ? new VariableBounds(reformulation.standard) : null;
     }
 
-    /** Checks a point of the inequality, and says whether it solves the problem. */
+    /** Checks a point (z, x) of the standard form, and says whether it solves the problem. */
     public boolean accepts(double[] point) {
-        if (!Vectors.isFinite(point)) {
-            return false;
+        return Vectors.isFinite(point) && acceptsWithinBounds(point, false);
+    }
+
+    /** As {@link #accepts}, for a point whose inactive rows have no multiplier: the active bounds are made exact. */
+    public boolean acceptsPolished(double[] point) {
+        return Vectors.isFinite(point) && acceptsWithinBounds(point, true);
+    }
+
+    /** Whether a solution has been accepted, and no variable in it lies outside its bounds. */
+    public boolean hasSolutionWithinBounds() {
+        return best != null && best.isSolved() && !bestIsOutside;
+    }
+
+    /** The least residual that any point has had. */
+    public double bestResidual() {
+        return best == null ? Double.POSITIVE_INFINITY : best.residuals().largest();
+    }
+
+    /** An iterate may lie just outside a bound. It counts as it is only if it fails once it is moved onto the bound. */
+    private boolean acceptsWithinBounds(double[] point, boolean polished) {
+        double[] inside = bounds == null ? point : bounds.clamp(point, polished);
+        if (offer(inside, false)) {
+            return true;
         }
+        boolean solvedBefore = best != null && best.isSolved();
+        return !solvedBefore && !Arrays.equals(inside, point) && offer(point, true);
+    }
+
+    private boolean offer(double[] point, boolean outside) {
         Result result = claim(Status.SOLVED, reformulation.point(point)).build();
-        if (best == null || result.residuals().largest() < best.residuals().largest()) {
+        if (result.residuals().largest() < bestResidual() || best == null || (result.isSolved() && bestIsOutside)) {
             best = result;
+            bestIsOutside = outside;
         }
         return result.isSolved();
     }
@@ -60,7 +93,8 @@ public final class SolutionVerifier {
     /** The verdict if there is one, and otherwise the best point with the reason for stopping. */
     public Result result(Status reason) {
         if (best != null && best.status().isVerdict()) {
-            return best;
+// Steps that found nothing better still count.
+return best.isSolved() && best.iterations() < budget.steps() ? claim(Status.SOLVED, best.point()).build() : best;
         }
         Status limit = budget.exhausted();
         return claim(limit != null ? limit : reason, bestPoint()).build();

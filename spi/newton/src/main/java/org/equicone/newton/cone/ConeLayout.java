@@ -21,14 +21,14 @@ import org.equicone.newton.problem.StandardForm;
 public final class ConeLayout {
     private static final double ROOT_HALF = Math.sqrt(0.5);
 
-    private static final double LARGEST_BOOST = 1e8;
+    
 
     /** The equations are the rows [0, equations). */
     public final int equations;
 
     public final int rows;
 
-    /** Takes the user's rows to these; its transpose takes multipliers back. Without a guide it is orthogonal. */
+    /** Takes the user's rows to these; its transpose takes multipliers back. It is orthogonal. */
     public final CsrMatrix transform;
 
     /** The runs that have any rows, in order. */
@@ -43,9 +43,8 @@ public final class ConeLayout {
     /** The k of each row from entrywiseEnd on. */
     private final int[] blockOfRow;
 
-    /** A guide is a z near the answer, by which the two heads of each rotated cone are evened out; it may be empty. */
-    public ConeLayout(StandardForm standard, double[] guide) {
-        Cones given = standard.cones();
+    public ConeLayout(StandardForm standard) {
+Cones given = standard.cones();
         CsrBuilder builder = new CsrBuilder(given.dimension(), given.dimension(), given.dimension());
         int row = 0;
         for (int block = 0; block < given.blocks(); block++) {
@@ -69,7 +68,7 @@ public final class ConeLayout {
             if (isSecondOrder(given, block) && given.size(block) > 1) {
                 int from = given.start(block);
                 if (given.kind(block) == ConeKind.ROTATED) {
-                    from += rotate(from, boost(standard, from, guide), builder);
+                    from += rotate(from,  builder);
                 }
                 copy(from, given.start(block + 1), builder);
                 row += given.size(block);
@@ -197,21 +196,11 @@ public final class ConeLayout {
         return shift;
     }
 
-    /** Adds the rows (u/s ± sv)/√2, which take a rotated cone to an ordinary one for any s &gt; 0. */
-    private static int rotate(int row, double s, CsrBuilder builder) {
-        builder.add(row, ROOT_HALF / s).add(row + 1, ROOT_HALF * s).endRow();
-        builder.add(row, ROOT_HALF / s).add(row + 1, -ROOT_HALF * s).endRow();
+    /** Adds the rows (u ± v)/√2, which take a rotated cone to an ordinary one. */
+    private static int rotate(int row, CsrBuilder builder) {
+        builder.add(row, ROOT_HALF).add(row + 1, ROOT_HALF).endRow();
+        builder.add(row, ROOT_HALF).add(row + 1, -ROOT_HALF).endRow();
         return 2;
-    }
-
-    /** The s = √(u/v) at the guide, which keeps u/s ± sv from rounding away the smaller of u and v. */
-    private static double boost(StandardForm standard, int row, double[] guide) {
-        if (guide.length == 0 || !(standard.g() instanceof AffineMapping g)) {
-            return 1;
-        }
-        double u = g.matrix.dot(row, guide) + g.constant[row];
-        double v = g.matrix.dot(row + 1, guide) + g.constant[row + 1];
-        return u > 0 && v > 0 ? Math.max(1 / LARGEST_BOOST, Math.min(LARGEST_BOOST, Math.sqrt(u / v))) : 1;
     }
 
     private static boolean isSecondOrder(Cones cones, int block) {

@@ -172,4 +172,14 @@ public final class CsrMatrix {
         }
         return starts.clone();
     }
+
+    /** A copy without the entries that are zero. */
+    public CsrMatrix withoutZeros() {
+        CsrBuilder kept = new CsrBuilder(rows, columns, entries());
+        for (int i = 0; i < rows; i++) {
+            kept.addRow(this, i, 1).dropZeros();
+            kept.endRow();
+        }
+        return kept.build();
+    }
 }

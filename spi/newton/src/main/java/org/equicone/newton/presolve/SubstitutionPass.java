@@ -21,15 +21,12 @@ import org.equicone.newton.problem.StandardForm;
  *
  * Rows that say nothing are dropped, with a multiplier of zero.
  */
-final class SubstitutionPass {
+final class SubstitutionPass implements PresolvePass {
     /** A pivot is at least this share of its row, which bounds the growth of entries. */
     private static final double THRESHOLD = 0.01;
 
-    final StandardForm reduced;
-
-    /** The reduced objective plus this is the original one. */
-    final double offset;
-
+    private final StandardForm reduced;
+    private final double offset;
     private final StandardForm original;
     private final CsrMatrix a;
     private final int pivots;
@@ -65,8 +62,18 @@ final class SubstitutionPass {
         reduced = new StandardForm(new AffineMapping(reduceQuadratic(columns), c), g, cones.build(), program.kind());
     }
 
-    /** The kept entries of an original point. */
-    double[] reduce(double[] point) {
+    @Override
+public StandardForm reduced() {
+return reduced;
+}
+
+@Override
+public double offset() {
+return offset;
+}
+
+@Override
+public double[] reduce(double[] point) {
         int n = reduced.unknowns();
         double[] small = new double[n + keptRows.length];
         for (int j = 0; j < a.columns; j++) {
@@ -80,8 +87,8 @@ final class SubstitutionPass {
         return small;
     }
 
-    /** The original point of a reduced one. */
-    double[] restore(double[] small) {
+    @Override
+public double[] restore(double[] small) {
         int n = a.columns;
         double[] point = new double[n + a.rows];
         for (int j = 0; j < n; j++) {

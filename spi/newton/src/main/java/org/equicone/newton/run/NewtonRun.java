@@ -1,6 +1,8 @@
 package org.equicone.newton.run;
 
 import java.util.concurrent.CancellationException;
+import org.equicone.newton.step.ActiveSetNewton;
+
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.equicone.newton.presolve.Presolve;
@@ -28,12 +30,13 @@ public final class NewtonRun {
 
     private final Presolve presolve;
     private final ScaledProblem form;
-    private final PathFollower follower;
+    private final Evaluator evaluator;
+private final PathFollower follower;
     private final ScaledResiduals residuals;
     private final Budget budget;
     private final String name;
     private final @Nullable DoubleSupplier check;
-    private final double tolerance;
+    private double tolerance;
     private final int patience;
     private final double[] best;
     private double bestError = Double.POSITIVE_INFINITY;
@@ -53,19 +56,19 @@ public final class NewtonRun {
                 context);
     }
 
-    /** See {@link ConeLayout} for the guide. */
+    /** See {@link Presolve} for the guide. */
     public NewtonRun(StandardForm standard, double[] start, double[] guide, RunPlan plan, SolveContext context) {
-        presolve = new Presolve(standard, plan.presolve() && context.options().presolve());
+        presolve = new Presolve(standard, plan.presolve() && context.options().presolve(), guide);
         double[] reduced = presolve.reduce(start);
         form = ScaledProblem.equilibrated(
-                presolve.reduced,
+                presolve.reduced(),
                 reduced,
-                guide.length == 0 ? guide : presolve.reduce(guide),
+                
                 context.options().scaling() ? plan.scaling() : ScalingMethod.NONE);
-        Evaluator evaluator = new Evaluator(form, context.function());
+        evaluator = new Evaluator(form, context.function());
         Direction direction = new Direction(evaluator, context.cache(), context.tolerance());
         follower = new PathFollower(evaluator, direction, plan.memory(), plan.alwaysCorrect());
-        residuals = new ScaledResiduals(form, presolve.offset);
+        residuals = new ScaledResiduals(form, presolve.offset());
         budget = context.budget();
         name = plan.name();
         ToDoubleFunction<double[]> residual = context.check();
@@ -143,6 +146,31 @@ public final class NewtonRun {
     /** The point with the least error so far. */
     public double[] bestPoint() {
         return presolve.restore(form.unscaled(best));
+    }
+
+    /** Asks for more digits than the user did, so that t goes on falling. */
+    public void tighten(double factor) {
+        tolerance *= factor;
+        stepsSinceMilestone = 0;
+    }
+
+    /** Newton's method at t = 0 from the current point. Its points go back through {@link #postsolve}. */
+    public ActiveSetNewton activeSetNewton() {
+        return new ActiveSetNewton(evaluator, follower.direction, presolve.reduced(), follower.current().point);
+    }
+
+    public double[] postsolve(double[] reduced) {
+        return presolve.restore(reduced);
+    }
+
+    /** The number of unknowns and rows after presolve. */
+    public int size() {
+        return form.size;
+    }
+
+    /** See {@link ScaledResiduals#ambiguity}. */
+    public double ambiguity() {
+        return residuals.ambiguity(follower.current());
     }
 
     private void measure() {

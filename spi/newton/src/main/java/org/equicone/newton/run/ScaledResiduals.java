@@ -1,5 +1,8 @@
 package org.equicone.newton.run;
 
+import java.util.Arrays;
+import org.equicone.newton.linalg.CsrMatrix;
+
 import org.equicone.newton.cone.ConeLayout;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.mapping.AffineMapping;
@@ -54,6 +57,28 @@ final class ScaledResiduals {
         return layout.naturalResidual(at.point, form.unknowns, at.y);
     }
 
+    /**
+     * How unclear the active set of an affine problem is: the natural residual, with the multipliers measured against
+     * the least cost rather than the typical one. A large penalty makes the other costs tiny in scaled units, and a
+     * pair that they govern is undecided long after the gap is small.
+     */
+    double ambiguity(Iterate at) {
+        double[] c = ((AffineMapping) form.f).constant;
+        CsrMatrix p = form.f.jacobian();
+        double least = 1;
+        for (int j = 0; j < form.unknowns; j++) {
+            double cost = Math.abs(c[j]) + Vectors.normInf(p.value, p.start[j], p.start[j + 1]);
+            least = cost > 0 && cost < least ? cost : least;
+        }
+        double[] x = Arrays.copyOfRange(at.point, form.unknowns, form.size);
+        Vectors.scale(1 / least, x, x);
+        double largest = 0;
+        for (int i = layout.equations; layout.isNonnegative(i); i++) {
+            largest = Math.max(largest, Math.min(x[i], at.y[i]));
+        }
+        return largest;
+    }
+
     private static double sizeOfPoint(Iterate at) {
         return Math.max(1, Vectors.normInf(at.point));
     }
@@ -64,7 +89,12 @@ final class ScaledResiduals {
     }
 
     private double sizeOfObjective(Iterate at) {
-        double objective = Vectors.dot(((AffineMapping) form.f).constant, at.point, 0, form.unknowns) + offset;
+        double[] c = ((AffineMapping) form.f).constant;
+        double objective = Vectors.dot(c, at.point, 0, form.unknowns) + offset;
+        CsrMatrix p = form.f.jacobian();
+        for (int j = 0; j < form.unknowns && p.entries() > 0; j++) {
+            objective += 0.5 * at.point[j] * p.dot(j, at.point);
+        }
         return Math.max(Math.abs(objective), Math.max(LEAST_OBJECTIVE, Math.min(1, form.unitOfObjective())));
     }
 

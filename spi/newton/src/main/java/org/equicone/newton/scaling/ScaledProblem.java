@@ -23,15 +23,15 @@ public final class ScaledProblem {
 
     private final RuizEquilibration scaling;
 
-    /** Equilibrates at a point. See {@link ConeLayout} for the guide; with one, only zero multipliers can be scaled. */
+    /** Equilibrates at a point.  */
     public static ScaledProblem equilibrated(
-            StandardForm standard, double[] point, double[] guide, ScalingMethod method) {
-        return new ScaledProblem(standard, new ConeLayout(standard, guide), point, method);
+            StandardForm standard, double[] point,  ScalingMethod method) {
+        return new ScaledProblem(standard, new ConeLayout(standard), point, method);
     }
 
     /** Leaves the units alone. */
     public static ScaledProblem plain(StandardForm standard) {
-        return new ScaledProblem(standard, new ConeLayout(standard, new double[0]), new double[0], ScalingMethod.NONE);
+        return new ScaledProblem(standard, new ConeLayout(standard), new double[0], ScalingMethod.NONE);
     }
 
     private ScaledProblem(StandardForm standard, ConeLayout layout, double[] point, ScalingMethod method) {
@@ -83,6 +83,13 @@ public final class ScaledProblem {
     /** One unit of the inequality's objective, in scaled units. */
     public double unitOfObjective() {
         return 1 / scaling.objective;
+    }
+
+    /** Scales a vector in the units of F, such as the residual F − G′ᵀx, into the first entries of out. */
+    public void scaleGradient(double[] gradient, double[] out) {
+        for (int j = 0; j < unknowns; j++) {
+            out[j] = gradient[j] * scaling.column[j] / scaling.objective;
+        }
     }
 
     public double[] scaled(double[] point) {

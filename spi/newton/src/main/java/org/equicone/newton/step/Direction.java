@@ -19,6 +19,9 @@ public final class Direction {
 
     private static final double FINEST_LINEAR = 1e-13;
 
+/** The error allowed at t = 0, as a share of the right side. */
+private static final double ACCURACY_AT_ZERO = 1e-6;
+
     /** Static pivots have failed when the refinement leaves this share of the right side. */
     private static final double USELESS = 0.1;
 
@@ -65,6 +68,24 @@ public final class Direction {
             }
         }
         system.factorWithPivoting();
+        solve();
+    }
+
+    /** Factors at an iterate, for {@link #solveAtZero}. */
+    void factorAt(Iterate at) {
+        system.linearize(at);
+        regularisation.choose(at.point, form.unknowns);
+        system.assemble(regularisation.primal, regularisation.dual);
+        if (!pivoting || !system.factorWithPivoting()) {
+            system.factor();
+        }
+    }
+
+    /** The step that removes an iterate's residual and leaves t alone, with the present factors. */
+    void solveAtZero(Iterate at, double rounding) {
+        system.rightSide(at.residual, 0, right);
+        weight = 1;
+        goal = Math.max(rounding, ACCURACY_AT_ZERO * Math.sqrt(Vectors.dot(right, right)));
         solve();
     }
 

@@ -125,17 +125,30 @@ final class AdaptiveStrategy {
     }
 
     /** Runs an attempt to its end, and says whether the solve is over. */
-    private boolean settles(NewtonRun attempt) {
+    private boolean settles(NewtonRun run) {
+        SolutionPolisher polisher = new SolutionPolisher(verifier, context);
+        int refusals = 0;
+        double milestone = Double.POSITIVE_INFINITY;
         do {
-            if (attempt.error() <= near && verifier.accepts(attempt.point())) {
+            if (run.error() <= near) {
+                if (verifier.accepts(run.point())) {
+                    polisher.improve(run);
+                    return true;
+                }
+                refusals = verifier.bestResidual() < 0.5 * milestone ? 0 : refusals + 1;
+                milestone = refusals == 0 ? verifier.bestResidual() : milestone;
+                if (refusals == 2 && polisher.rescues(run)) {
+                    return true;
+                } else if (refusals == 10) {
+                    break;
+                }
+            }
+            if (!searched && run.diverges() && findsCertificate(run)) {
                 return true;
             }
-            if (!searched && attempt.diverges() && findsCertificate(attempt)) {
-                return true;
-            }
-        } while (attempt.advance());
-        return verifier.accepts(attempt.bestPoint())
-                || verifier.accepts(attempt.point())
+        } while (run.advance());
+        return polisher.rescues(run) || verifier.accepts(run.bestPoint())
+                || verifier.accepts(run.point())
                 || context.budget().exhausted() != null;
     }
 

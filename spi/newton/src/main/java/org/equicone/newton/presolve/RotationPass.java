@@ -1,0 +1,116 @@
+package org.equicone.newton.presolve;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.equicone.api.Cones;
+import org.equicone.newton.linalg.Vectors;
+import org.equicone.api.ConeKind;
+import org.equicone.newton.linalg.CsrBuilder;
+import org.equicone.newton.linalg.CsrMatrix;
+import org.equicone.newton.mapping.AffineMapping;
+import org.equicone.newton.problem.StandardForm;
+
+/**
+ * Recognises the rotated cones that modelling tools write as ordinary ones, such as ‖(1 − t, 2w)‖ ≤ 1 + t for w² ≤ t. In
+ * that form a large t rounds the 1 away. The head h and the entry k with the same coefficients, up to sign, become
+ *
+ * <pre>u = h + k,   v = (h − k)/2,   so that 2uv = h² − k²,</pre>
+ *
+ * where the terms that cancel are gone from the matrix. For G⁺ = TG, the multipliers go back as x = Tᵀx⁺.
+ */
+final class RotationPass implements PresolvePass {
+    private final StandardForm reduced;
+    private final CsrMatrix transform;
+
+    /** T⁻ᵀ. */
+    private final CsrMatrix dualTransform;
+
+    private RotationPass(StandardForm program, int[] partners) {
+        Cones given = program.cones();
+        int rows = program.rows();
+        Cones.Builder cones = Cones.builder();
+        CsrBuilder primal = new CsrBuilder(rows, rows, 2 * rows);
+        CsrBuilder dual = new CsrBuilder(rows, rows, 2 * rows);
+        for (int block = 0; block < given.blocks(); block++) {
+            int head = given.start(block);
+            int partner = partners[block];
+            boolean rotated = partner > 0;
+            cones.add(rotated ? ConeKind.ROTATED : given.kind(block), given.size(block), given.exponent(block));
+            if (rotated) {
+                primal.add(head, 1).add(partner, 1).endRow();
+                primal.add(head, 0.5).add(partner, -0.5).endRow();
+                dual.add(head, 0.5).add(partner, 0.5).endRow();
+                dual.add(head, 1).add(partner, -1).endRow();
+            }
+            for (int i = head; i < given.start(block + 1); i++) {
+                if (!rotated || (i != head && i != partner)) {
+                    primal.add(i, 1).endRow();
+                    dual.add(i, 1).endRow();
+                }
+            }
+        }
+        transform = primal.build();
+        dualTransform = dual.build();
+        AffineMapping g = program.affineG().combineRows(transform);
+        reduced = new StandardForm(program.f(), new AffineMapping(g.matrix.withoutZeros(), g.constant), cones.build(), program.kind());
+    }
+
+    /** The pass, or null if no cone has the pattern. */
+    static @Nullable RotationPass of(StandardForm program) {
+        Cones cones = program.cones();
+        CsrMatrix a = program.affineG().matrix;
+        int[] partners = new int[cones.blocks()];
+        double[] head = new double[a.columns];
+        boolean found = false;
+        for (int block = 0; block < cones.blocks(); block++) {
+            int from = cones.start(block);
+            if (cones.kind(block) == ConeKind.SECOND_ORDER && cones.size(block) > 2 && a.length(from) > 0) {
+                a.addRow(from, 1, head);
+                for (int i = from + 1; i < cones.start(block + 1) && partners[block] == 0; i++) {
+                    partners[block] = a.length(i) == a.length(from) && mirrors(a, i, head) ? i : 0;
+                }
+                a.addRow(from, -1, head);
+                found |= partners[block] > 0;
+            }
+        }
+        return found ? new RotationPass(program, partners) : null;
+    }
+
+    /** Whether each coefficient of a row is plus or minus that of the head. */
+    private static boolean mirrors(CsrMatrix a, int row, double[] head) {
+        for (int k = a.start[row]; k < a.start[row + 1]; k++) {
+            if (Vectors.sum(Math.abs(a.value[k]), -Math.abs(head[a.column[k]])) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public StandardForm reduced() {
+        return reduced;
+    }
+
+    @Override
+    public double[] reduce(double[] point) {
+        int n = reduced.unknowns();
+        double[] x = Arrays.copyOfRange(point, n, point.length);
+        double[] rotated = point.clone();
+        for (int i = 0; i < x.length; i++) {
+            rotated[n + i] = dualTransform.dot(i, x);
+        }
+        return rotated;
+    }
+
+    @Override
+    public double[] restore(double[] point) {
+        int n = reduced.unknowns();
+        double[] x = new double[transform.rows];
+        for (int i = 0; i < x.length; i++) {
+            transform.addRow(i, point[n + i], x);
+        }
+        double[] original = point.clone();
+        System.arraycopy(x, 0, original, n, x.length);
+        return original;
+    }
+}
