@@ -163,7 +163,12 @@ private final PathFollower follower;
         return presolve.restore(reduced);
     }
 
-    /** The number of unknowns and rows after presolve. */
+    /** Whether F′ has entries: for a program, whether its objective is quadratic after presolve. */
+public boolean isCurved() {
+return form.f.jacobian().entries() > 0;
+}
+
+/** The number of unknowns and rows after presolve. */
     public int size() {
         return form.size;
     }

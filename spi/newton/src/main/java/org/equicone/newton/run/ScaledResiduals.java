@@ -18,7 +18,10 @@ final class ScaledResiduals {
     /** A point that has grown this far beyond the scaled data may be turning into a ray. */
     private static final double DIVERGED = 1e7;
 
-    private final ScaledProblem form;
+    /** A residual of at most this share of the point's size is rounding error. */
+private static final double ROUNDING = 1e-14;
+
+private final ScaledProblem form;
     private final ConeLayout layout;
     private final double offset;
 
@@ -36,11 +39,14 @@ final class ScaledResiduals {
         if (form.kind != Kind.PROGRAM) {
             return error;
         }
-        double gap = Vectors.dot(at.residual, at.point, 0, n);
+        double size = sizeOfPoint(at);
+// With a stiff P, rounding in Pz alone can exceed the gap; only the polish, with exact residuals, can remove it.
+boolean noise = form.f.jacobian().entries() > 0 && error <= ROUNDING * size;
+double gap = noise ? 0 : Vectors.dot(at.residual, at.point, 0, n);
         for (int i = 0; i < layout.rows; i++) {
             gap += at.point[n + i] * at.y[i];
         }
-        return Math.max(error / sizeOfPoint(at), Math.abs(gap) / sizeOfObjective(at));
+        return Math.max(error / size, Math.abs(gap) / sizeOfObjective(at));
     }
 
     /** How far the multipliers lie outside their cones, relative to the point. */

@@ -28,6 +28,14 @@ public final class ActiveSetNewton {
     /** An error of at most this share of the point's size counts as converged. */
     private static final double CONVERGED = 1e-13;
 
+    /**
+     * The relative accuracy of a solve. Once the residual is rounding, the error along the least eigenvalues of F′ is a
+     * tiny part of it, and only a fine solve finds that.
+     */
+    private static final double COARSE = 1e-6;
+
+    private static final double FINE = 1e-12;
+
     private final Evaluator evaluator;
     private final Direction direction;
     private final ScaledProblem form;
@@ -60,7 +68,7 @@ public final class ActiveSetNewton {
         double lastLength = Double.POSITIVE_INFINITY;
         for (int solve = 0; solve < MOST_SOLVES; solve++) {
             double before = at.error;
-            direction.solveAtZero(at, curved ? 0 : ROUNDING * size());
+            direction.solveAtZero(at, hasConverged() && curved ? FINE : COARSE, curved ? 0 : ROUNDING * size());
             double length = Vectors.normInf(direction.step, 0, form.unknowns);
             if (!Vectors.isFinite(direction.step) || (length > lastLength && hasConverged())) {
                 return;

@@ -19,9 +19,6 @@ public final class Direction {
 
     private static final double FINEST_LINEAR = 1e-13;
 
-/** The error allowed at t = 0, as a share of the right side. */
-private static final double ACCURACY_AT_ZERO = 1e-6;
-
     /** Static pivots have failed when the refinement leaves this share of the right side. */
     private static final double USELESS = 0.1;
 
@@ -82,10 +79,10 @@ private static final double ACCURACY_AT_ZERO = 1e-6;
     }
 
     /** The step that removes an iterate's residual and leaves t alone, with the present factors. */
-    void solveAtZero(Iterate at, double rounding) {
+    void solveAtZero(Iterate at, double relativeError, double absoluteError) {
         system.rightSide(at.residual, 0, right);
         weight = 1;
-        goal = Math.max(rounding, ACCURACY_AT_ZERO * Math.sqrt(Vectors.dot(right, right)));
+        goal = Math.max(absoluteError, relativeError * Math.sqrt(Vectors.dot(right, right)));
         solve();
     }
 

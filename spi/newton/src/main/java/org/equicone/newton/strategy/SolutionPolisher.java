@@ -21,27 +21,29 @@ final class SolutionPolisher {
     private static final int STEPS_BETWEEN_ROUNDS = 4;
 
     /** Up to this many unknowns and rows, further rounds cost too little time to count. */
-    private static final int SMALL = Integer.getInteger("small", 300);
+    private static final int SMALL = 300;
 
     /** The active set is unclear while some pair has both members above this. */
-    private static final double UNCLEAR = Double.parseDouble(System.getProperty("unclear", "1e-2"));
+    private static final double UNCLEAR = 1e-2;
 
     private final SolutionVerifier verifier;
     private final SolveContext context;
+private final boolean enabled;
 
     SolutionPolisher(SolutionVerifier verifier, SolveContext context) {
         this.verifier = verifier;
         this.context = context;
+enabled = context.options().polish() && verifier.reformulation.standard.isAffine();
     }
 
     /** Improves the solution that a run has just found. */
     void improve(NewtonRun run) {
         // A start that was already a solution comes back as it is.
-        if (!context.options().polish() || context.budget().steps() == 0 || Boolean.getBoolean("nopolish")) {
+        if (!enabled || context.budget().steps() == 0) {
             return;
         }
         for (int round = 1; ; round++) {
-            boolean persists = run.size() <= SMALL || run.ambiguity() > UNCLEAR || !verifier.hasSolutionWithinBounds();
+            boolean persists = run.isCurved() || run.size() <= SMALL || run.ambiguity() > UNCLEAR || !verifier.hasSolutionWithinBounds();
             if (converges(run, persists ? MOST_STEPS : 1) || !persists || round == MOST_ROUNDS || !followsPath(run)) {
                 return;
             }
@@ -50,7 +52,7 @@ final class SolutionPolisher {
 
     /** Tries to solve from a run that the check does not accept, as when rounding error blocks its line search. */
     boolean rescues(NewtonRun run) {
-        return context.options().polish() && converges(run, MOST_STEPS);
+        return enabled && converges(run, MOST_STEPS);
     }
 
     /** Steps while the error falls; says whether that ended in a solution whose error is rounding. */
