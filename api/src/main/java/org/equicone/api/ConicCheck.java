@@ -40,6 +40,8 @@ final class ConicCheck {
         double size = Math.max(
                 Math.min(Math.abs(primal), Math.abs(primal + program.c0())),
                 Math.max(Math.min(1, unit), GAP_FLOOR * Math.max(unit, Math.abs(primal))));
+        // Rounding x moves the gap by ε|x|ᵀ|Px|, which may far exceed the objective if P is stiff.
+        size = Math.max(size, Math.min(ROUNDING * Vectors.sumOfProductSizes(x, px), WIDEST * size));
         return new Residuals(
                 new Errors(primalErrors(program, x, ownRowSizes, unitOfX), program::conditionName),
                 new Errors(
@@ -77,7 +79,7 @@ final class ConicCheck {
         double[] errors = new double[c.length + y.length];
         for (int j = 0; j < c.length; j++) {
             double size = widened(Math.max(Math.abs(c[j]), unitOfC), terms[j] + curved[j]);
-            // Rounding x alone moves Px by ε|P||x|. That excuses no diverging point, as the gap gets no such allowance.
+            // Rounding x alone moves Px by ε|P||x|. That excuses no diverging point, as its gap stays large.
             size = Math.max(Math.min(cap, size), ROUNDING * curved[j]);
             errors[j] = (sign * (px[j] + c[j]) - aty[j]) / size;
         }

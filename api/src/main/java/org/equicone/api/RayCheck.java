@@ -50,7 +50,7 @@ final class RayCheck {
         Arrays.setAll(pull, j -> -pull[j]);
         return passes(
                 -Vectors.dot(b, y),
-                terms(b, y),
+                Vectors.sumOfProductSizes(b, y),
                 Condition.of(cones.dual(), y),
                 new Condition(domain.dual(), pull, a.termsOfTransposedProduct(y)));
     }
@@ -61,7 +61,7 @@ final class RayCheck {
         double slope = Vectors.dot(program.c, d);
         return passes(
                 program.maximizes() ? slope : -slope,
-                terms(program.c, d),
+                Vectors.sumOfProductSizes(program.c, d),
                 staysFeasible(program.a(), program.b, program.cones(), d),
                 new Condition(Cones.zero(d.length), AccurateProducts.times(p, d), p.termsOfProduct(d)));
     }
@@ -83,7 +83,7 @@ final class RayCheck {
         }
         return passes(
                 -Vectors.dot(f.constant, d) - Vectors.dot(g.constant, w),
-                terms(f.constant, d) + terms(g.constant, w),
+                Vectors.sumOfProductSizes(f.constant, d) + Vectors.sumOfProductSizes(g.constant, w),
                 staysFeasible(g.matrix(), g.constant, problem.cones(), d),
                 Condition.of(problem.cones().dual(), w),
                 new Condition(Cones.zero(d.length), sum, terms));
@@ -117,11 +117,4 @@ final class RayCheck {
         return error <= ERROR && ambiguity > MARGIN * error && Double.isFinite(terms) && gain > MARGIN * error * terms;
     }
 
-    private static double terms(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += Math.abs(a[i] * b[i]);
-        }
-        return sum;
-    }
 }

@@ -67,7 +67,7 @@ enabled = context.options().polish() && verifier.reformulation.standard.isAffine
             if ((converged || newton.error() < first) && verifier.acceptsPolished(run.postsolve(newton.point())) && converged) {
                 return true;
             }
-            if (!converged && !(newton.error() < 0.5 * last)) {
+            if (!(newton.error() < 0.5 * last)) {
                 return false;
             }
             last = newton.error();
