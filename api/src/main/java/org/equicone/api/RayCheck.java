@@ -116,5 +116,4 @@ final class RayCheck {
         }
         return error <= ERROR && ambiguity > MARGIN * error && Double.isFinite(terms) && gain > MARGIN * error * terms;
     }
-
 }

@@ -35,9 +35,7 @@ final class FarkasSearch {
     private FarkasSearch(AffineMapping system, Cones cones, SolveContext context) {
         int n = system.matrix.columns;
         form = ScaledProblem.equilibrated(
-                StandardForm.linearProgram(new double[n], system, cones),
-                new double[n],
-                ScalingMethod.RUIZ);
+                StandardForm.linearProgram(new double[n], system, cones), new double[n], ScalingMethod.RUIZ);
         lastRay = new double[system.matrix.rows];
         scaled = (AffineMapping) form.g;
         polish = new RayPolish(system.matrix, cones.dual(), context.cache().threads, context.budget()::checkpoint);

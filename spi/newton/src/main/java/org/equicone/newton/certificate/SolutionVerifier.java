@@ -1,14 +1,13 @@
 package org.equicone.newton.certificate;
 
 import java.util.Arrays;
-import org.equicone.newton.problem.VariableBounds;
-
 import org.equicone.api.Point;
 import org.equicone.api.Result;
 import org.equicone.api.Settings;
 import org.equicone.api.Status;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.problem.Reformulation;
+import org.equicone.newton.problem.VariableBounds;
 import org.equicone.newton.run.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +18,15 @@ public final class SolutionVerifier {
     private final String solver;
     private final Budget budget;
     private final @Nullable VariableBounds bounds;
-private @Nullable Result best;
-private boolean bestIsOutside;
+    private @Nullable Result best;
+    private boolean bestIsOutside;
 
     public SolutionVerifier(Reformulation reformulation, Settings settings, String solver, Budget budget) {
         this.reformulation = reformulation;
         this.settings = settings;
         this.solver = solver;
         this.budget = budget;
-bounds = reformulation.standard.isAffine() ? new VariableBounds(reformulation.standard) : null;
+        bounds = reformulation.standard.isAffine() ? new VariableBounds(reformulation.standard) : null;
     }
 
     /** Checks a point (z, x) of the standard form, and says whether it solves the problem. */
@@ -93,8 +92,10 @@ bounds = reformulation.standard.isAffine() ? new VariableBounds(reformulation.st
     /** The verdict if there is one, and otherwise the best point with the reason for stopping. */
     public Result result(Status reason) {
         if (best != null && best.status().isVerdict()) {
-// Steps that found nothing better still count.
-return best.isSolved() && best.iterations() < budget.steps() ? claim(Status.SOLVED, best.point()).build() : best;
+            // Steps that found nothing better still count.
+            return best.isSolved() && best.iterations() < budget.steps()
+                    ? claim(Status.SOLVED, best.point()).build()
+                    : best;
         }
         Status limit = budget.exhausted();
         return claim(limit != null ? limit : reason, bestPoint()).build();

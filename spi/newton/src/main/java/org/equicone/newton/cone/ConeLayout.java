@@ -21,8 +21,6 @@ import org.equicone.newton.problem.StandardForm;
 public final class ConeLayout {
     private static final double ROOT_HALF = Math.sqrt(0.5);
 
-    
-
     /** The equations are the rows [0, equations). */
     public final int equations;
 
@@ -44,7 +42,7 @@ public final class ConeLayout {
     private final int[] blockOfRow;
 
     public ConeLayout(StandardForm standard) {
-Cones given = standard.cones();
+        Cones given = standard.cones();
         CsrBuilder builder = new CsrBuilder(given.dimension(), given.dimension(), given.dimension());
         int row = 0;
         for (int block = 0; block < given.blocks(); block++) {
@@ -68,7 +66,7 @@ Cones given = standard.cones();
             if (isSecondOrder(given, block) && given.size(block) > 1) {
                 int from = given.start(block);
                 if (given.kind(block) == ConeKind.ROTATED) {
-                    from += rotate(from,  builder);
+                    from += rotate(from, builder);
                 }
                 copy(from, given.start(block + 1), builder);
                 row += given.size(block);

@@ -2,13 +2,13 @@ package org.equicone.newton.presolve;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.equicone.api.Cones;
-import org.equicone.newton.linalg.Vectors;
 import org.equicone.api.ConeKind;
+import org.equicone.api.Cones;
 import org.equicone.newton.linalg.CsrMatrix;
+import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.problem.StandardForm;
 import org.equicone.newton.problem.VariableBounds;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Balances rotated cones. With (u, v, w) the cone also holds (su, v/s, w), a Lorentz boost. The engine works with u + v
@@ -30,7 +30,8 @@ final class BoostPass implements PresolvePass {
         this.rowScale = rowScale;
         double[] ones = new double[program.unknowns()];
         Arrays.fill(ones, 1);
-        reduced = new StandardForm(program.f(), program.affineG().scale(rowScale, ones), program.cones(), program.kind());
+        reduced =
+                new StandardForm(program.f(), program.affineG().scale(rowScale, ones), program.cones(), program.kind());
     }
 
     /** The pass, or null if every cone is balanced enough. The guide is a point near the answer, or empty. */
@@ -51,7 +52,8 @@ final class BoostPass implements PresolvePass {
             if (cones.kind(block) == ConeKind.ROTATED) {
                 // A guide outside the cone has too small a side; that side must grow to ‖w‖²/2 over the other.
                 double half = 0.5 * Vectors.dot(y, y, u + 2, cones.start(block + 1));
-                boolean firstIsKnown = program.affineG().matrix.length(u + 1) > 0 && (program.affineG().matrix.length(u) == 0 || y[u] > y[u + 1]);
+                boolean firstIsKnown = program.affineG().matrix.length(u + 1) > 0
+                        && (program.affineG().matrix.length(u) == 0 || y[u] > y[u + 1]);
                 int known = firstIsKnown ? u : u + 1;
                 int other = 2 * u + 1 - known;
                 if (y[known] > 0) {
@@ -97,7 +99,9 @@ final class BoostPass implements PresolvePass {
                 }
             }
             double limit = Math.sqrt(2 * u * most);
-            size = Double.isFinite(limit) && (size == 0 || price == Double.POSITIVE_INFINITY || limit < size) ? limit : size;
+            size = Double.isFinite(limit) && (size == 0 || price == Double.POSITIVE_INFINITY || limit < size)
+                    ? limit
+                    : size;
             needed |= boost(square.constantRow(), row, size / u, rowScale);
         }
         return needed;

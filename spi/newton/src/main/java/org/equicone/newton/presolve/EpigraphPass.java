@@ -1,16 +1,16 @@
 package org.equicone.newton.presolve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.equicone.api.Cones;
 import org.equicone.api.ConeKind;
+import org.equicone.api.Cones;
 import org.equicone.newton.linalg.CsrBuilder;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.problem.StandardForm;
 import org.equicone.newton.problem.VariableBounds;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Returns squares to the objective. Modelling tools minimise ‖w‖² by a variable t that has a cost, and is used only in
@@ -95,7 +95,9 @@ final class EpigraphPass implements PresolvePass {
                 // The bound t ≥ 0 that often comes with a square follows from v ≥ 0.
                 double least = -program.affineG().constant[row] / a.value[k];
                 boolean implied = a.length(row) == 1
-                        && (a.value[k] > 0 ? bounds.lowerRow[t] >= 0 && bounds.lower[t] <= least : bounds.upperRow[t] >= 0 && bounds.upper[t] >= least);
+                        && (a.value[k] > 0
+                                ? bounds.lowerRow[t] >= 0 && bounds.lower[t] <= least
+                                : bounds.upperRow[t] >= 0 && bounds.upper[t] >= least);
                 if (uses[t] == (implied ? 2 : 1)
                         && program.affineF().constant[t] * a.value[k] > 0
                         && program.affineF().matrix.length(t) == 0) {

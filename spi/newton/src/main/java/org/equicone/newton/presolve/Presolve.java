@@ -1,9 +1,9 @@
 package org.equicone.newton.presolve;
 
-import java.util.List;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.equicone.newton.problem.StandardForm;
+import org.jspecify.annotations.Nullable;
 
 /** The passes that reduce a conic program, in their order. Other problems are left as they are. */
 public final class Presolve {

@@ -1,14 +1,14 @@
 package org.equicone.newton.presolve;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.equicone.api.Cones;
-import org.equicone.newton.linalg.Vectors;
 import org.equicone.api.ConeKind;
+import org.equicone.api.Cones;
 import org.equicone.newton.linalg.CsrBuilder;
 import org.equicone.newton.linalg.CsrMatrix;
+import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.problem.StandardForm;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Recognises the rotated cones that modelling tools write as ordinary ones, such as ‖(1 − t, 2w)‖ ≤ 1 + t for w² ≤ t. In
@@ -52,7 +52,8 @@ final class RotationPass implements PresolvePass {
         transform = primal.build();
         dualTransform = dual.build();
         AffineMapping g = program.affineG().combineRows(transform);
-        reduced = new StandardForm(program.f(), new AffineMapping(g.matrix.withoutZeros(), g.constant), cones.build(), program.kind());
+        reduced = new StandardForm(
+                program.f(), new AffineMapping(g.matrix.withoutZeros(), g.constant), cones.build(), program.kind());
     }
 
     /** The pass, or null if no cone has the pattern. */

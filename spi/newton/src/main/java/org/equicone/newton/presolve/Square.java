@@ -1,9 +1,9 @@
 package org.equicone.newton.presolve;
 
-import java.util.List;
 import java.util.ArrayList;
-import org.equicone.api.Cones;
+import java.util.List;
 import org.equicone.api.ConeKind;
+import org.equicone.api.Cones;
 import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.problem.StandardForm;
 

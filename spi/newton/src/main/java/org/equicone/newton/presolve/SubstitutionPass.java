@@ -63,17 +63,17 @@ final class SubstitutionPass implements PresolvePass {
     }
 
     @Override
-public StandardForm reduced() {
-return reduced;
-}
+    public StandardForm reduced() {
+        return reduced;
+    }
 
-@Override
-public double offset() {
-return offset;
-}
+    @Override
+    public double offset() {
+        return offset;
+    }
 
-@Override
-public double[] reduce(double[] point) {
+    @Override
+    public double[] reduce(double[] point) {
         int n = reduced.unknowns();
         double[] small = new double[n + keptRows.length];
         for (int j = 0; j < a.columns; j++) {
@@ -88,7 +88,7 @@ public double[] reduce(double[] point) {
     }
 
     @Override
-public double[] restore(double[] small) {
+    public double[] restore(double[] small) {
         int n = a.columns;
         double[] point = new double[n + a.rows];
         for (int j = 0; j < n; j++) {

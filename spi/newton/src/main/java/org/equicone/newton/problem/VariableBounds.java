@@ -1,9 +1,9 @@
 package org.equicone.newton.problem;
 
 import java.util.Arrays;
+import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
 import org.equicone.api.Problem;
-import org.equicone.api.ConeKind;
 import org.equicone.newton.mapping.AffineMapping;
 
 /** The tightest bounds on each variable that the nonnegative rows with one entry give, for an affine G. */
@@ -34,7 +34,11 @@ public final class VariableBounds {
             if (cones.kind(block) == ConeKind.NONNEGATIVE) {
                 for (int i = cones.start(block), end = cones.start(block + 1); i < end; i++) {
                     if (g.matrix.length(i) == 1 && g.constant[i] < Problem.NO_BOUND) {
-                        tighten(i, g.matrix.column[g.matrix.start[i]], g.matrix.value[g.matrix.start[i]], g.constant[i]);
+                        tighten(
+                                i,
+                                g.matrix.column[g.matrix.start[i]],
+                                g.matrix.value[g.matrix.start[i]],
+                                g.constant[i]);
                     }
                 }
             }
@@ -46,7 +50,11 @@ public final class VariableBounds {
         int n = lower.length;
         double[] moved = point.clone();
         for (int j = 0; j < n; j++) {
-            if (point[j] <= lower[j] || (ontoActive && lowerRow[j] >= 0 && point[n + lowerRow[j]] > 0 && point[j] - lower[j] <= upper[j] - point[j])) {
+            if (point[j] <= lower[j]
+                    || (ontoActive
+                            && lowerRow[j] >= 0
+                            && point[n + lowerRow[j]] > 0
+                            && point[j] - lower[j] <= upper[j] - point[j])) {
                 moved[j] = lower[j];
             } else if (point[j] >= upper[j] || (ontoActive && upperRow[j] >= 0 && point[n + upperRow[j]] > 0)) {
                 moved[j] = upper[j];

@@ -1,8 +1,6 @@
 package org.equicone.newton.run;
 
 import java.util.concurrent.CancellationException;
-import org.equicone.newton.step.ActiveSetNewton;
-
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.equicone.newton.presolve.Presolve;
@@ -10,6 +8,7 @@ import org.equicone.newton.problem.StandardForm;
 import org.equicone.newton.problem.StandardForm.Kind;
 import org.equicone.newton.scaling.ScaledProblem;
 import org.equicone.newton.scaling.ScalingMethod;
+import org.equicone.newton.step.ActiveSetNewton;
 import org.equicone.newton.step.Direction;
 import org.equicone.newton.step.Evaluator;
 import org.equicone.newton.step.Iterate;
@@ -31,7 +30,7 @@ public final class NewtonRun {
     private final Presolve presolve;
     private final ScaledProblem form;
     private final Evaluator evaluator;
-private final PathFollower follower;
+    private final PathFollower follower;
     private final ScaledResiduals residuals;
     private final Budget budget;
     private final String name;
@@ -61,10 +60,8 @@ private final PathFollower follower;
         presolve = new Presolve(standard, plan.presolve() && context.options().presolve(), guide);
         double[] reduced = presolve.reduce(start);
         form = ScaledProblem.equilibrated(
-                presolve.reduced(),
-                reduced,
-                
-                context.options().scaling() ? plan.scaling() : ScalingMethod.NONE);
+                presolve.reduced(), reduced, context.options().scaling() ? plan.scaling() : ScalingMethod.NONE);
+
         evaluator = new Evaluator(form, context.function());
         Direction direction = new Direction(evaluator, context.cache(), context.tolerance());
         follower = new PathFollower(evaluator, direction, plan.memory(), plan.alwaysCorrect());
@@ -164,11 +161,11 @@ private final PathFollower follower;
     }
 
     /** Whether F′ has entries: for a program, whether its objective is quadratic after presolve. */
-public boolean isCurved() {
-return form.f.jacobian().entries() > 0;
-}
+    public boolean isCurved() {
+        return form.f.jacobian().entries() > 0;
+    }
 
-/** The number of unknowns and rows after presolve. */
+    /** The number of unknowns and rows after presolve. */
     public int size() {
         return form.size;
     }

@@ -1,9 +1,8 @@
 package org.equicone.newton.run;
 
 import java.util.Arrays;
-import org.equicone.newton.linalg.CsrMatrix;
-
 import org.equicone.newton.cone.ConeLayout;
+import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.problem.StandardForm.Kind;
@@ -19,9 +18,9 @@ final class ScaledResiduals {
     private static final double DIVERGED = 1e7;
 
     /** A residual of at most this share of the point's size is rounding error. */
-private static final double ROUNDING = 1e-14;
+    private static final double ROUNDING = 1e-14;
 
-private final ScaledProblem form;
+    private final ScaledProblem form;
     private final ConeLayout layout;
     private final double offset;
 
@@ -40,9 +39,10 @@ private final ScaledProblem form;
             return error;
         }
         double size = sizeOfPoint(at);
-// With a stiff P, rounding in Pz alone can exceed the gap; only the polish, with exact residuals, can remove it.
-boolean noise = form.f.jacobian().entries() > 0 && error <= ROUNDING * size;
-double gap = noise ? 0 : Vectors.dot(at.residual, at.point, 0, n);
+        // With a stiff P, rounding in Pz alone can exceed the gap; only the polish, with exact residuals, can remove
+        // it.
+        boolean noise = form.f.jacobian().entries() > 0 && error <= ROUNDING * size;
+        double gap = noise ? 0 : Vectors.dot(at.residual, at.point, 0, n);
         for (int i = 0; i < layout.rows; i++) {
             gap += at.point[n + i] * at.y[i];
         }

@@ -24,8 +24,7 @@ public final class ScaledProblem {
     private final RuizEquilibration scaling;
 
     /** Equilibrates at a point.  */
-    public static ScaledProblem equilibrated(
-            StandardForm standard, double[] point,  ScalingMethod method) {
+    public static ScaledProblem equilibrated(StandardForm standard, double[] point, ScalingMethod method) {
         return new ScaledProblem(standard, new ConeLayout(standard), point, method);
     }
 

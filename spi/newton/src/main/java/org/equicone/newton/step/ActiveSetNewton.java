@@ -1,11 +1,11 @@
 package org.equicone.newton.step;
 
 import java.util.Arrays;
-import org.equicone.newton.linalg.Vectors;
 import org.equicone.api.exact.CompensatedSums;
 import org.equicone.newton.linalg.CsrMatrix;
-import org.equicone.newton.scaling.ScaledProblem;
+import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.problem.StandardForm;
+import org.equicone.newton.scaling.ScaledProblem;
 
 /**
  * Newton's method at t = 0 on an affine problem. Without smoothing, the equation of each pair sets its smaller member to
@@ -76,7 +76,9 @@ public final class ActiveSetNewton {
             Vectors.addScaled(at.point, 1, direction.step, at.point);
             Vectors.addScaled(z, 1, form.unscaled(direction.step), z);
             evaluate();
-            boolean refines = curved && length > ROUNDING * Vectors.normInf(at.point, 0, form.unknowns) && length < 0.5 * lastLength;
+            boolean refines = curved
+                    && length > ROUNDING * Vectors.normInf(at.point, 0, form.unknowns)
+                    && length < 0.5 * lastLength;
             if (hasConverged() ? !refines : !(at.error < CONTRACTION * before)) {
                 return;
             }

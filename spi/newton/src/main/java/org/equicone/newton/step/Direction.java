@@ -73,7 +73,9 @@ public final class Direction {
         system.linearize(at);
         regularisation.choose(at.point, form.unknowns);
         system.assemble(regularisation.primal, regularisation.dual);
-        if (!pivoting || !system.factorWithPivoting()) {
+        if (pivoting) {
+            system.factorWithPivoting();
+        } else {
             system.factor();
         }
     }

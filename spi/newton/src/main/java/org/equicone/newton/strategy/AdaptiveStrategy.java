@@ -137,18 +137,20 @@ final class AdaptiveStrategy {
                 }
                 refusals = verifier.bestResidual() < 0.5 * milestone ? 0 : refusals + 1;
                 milestone = refusals == 0 ? verifier.bestResidual() : milestone;
-                if ((refusals == 2 || (run.isCurved() && run.error() < 0.1 * near && refusals == 0)) && polisher.rescues(run)) {
+                if ((refusals == 2 || (run.isCurved() && run.error() < 0.1 * near && refusals == 0))
+                        && polisher.rescues(run)) {
                     return true;
                 } else if (refusals == 10) {
                     break;
                 }
             }
             // A stiff quadratic objective has a solution far beyond its scaled data, which looks like divergence.
-if (!searched && run.diverges() && ((run.isCurved() && polisher.rescues(run)) || findsCertificate(run))) {
+            if (!searched && run.diverges() && ((run.isCurved() && polisher.rescues(run)) || findsCertificate(run))) {
                 return true;
             }
         } while (run.advance());
-        return polisher.rescues(run) || verifier.accepts(run.bestPoint())
+        return polisher.rescues(run)
+                || verifier.accepts(run.bestPoint())
                 || verifier.accepts(run.point())
                 || context.budget().exhausted() != null;
     }

@@ -1,8 +1,8 @@
 package org.equicone.newton.strategy;
 
 import org.equicone.newton.certificate.SolutionVerifier;
-import org.equicone.newton.run.SolveContext;
 import org.equicone.newton.run.NewtonRun;
+import org.equicone.newton.run.SolveContext;
 import org.equicone.newton.step.ActiveSetNewton;
 
 /**
@@ -28,12 +28,12 @@ final class SolutionPolisher {
 
     private final SolutionVerifier verifier;
     private final SolveContext context;
-private final boolean enabled;
+    private final boolean enabled;
 
     SolutionPolisher(SolutionVerifier verifier, SolveContext context) {
         this.verifier = verifier;
         this.context = context;
-enabled = context.options().polish() && verifier.reformulation.standard.isAffine();
+        enabled = context.options().polish() && verifier.reformulation.standard.isAffine();
     }
 
     /** Improves the solution that a run has just found. */
@@ -43,7 +43,10 @@ enabled = context.options().polish() && verifier.reformulation.standard.isAffine
             return;
         }
         for (int round = 1; ; round++) {
-            boolean persists = run.isCurved() || run.size() <= SMALL || run.ambiguity() > UNCLEAR || !verifier.hasSolutionWithinBounds();
+            boolean persists = run.isCurved()
+                    || run.size() <= SMALL
+                    || run.ambiguity() > UNCLEAR
+                    || !verifier.hasSolutionWithinBounds();
             if (converges(run, persists ? MOST_STEPS : 1) || !persists || round == MOST_ROUNDS || !followsPath(run)) {
                 return;
             }
@@ -64,7 +67,9 @@ enabled = context.options().polish() && verifier.reformulation.standard.isAffine
             newton.step();
             context.budget().count(NAME, newton.error(), 0, 1, () -> verifier.residual(run.postsolve(newton.point())));
             boolean converged = newton.hasConverged();
-            if ((converged || newton.error() < first) && verifier.acceptsPolished(run.postsolve(newton.point())) && converged) {
+            if ((converged || newton.error() < first)
+                    && verifier.acceptsPolished(run.postsolve(newton.point()))
+                    && converged) {
                 return true;
             }
             if (!(newton.error() < 0.5 * last)) {
