@@ -10,6 +10,11 @@ module org.equicone.model {
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
 
+    exports org.equicone.model;
+    exports org.equicone.model.form to
+            org.equicone.nl;
+    exports org.equicone.model.solve to
+            org.equicone.nl;
     exports org.equicone.model.conic to
             org.equicone.mps,
             org.equicone.nl,

@@ -2,6 +2,7 @@ package org.equicone.model.expr;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,15 @@ public final class Derivatives {
     /** The derivatives in the variables, by rising index. Those that are 0 by their form are left out. */
     public static List<Partial> gradient(Expr e) {
         return jacobian(List.of(e)).get(0);
+    }
+
+    /** The derivative in each of the variables 0 to n − 1, in a list that may be changed. */
+    public static List<Expr> denseGradient(Expr e, int n) {
+        List<Expr> dense = new ArrayList<>(Collections.nCopies(n, Expr.ZERO));
+        for (Partial partial : gradient(e)) {
+            dense.set(partial.index, partial.value);
+        }
+        return dense;
     }
 
     /** The derivatives in the parameters, by rising index. */

@@ -17,6 +17,9 @@ public final class Expr {
     /** A tree with at most this many operations is evaluated by recursion, which then needs little stack. */
     private static final int SMALL = 256;
 
+    /** The degree of all that is no polynomial of degree 2 at most. */
+    private static final int NONLINEAR = 3;
+
     private final Operator operator;
     private final @Nullable Expr left;
     private final @Nullable Expr right;
@@ -24,6 +27,7 @@ public final class Expr {
     private final int operations;
     private final boolean hasVariables;
     private final boolean hasParameters;
+    private final byte degree;
 
     private Expr(Operator leaf, double datum) {
         operator = leaf;
@@ -33,6 +37,7 @@ public final class Expr {
         operations = 0;
         hasVariables = leaf == Operator.VARIABLE;
         hasParameters = leaf == Operator.PARAMETER;
+        degree = (byte) (hasVariables ? 1 : 0);
     }
 
     private Expr(Operator operator, Expr left, Expr right) {
@@ -43,6 +48,17 @@ public final class Expr {
         operations = (int) Math.min(Integer.MAX_VALUE, 1L + left.operations + right.operations);
         hasVariables = left.hasVariables || right.hasVariables;
         hasParameters = left.hasParameters || right.hasParameters;
+        degree = (byte) (hasVariables ? Math.min(NONLINEAR, degreeOf(operator, left, right)) : 0);
+    }
+
+    private static int degreeOf(Operator operator, Expr a, Expr b) {
+        return switch (operator) {
+            case SUM -> Math.max(a.degree, b.degree);
+            case PRODUCT -> a.degree + b.degree;
+            case POWER -> b.is(2) ? 2 * a.degree : NONLINEAR;
+            case WHEN -> a.hasVariables ? NONLINEAR : b.degree;
+            default -> NONLINEAR;
+        };
     }
 
     public static Expr number(double value) {
@@ -133,6 +149,8 @@ public final class Expr {
             return b.isMultiple() ? times(times(a, b.left()), b.right()) : new Expr(Operator.PRODUCT, a, b);
         } else if (!b.hasVariables) {
             return times(b, a);
+        } else if (a == b) {
+            return power(a, 2);
         } else if (a.isMultiple()) {
             return times(a.left(), times(a.right(), b));
         } else if (b.isMultiple()) {
@@ -195,6 +213,16 @@ public final class Expr {
     /** Whether no variable occurs. */
     public boolean isConstant() {
         return !hasVariables;
+    }
+
+    /** Whether this is affine in the variables, by its form. */
+    public boolean isAffine() {
+        return degree <= 1;
+    }
+
+    /** Whether this is a polynomial of degree 2 at most in the variables, by its form. */
+    public boolean isQuadratic() {
+        return degree <= 2;
     }
 
     public boolean hasParameters() {

@@ -35,8 +35,12 @@ public final class Tape {
     /** The value of each expression. */
     public double[] values(double[] parameters, double[] x) {
         double[] out = new double[roots.length];
-        evaluate(parameters, j -> x[j], out);
+        evaluate(parameters, x, out);
         return out;
+    }
+
+    public void evaluate(double[] parameters, double[] x, double[] out) {
+        evaluate(parameters, j -> x[j], out);
     }
 
     /** Writes the value of each expression, which is NaN outside its domain. */

@@ -1,0 +1,75 @@
+package org.equicone.model.solve;
+
+import java.util.Arrays;
+import org.equicone.api.Point;
+import org.equicone.api.Result;
+import org.equicone.api.Status;
+import org.equicone.api.VariationalInequality;
+import org.equicone.model.form.AlgebraicModel;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the variational inequalities of one model in turn, each from the last solution and its multipliers. */
+final class WarmStart {
+    /** Errors in the added variables may grow when these are substituted, so such a model aims this much lower. */
+    private static final double MARGIN = 0.01;
+
+    private final AlgebraicModel model;
+    private @Nullable Point last;
+
+    WarmStart(AlgebraicModel model) {
+        this.model = model;
+    }
+
+    /** Solves from the model's own variables x, with the last multipliers if x is the last solution. */
+    Result solve(VariationalInequality problem, double[] parameters, double[] x, Attempts attempts, int mostSteps) {
+        int own = model.ownVariables();
+        Point start = Point.of(model.completed(parameters, x));
+        if (last != null && Arrays.equals(last.x(), 0, own, x, 0, own)) {
+            start = Point.of(start.x(), last.y());
+        } else if (isAffine(problem) && isDefault(x)) {
+            start = null;
+        }
+        Result result = attempts.solve(problem, start, mostSteps, attempts.tolerance());
+        if (result.isSolved() && !model.definitions().isEmpty()) {
+            Result exact = substituted(problem, result, parameters, attempts);
+            if (!exact.isSolved() && attempts.canGoOn(result)) {
+                result = attempts.solve(problem, result.point(), mostSteps, MARGIN * attempts.tolerance());
+                exact = substituted(problem, result, parameters, attempts);
+            }
+            result = exact;
+        }
+        remember(result);
+        return result;
+    }
+
+    void remember(Result result) {
+        last = result.isSolved() ? result.point() : last;
+    }
+
+    /** The check on the model as it was written: each added variable takes the value of what it stands for. */
+    private Result substituted(VariationalInequality problem, Result result, double[] parameters, Attempts attempts) {
+        return recheck(problem, Point.of(model.completed(parameters, result.x()), result.y()), result, attempts);
+    }
+
+    /** The verdict on a point that was derived from a result. */
+    static Result recheck(VariationalInequality problem, Point point, Result source, Attempts attempts) {
+        return Result.builder(problem, attempts.solver.settings(), Status.SOLVED, point)
+                .solver(source.solver())
+                .build();
+    }
+
+    private static boolean isAffine(VariationalInequality problem) {
+        return problem.function().asAffine().isPresent()
+                && problem.constraints().asAffine().isPresent();
+    }
+
+    /** Whether x says nothing, so that the solver's own start is better. */
+    private boolean isDefault(double[] x) {
+        for (int j = 0; j < model.ownVariables(); j++) {
+            if (x[j] != model.variables().get(j).nearest(0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
