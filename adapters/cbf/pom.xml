@@ -25,6 +25,14 @@
       <artifactId>equicone-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.collections</groupId>
+      <artifactId>eclipse-collections-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.collections</groupId>
+      <artifactId>eclipse-collections</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.equicone</groupId>
       <artifactId>equicone-provider-nr</artifactId>
       <scope>test</scope>

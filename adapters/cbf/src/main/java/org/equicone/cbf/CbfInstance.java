@@ -13,13 +13,13 @@ import org.equicone.api.Result;
  * starts from the answer to the last.
  */
 public final class CbfInstance {
-    final Structure structure;
-    private final Map<Item, Coefficients> data;
+    final CbfStructure structure;
+    private final Map<DataItem, Coefficients> data;
 
     /** The number of CHANGE keywords before this instance. */
     final int index;
 
-    CbfInstance(Structure structure, Map<Item, Coefficients> data, int index) {
+    CbfInstance(CbfStructure structure, Map<DataItem, Coefficients> data, int index) {
         this.structure = structure;
         this.data = data;
         this.index = index;
@@ -52,7 +52,8 @@ public final class CbfInstance {
 
     /**
      * {@return a new conic program with this instance's variables} Its rows are those of {@code CON}, and then one for
-     * each variable that is not free. Rows in {@code L-} are negated.
+     * each variable that is not free. Rows in {@code L-} are negated. A power cone that is not of two weights and three
+     * entries is split into smaller cones, with further rows, and with auxiliary variables after the file's own.
      */
     public ConicProgram program() {
         return ToProgram.convert(this);
@@ -68,11 +69,11 @@ public final class CbfInstance {
         return ToProgram.recover(structure, result);
     }
 
-    Coefficients coefficients(Item item) {
+    Coefficients coefficients(DataItem item) {
         return Objects.requireNonNull(data.get(item));
     }
 
-    double[] vector(Item item, int size) {
+    double[] vector(DataItem item, int size) {
         return coefficients(item).vector(size, index);
     }
 

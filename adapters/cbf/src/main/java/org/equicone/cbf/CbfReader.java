@@ -11,8 +11,8 @@ import org.equicone.io.FileErrors;
 import org.equicone.io.TextInput;
 
 /**
- * Reads CBF of versions 1 to 4, plain or gzipped, in any Unicode encoding. Semidefinite, exponential and power cones
- * are refused by name and line. A reader is immutable.
+ * Reads CBF of versions 1 to 4, plain or gzipped, in any Unicode encoding. Semidefinite cones are
+ * refused by name and line. A reader is immutable.
  *
  * <pre>{@code
  * CbfInstance instance = CbfReader.create().read(file).get(0);
@@ -68,9 +68,9 @@ public final class CbfReader {
         } catch (IOException failure) {
             throw new IOException(name + ": " + FileErrors.reason(failure), failure);
         }
-        Lines lines = new Lines(name, text);
-        Draft draft = new Draft(lines);
-        new Parser(lines, draft).parse();
+        CbfLines lines = new CbfLines(name, text);
+        CbfDraft draft = new CbfDraft(lines);
+        new CbfParser(lines, draft).parse();
         return draft.instances(relaxIntegers);
     }
 }

@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.collections.api.list.primitive.DoubleList;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cbf.Structure.Block;
-import org.equicone.cbf.Structure.Blocks;
+import org.equicone.cbf.CbfStructure.ConeEntry;
+import org.equicone.cbf.CbfStructure.ConeList;
 import org.equicone.io.AtomicFile;
 
 /**
- * Writes CBF of version 1, with numbers that read back exactly. Several instances become a {@code CHANGE} sequence, in
+ * Writes CBF of the lowest version that has the cones used, with numbers that read back exactly. Several instances become a {@code CHANGE} sequence, in
  * which each gives only the coefficients that differ from the one before.
  */
 public final class CbfWriter {
@@ -43,18 +44,18 @@ public final class CbfWriter {
             out.write(k == 0 ? "" : "\nCHANGE\n");
             CbfInstance now = instances.get(k);
             CbfInstance before = instances.get(Math.max(k - 1, 0));
-            for (Item item : Item.values()) {
+            for (DataItem item : DataItem.values()) {
                 Coefficients old = k == 0 ? zero : before.coefficients(item);
                 writeData(item, changes(old, before.index, now.coefficients(item), now.index), out);
             }
         }
     }
 
-    private static Structure sharedStructure(List<CbfInstance> instances) {
+    private static CbfStructure sharedStructure(List<CbfInstance> instances) {
         if (instances.isEmpty()) {
             throw new InvalidInputException("a CBF file needs at least one instance");
         }
-        Structure structure = instances.get(0).structure;
+        CbfStructure structure = instances.get(0).structure;
         for (int k = 1; k < instances.size(); k++) {
             if (!instances.get(k).structure.equals(structure)) {
                 throw new InvalidInputException("instances[" + k + "] differs from the first in its sense, cones or"
@@ -64,8 +65,20 @@ public final class CbfWriter {
         return structure;
     }
 
-    private static void writeStructure(Structure structure, Writer out) throws IOException {
-        out.write("VER\n1\n\nOBJSENSE\n" + (structure.maximizes() ? "MAX\n" : "MIN\n"));
+    private static void writeStructure(CbfStructure structure, Writer out) throws IOException {
+        int version = structure.powerWeights().isEmpty()
+                        && structure.dualPowerWeights().isEmpty()
+                ? 1
+                : CbfCone.POWER.version;
+        for (ConeList cones : List.of(structure.variables(), structure.constraints())) {
+            for (ConeEntry entry : cones.list()) {
+                version = Math.max(version, entry.cone().version);
+            }
+        }
+        out.write("VER\n" + version + "\n");
+        writeWeights(CbfCone.POWER, structure.powerWeights(), out);
+        writeWeights(CbfCone.DUAL_POWER, structure.dualPowerWeights(), out);
+        out.write("\nOBJSENSE\n" + (structure.maximizes() ? "MAX\n" : "MIN\n"));
         writeCones("VAR", structure.variables(), out);
         if (!structure.integers().isEmpty()) {
             out.write("\nINT\n" + structure.integers().size() + "\n");
@@ -78,25 +91,35 @@ public final class CbfWriter {
         }
     }
 
-    private static void writeCones(String keyword, Blocks blocks, Writer out) throws IOException {
+    private static void writeWeights(CbfCone cone, List<DoubleList> table, Writer out) throws IOException {
+        if (!table.isEmpty()) {
+            int total = table.stream().mapToInt(DoubleList::size).sum();
+            out.write("\n" + cone.tableKeyword() + "\n" + table.size() + " " + total + "\n");
+        }
+        for (DoubleList weights : table) {
+            out.write(weights.size() + "\n" + weights.makeString("\n") + "\n");
+        }
+    }
+
+    private static void writeCones(String keyword, ConeList blocks, Writer out) throws IOException {
         out.write("\n" + keyword + "\n" + blocks.total() + " " + blocks.list().size() + "\n");
-        for (Block block : blocks.list()) {
-            out.write(block.domain().spelling + " " + block.size() + "\n");
+        for (ConeEntry block : blocks.list()) {
+            out.write(block.spelling() + " " + block.size() + "\n");
         }
     }
 
-    private static void writeData(Item item, Coordinates entries, Writer out) throws IOException {
-        if (entries.count > 0) {
-            out.write("\n" + item + "\n" + (item.indices > 0 ? entries.count + "\n" : ""));
+    private static void writeData(DataItem item, Coordinates entries, Writer out) throws IOException {
+        if (entries.size() > 0) {
+            out.write("\n" + item + "\n" + (item.indices > 0 ? entries.size() + "\n" : ""));
         }
-        for (int k = 0; k < entries.count; k++) {
-            out.write(item.indices > 0 ? entries.rows[k] + " " : "");
-            out.write(item.indices > 1 ? entries.columns[k] + " " : "");
-            out.write(entries.values[k] + "\n");
+        for (int k = 0; k < entries.size(); k++) {
+            out.write(item.indices > 0 ? entries.rows.get(k) + " " : "");
+            out.write(item.indices > 1 ? entries.columns.get(k) + " " : "");
+            out.write(entries.values.get(k) + "\n");
         }
     }
 
-    /** Merges the two sorted lists of positions, and keeps those whose value is another now. */
+    /** Merges the two sorted lists of positions, and keeps those whose value has changed. */
     private static Coordinates changes(Coefficients old, int oldInstance, Coefficients now, int instance) {
         Coordinates changes = new Coordinates();
         int p = 0;

@@ -31,15 +31,15 @@ final class Coefficients {
         int last = -1;
         for (int k : order) {
             if (last < 0 || !given.samePosition(last, k)) {
-                if (given.values[k] == 0) {
+                if (given.values.get(k) == 0) {
                     continue;
                 }
-                rowOf[positions] = given.rows[k];
-                columnOf[positions] = given.columns[k];
+                rowOf[positions] = given.rows.get(k);
+                columnOf[positions] = given.columns.get(k);
                 startOf[positions++] = kept;
             }
-            instances[kept] = instanceAt(given.lines[k], changes);
-            values[kept++] = given.values[k];
+            instances[kept] = instanceAt(given.lines.get(k), changes);
+            values[kept++] = given.values.get(k);
             last = k;
         }
         startOf[positions] = kept;

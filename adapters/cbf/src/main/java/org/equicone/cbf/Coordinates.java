@@ -1,41 +1,40 @@
 package org.equicone.cbf;
 
-import java.util.Arrays;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** The coefficients of one kind in the order of the file, each with its line. A vector is a matrix of one column. */
+/**
+ * The coefficients of one kind in the order of the file, each with its line. A vector is a matrix of one column. The
+ * lists grow with what has been read, so a false count in the file cannot exhaust the memory.
+ */
 final class Coordinates {
-    int[] rows = new int[16];
-    int[] columns = new int[16];
-    double[] values = new double[16];
-    int[] lines = new int[16];
-    int count;
+    final IntArrayList rows = new IntArrayList();
+    final IntArrayList columns = new IntArrayList();
+    final DoubleArrayList values = new DoubleArrayList();
+    final IntArrayList lines = new IntArrayList();
 
-    /** The arrays grow with what has been read, and never on the word of a declared count. */
     void add(int row, int column, double value, int line) {
-        if (count == rows.length) {
-            int capacity = (int) Math.min(Integer.MAX_VALUE, 3L * count / 2);
-            rows = Arrays.copyOf(rows, capacity);
-            columns = Arrays.copyOf(columns, capacity);
-            values = Arrays.copyOf(values, capacity);
-            lines = Arrays.copyOf(lines, capacity);
-        }
-        rows[count] = row;
-        columns[count] = column;
-        values[count] = value;
-        lines[count++] = line;
+        rows.add(row);
+        columns.add(column);
+        values.add(value);
+        lines.add(line);
+    }
+
+    int size() {
+        return rows.size();
     }
 
     /** The entries by column, then by row, and for one position in the order of the file. */
     int[] order(int rowCount, int columnCount) {
-        int[] order = new int[count];
-        for (int k = 0; k < count; k++) {
+        int[] order = new int[size()];
+        for (int k = 0; k < order.length; k++) {
             order[k] = k;
         }
-        return sorted(sorted(order, rows, rowCount), columns, columnCount);
+        return sorted(sorted(order, rows.toArray(), rowCount), columns.toArray(), columnCount);
     }
 
     boolean samePosition(int a, int b) {
-        return rows[a] == rows[b] && columns[a] == columns[b];
+        return rows.get(a) == rows.get(b) && columns.get(a) == columns.get(b);
     }
 
     /** A stable counting sort. */

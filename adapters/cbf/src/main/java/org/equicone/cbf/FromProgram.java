@@ -1,15 +1,18 @@
 package org.equicone.cbf;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.collections.api.list.primitive.DoubleList;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.equicone.api.Cones;
 import org.equicone.api.ConicProgram;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
-import org.equicone.cbf.Structure.Block;
-import org.equicone.cbf.Structure.Blocks;
+import org.equicone.cbf.CbfStructure.ConeEntry;
+import org.equicone.cbf.CbfStructure.ConeList;
 
 /** A conic program as an instance: its variables are free, and its rows and cones are those of CON. */
 final class FromProgram {
@@ -24,18 +27,34 @@ final class FromProgram {
         }
         int n = program.variables();
         Cones cones = program.cones();
-        List<Block> rows = new ArrayList<>();
+        List<ConeEntry> rows = new ArrayList<>();
+        // Each distinct exponent has one entry in its table of weights.
+        Map<DoubleList, Integer> power = new LinkedHashMap<>();
+        Map<DoubleList, Integer> dualPower = new LinkedHashMap<>();
         for (int block = 0; block < cones.blocks(); block++) {
-            rows.add(new Block(Domain.of(cones.kind(block)), cones.size(block)));
+            CbfCone cone = CbfCone.of(cones.kind(block));
+            int index = 0;
+            if (cone.hasWeights()) {
+                Map<DoubleList, Integer> table = cone == CbfCone.POWER ? power : dualPower;
+                double exponent = cones.exponent(block);
+                index = table.computeIfAbsent(DoubleArrayList.newListWith(exponent, 1 - exponent), w -> table.size());
+            }
+            rows.add(new ConeEntry(cone, cones.size(block), index));
         }
-        Blocks variables = n == 0 ? Blocks.NONE : new Blocks(List.of(new Block(Domain.FREE, n)), n);
+        ConeList variables = n == 0 ? ConeList.NONE : new ConeList(List.of(new ConeEntry(CbfCone.FREE, n, 0)), n);
         return new CbfInstance(
-                new Structure(program.maximizes(), variables, new Blocks(rows, cones.dimension()), List.of()),
+                new CbfStructure(
+                        program.maximizes(),
+                        variables,
+                        new ConeList(rows, cones.dimension()),
+                        List.of(),
+                        List.copyOf(power.keySet()),
+                        List.copyOf(dualPower.keySet())),
                 Map.of(
-                        Item.OBJACOORD, vector(program.c()),
-                        Item.OBJBCOORD, vector(program.c0()),
-                        Item.ACOORD, matrix(program.a()),
-                        Item.BCOORD, vector(program.b())),
+                        DataItem.OBJACOORD, vector(program.c()),
+                        DataItem.OBJBCOORD, vector(program.c0()),
+                        DataItem.ACOORD, matrix(program.a()),
+                        DataItem.BCOORD, vector(program.b())),
                 0);
     }
 

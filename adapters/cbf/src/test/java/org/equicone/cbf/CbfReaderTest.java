@@ -95,8 +95,8 @@ class CbfReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            "# comment"                                   | 1  | empty
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            `# comment`                                   | 1  | empty
             OBJSENSE;MIN                                  | 1  | begins with VER
             VER 1                                         | 1  | alone on its line
             VER;5                                         | 2  | VER 5 is not supported
@@ -109,18 +109,23 @@ class CbfReaderTest {
             VER;1;VAR;0 1;Q 0                             | 5  | at least 1
             VER;1;VAR;2 2;F 1;CON                         | 6  | must have 2 entries, but CON comes after 1
             VER;1;VAR;1 1;F 1;F 1                         | 6  | more lines than it declares
-            VER;2;VAR;3 1;EXP 3                           | 5  | 'EXP' is not supported
-            VER;2;CON;3 1;EXP* 3                          | 5  | 'EXP*' is not supported
-            VER;3;VAR;3 1;@0:POW 3                        | 5  | no power cones
-            VER;3;POW*CONES;1 2                           | 3  | POW*CONES is not supported
-            VER;4;VAR;3 1;SVECPSD 3                       | 5  | 'SVECPSD' is not supported
+            VER;2;VAR;4 1;EXP 4                           | 5  | EXP needs a size of 3
+            VER;3;VAR;3 1;POW 3                           | 5  | "POW" is not supported
+            VER;3;VAR;3 1;@:POW 3                         | 5  | the index of the power cone
+            VER;3;OBJSENSE;MIN;VAR;3 1;@0:POW* 3          | 7  | POW*CONES declares 0
+            VER;3;POWCONES;1 2;2;1;1;OBJSENSE;MIN;VAR;1 1;@0:POW 1 | 12 | size of at least 2
+            VER;3;POW*CONES;1 2                           | 4  | truncated
+            VER;3;POWCONES;1 3;2;1;1                      | 4  | declares 3 weights, but its cones have 2
+            VER;3;POWCONES;1 2;2;1;0                      | 7  | weights must be positive
+            VER;3;POWCONES;1 0;0                          | 5  | at least one weight
+            VER;4;VAR;3 1;SVECPSD 3                       | 5  | "SVECPSD" is not supported: Equicone has no semidefinite
             VER;1;PSDVAR;1;3                              | 3  | PSDVAR is not supported
             VER;1;OBJSENSE;MIN;VAR;900000000 1;F 900000000 | 5 | GiB of memory
             VER;1;VAR;99999999999999999999 1              | 4  | above the limit
             VER;1;VAR;2 2000000000;F 1                    | 5  | truncated
             $DCOORD;2                                     | 11 | DCOORD is not supported
             $acoord                                       | 11 | in capitals
-            $QCOORD                                       | 11 | unknown keyword 'QCOORD'
+            $QCOORD                                       | 11 | unknown keyword "QCOORD"
             $ACOORD                                       | 11 | truncated
             $ACOORD;2000000000;0 0 1                      | 13 | before entry 2 of 2000000000
             $ACOORD;-1                                    | 12 | whole number
@@ -157,7 +162,7 @@ class CbfReaderTest {
     void javaNumbersAreNotCbfNumbers(String number) {
         assertThatExceptionOfType(InvalidInputException.class)
                 .isThrownBy(() -> read(HEAD + "OBJBCOORD;" + number))
-                .withMessageContaining("line 12: '" + number + "' is not a finite decimal number");
+                .withMessageContaining("line 12: \"" + number + "\" is not a finite decimal number");
     }
 
     @Test
@@ -171,7 +176,7 @@ class CbfReaderTest {
             int range = k % 7 == 0 ? 400 : 25;
             text.append(k % 2 == 0 ? "" : "E" + random.nextInt(-range, range));
             String number = text.toString();
-            assertThat(Decimal.parse(number.toCharArray(), 0, number.length()))
+            assertThat(CbfNumber.parse(number.toCharArray(), 0, number.length()))
                     .as(number)
                     .isEqualTo(Double.parseDouble(number));
         }
@@ -180,14 +185,14 @@ class CbfReaderTest {
     @Test
     void anEndlessLineIsRefused() {
         assertThatExceptionOfType(InvalidInputException.class)
-                .isThrownBy(() -> read(HEAD + "1 ".repeat(Lines.LONGEST)))
+                .isThrownBy(() -> read(HEAD + "1 ".repeat(CbfLines.LONGEST)))
                 .withMessageContaining("line 11: the line is longer");
     }
 
     @Test
     void anEndlessSequenceIsRefused() {
         assertThatExceptionOfType(InvalidInputException.class)
-                .isThrownBy(() -> read(HEAD + "CHANGE;".repeat(Draft.MOST_INSTANCES)))
+                .isThrownBy(() -> read(HEAD + "CHANGE;".repeat(CbfDraft.MOST_INSTANCES)))
                 .withMessageContaining("more instances than the limit");
     }
 

@@ -29,15 +29,13 @@ class PublicFilesTest {
 
     private static List<Path> files(String name) throws IOException {
         try (Stream<Path> files = Files.list(folder(name))) {
-            return files.sorted().toList();
+            return files.filter(Files::isRegularFile).sorted().toList();
         }
     }
 
     @ParameterizedTest
     @CsvSource({
         "cblib_2x3_3bars.cbf.gz, 55, PSDCON",
-        "cblib_HMCR-n20-m400.cbf.gz, 4, POWCONES",
-        "cblib_beck751.cbf.gz, 10, EXP",
         "cbu_exA.cbf, 8, PSDVAR",
         "cbu_exAint.cbf, 8, PSDVAR",
         "cbu_exB.cbf, 8, PSDVAR",
@@ -79,13 +77,20 @@ class PublicFilesTest {
             try {
                 assertThat(CbfReader.create().read(file)).isNotEmpty();
             } catch (InvalidInputException refusal) {
-                assertThat(refusal).hasMessageMatching(".*, line \\d+: .*(INT|PSD|EXP|POW).* is not supported: .*");
+                assertThat(refusal).hasMessageMatching(".*, line \\d+: .*(INT|PSD).* is not supported: .*");
             }
         });
     }
 
     @ParameterizedTest
-    @CsvSource({"nr, socp, 50", "fb, socp, 49", "nr, lp, 44", "fb, lp, 42", "nr, no-solution, 29", "fb, no-solution, 27"
+    @CsvSource({
+        "nr, socp, 50",
+        "fb, socp, 49",
+        "nr, lp, 44",
+        "fb, lp, 42",
+        "nr, no-solution, 29",
+        "fb, no-solution, 27",
+        "nr, nonsymmetric, 40"
     })
     void benchmarksGetTheirVerdictAndNoOther(String solver, String name, int atLeast) throws IOException {
         int verdicts = 0;

@@ -2,11 +2,14 @@ package org.equicone.cbf;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import org.equicone.api.InvalidInputException;
 import org.equicone.io.FileErrors;
+import org.equicone.io.Messages;
 
 /** Splits text into lines of fields, without comments and blank lines, and reads a field as a word or a number. */
-final class Lines {
+final class CbfLines {
     /** The most characters in a line's fields. The format itself allows 509 bytes. */
     static final int LONGEST = 4096;
 
@@ -31,7 +34,7 @@ final class Lines {
     private int fields;
     private int line;
 
-    Lines(String name, Reader text) {
+    CbfLines(String name, Reader text) {
         this.name = name;
         this.text = text;
     }
@@ -124,8 +127,13 @@ final class Lines {
 
     /** A field as a count, a size or an index. */
     int whole(int field, String what) {
-        int to = starts[field + 1] - 1;
-        int from = starts[field] + (chars[starts[field]] == '+' ? 1 : 0);
+        return wholeWithin(field, 0, starts[field + 1] - 1 - starts[field], what);
+    }
+
+    /** The same, for the characters [first, end) of a field. */
+    int wholeWithin(int field, int first, int end, String what) {
+        int to = starts[field] + end;
+        int from = starts[field] + first + (chars[starts[field] + first] == '+' ? 1 : 0);
         long value = from < to ? 0 : -1;
         for (int k = from; k < to && value >= 0; k++) {
             int digit = chars[k] - '0';
@@ -141,7 +149,7 @@ final class Lines {
 
     /** A field as a finite coefficient. */
     double number(int field) {
-        double value = Decimal.parse(chars, starts[field], starts[field + 1] - 1);
+        double value = CbfNumber.parse(chars, starts[field], starts[field + 1] - 1);
         if (Double.isFinite(value)) {
             return value;
         }
@@ -159,20 +167,12 @@ final class Lines {
         return quote(new String(chars, 0, length - 1));
     }
 
-    /** Shortens text, and spells out characters that are invisible or only look like ASCII. */
+    /** CBF is ASCII, so any other character is spelt out: it may be a look-alike, such as the minus sign U+2212. */
     static String quote(String text) {
-        StringBuilder shown = new StringBuilder("'");
-        for (int k = 0; k < Math.min(text.length(), SHOWN); k++) {
-            char c = text.charAt(k);
-            if (c >= ' ' && c <= '~') {
-                shown.append(c);
-            } else {
-                shown.append("<U+")
-                        .append(Integer.toHexString(0x10000 | c), 1, 5)
-                        .append('>');
-            }
-        }
-        return shown.append(text.length() > SHOWN ? "...'" : "'").toString();
+        return Messages.quote(text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text)
+                .chars()
+                .mapToObj(c -> c > '~' ? String.format(Locale.ROOT, "<U+%04x>", c) : Character.toString(c))
+                .collect(Collectors.joining());
     }
 
     InvalidInputException error(String cause) {

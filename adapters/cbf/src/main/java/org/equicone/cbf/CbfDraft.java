@@ -1,16 +1,18 @@
 package org.equicone.cbf;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.equicone.cbf.Structure.Blocks;
+import org.eclipse.collections.api.list.primitive.DoubleList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.equicone.cbf.CbfStructure.ConeEntry;
+import org.equicone.cbf.CbfStructure.ConeList;
 
 /** A file as far as it has been read. Structure may follow data, so they are checked against each other at the end. */
-final class Draft {
+final class CbfDraft {
     /** A file may declare this many variables and rows, and {@link #SIZE_PER_COEFFICIENT} more for each coefficient. */
     static final int FREE_SIZE = 1_000_000;
 
@@ -26,28 +28,37 @@ final class Draft {
     private static final int BYTES_PER_SIZE = 400;
 
     boolean maximizes;
-    Blocks variables = Blocks.NONE;
-    Blocks constraints = Blocks.NONE;
+    ConeList variables = ConeList.NONE;
+    ConeList constraints = ConeList.NONE;
     final Coordinates integers = new Coordinates();
+    final List<DoubleList> powerWeights = new ArrayList<>();
+    final List<DoubleList> dualPowerWeights = new ArrayList<>();
 
-    private final Lines lines;
-    private final Map<Item, Coordinates> data = new EnumMap<>(Item.class);
-    private final Coordinates changes = new Coordinates();
+    private final CbfLines lines;
+    private final Map<DataItem, Coordinates> data = new EnumMap<>(DataItem.class);
+
+    /** The line of each CHANGE. */
+    private final IntArrayList changes = new IntArrayList();
+
+    /** Each power cone of VAR and CON, and its line. */
+    private final List<ConeEntry> powerCones = new ArrayList<>();
+
+    private final IntArrayList powerLines = new IntArrayList();
 
     /** The line of each keyword: of structure in the file, and of data in the present instance. */
     private final Map<String, Integer> structureLines = new HashMap<>();
 
     private final Map<String, Integer> dataLines = new HashMap<>();
 
-    Draft(Lines lines) {
+    CbfDraft(CbfLines lines) {
         this.lines = lines;
-        for (Item item : Item.values()) {
+        for (DataItem item : DataItem.values()) {
             data.put(item, new Coordinates());
         }
     }
 
     void begin(String keyword, boolean structural) {
-        if (structural && changes.count > 0) {
+        if (structural && changes.size() > 0) {
             throw lines.error(keyword + " comes after CHANGE, but the instances of a file may differ in data alone");
         }
         Integer earlier = (structural ? structureLines : dataLines).put(keyword, lines.line());
@@ -57,14 +68,20 @@ final class Draft {
     }
 
     void change() {
-        if (changes.count + 1 == MOST_INSTANCES) {
+        if (changes.size() + 1 == MOST_INSTANCES) {
             throw lines.error("the file has more instances than the limit of " + MOST_INSTANCES);
         }
-        changes.add(0, 0, 0, lines.line());
+        changes.add(lines.line());
         dataLines.clear();
     }
 
-    Coordinates coordinates(Item item) {
+    /** Notes a power cone of the present line, whose weights may come later. */
+    void expectWeights(ConeEntry entry) {
+        powerCones.add(entry);
+        powerLines.add(lines.line());
+    }
+
+    Coordinates coordinates(DataItem item) {
         return Objects.requireNonNull(data.get(item));
     }
 
@@ -74,25 +91,48 @@ final class Draft {
                 throw lines.error("the file ends without " + required + ", which is required");
             }
         }
-        requireBackedSize();
-        Structure structure = new Structure(maximizes, variables, constraints, integerVariables(relaxIntegers));
-        int[] changeLines = Arrays.copyOf(changes.lines, changes.count);
-        Map<Item, Coefficients> coefficients = new EnumMap<>(Item.class);
-        for (Item item : Item.values()) {
+        requirePlausibleSize();
+        CbfStructure structure = new CbfStructure(
+                maximizes, variables, constraints, integerVariables(relaxIntegers), powerWeights, dualPowerWeights);
+        requireWeights(structure);
+        int[] changeLines = changes.toArray();
+        Map<DataItem, Coefficients> coefficients = new EnumMap<>(DataItem.class);
+        for (DataItem item : DataItem.values()) {
             coefficients.put(item, checked(item, structure, changeLines));
         }
         List<CbfInstance> instances = new ArrayList<>();
-        for (int k = 0; k <= changes.count; k++) {
+        for (int k = 0; k <= changes.size(); k++) {
             instances.add(new CbfInstance(structure, coefficients, k));
         }
         return List.copyOf(instances);
     }
 
-    /** The sizes decide what is allocated from here on, so the file's contents must bear them out. */
-    private void requireBackedSize() {
+    private void requireWeights(CbfStructure structure) {
+        for (int k = 0; k < powerCones.size(); k++) {
+            ConeEntry entry = powerCones.get(k);
+            List<DoubleList> table = structure.weights(entry.cone());
+            if (entry.index() >= table.size()) {
+                throw lines.error(
+                        powerLines.get(k),
+                        "the cone " + entry.spelling() + " has no weights: "
+                                + entry.cone().tableKeyword() + " declares " + table.size()
+                                + ", and indices start at 0");
+            }
+            int weights = table.get(entry.index()).size();
+            if (entry.size() < weights) {
+                throw lines.error(
+                        powerLines.get(k),
+                        "the cone " + entry.spelling() + " has " + weights
+                                + " weights, and so needs a size of at least " + weights);
+            }
+        }
+    }
+
+    /** The declared sizes decide what is allocated from here on, so they must be in proportion to the data read. */
+    private void requirePlausibleSize() {
         long coefficients = 0;
         for (Coordinates coordinates : data.values()) {
-            coefficients += coordinates.count;
+            coefficients += coordinates.size();
         }
         long size = (long) variables.total() + constraints.total();
         long limit = Math.min(LARGEST_SIZE, FREE_SIZE + SIZE_PER_COEFFICIENT * coefficients);
@@ -108,9 +148,9 @@ final class Draft {
 
     private List<Integer> integerVariables(boolean relax) {
         List<Integer> indices = new ArrayList<>();
-        for (int k = 0; k < integers.count; k++) {
-            requireIndex(integers.rows[k], true, integers.lines[k]);
-            indices.add(integers.rows[k]);
+        for (int k = 0; k < integers.size(); k++) {
+            requireIndex(integers.rows.get(k), true, integers.lines.get(k));
+            indices.add(integers.rows.get(k));
         }
         if (!relax && !indices.isEmpty()) {
             throw lines.error(
@@ -121,21 +161,22 @@ final class Draft {
         return List.copyOf(indices);
     }
 
-    private Coefficients checked(Item item, Structure structure, int[] changeLines) {
+    private Coefficients checked(DataItem item, CbfStructure structure, int[] changeLines) {
         Coordinates given = coordinates(item);
-        for (int k = 0; k < given.count && item.indices > 0; k++) {
-            requireIndex(given.rows[k], item == Item.OBJACOORD, given.lines[k]);
+        for (int k = 0; k < given.size() && item.indices > 0; k++) {
+            requireIndex(given.rows.get(k), item == DataItem.OBJACOORD, given.lines.get(k));
             if (item.indices > 1) {
-                requireIndex(given.columns[k], true, given.lines[k]);
+                requireIndex(given.columns.get(k), true, given.lines.get(k));
             }
         }
         int[] order = given.order(item.rows(structure), item.columns(structure));
         for (int k = 1; k < order.length; k++) {
-            int first = given.lines[order[k - 1]];
-            int second = given.lines[order[k]];
+            int first = given.lines.get(order[k - 1]);
+            int second = given.lines.get(order[k]);
             if (given.samePosition(order[k - 1], order[k])
                     && Coefficients.instanceAt(first, changeLines) == Coefficients.instanceAt(second, changeLines)) {
-                String position = given.rows[order[k]] + (item.indices > 1 ? " " + given.columns[order[k]] : "");
+                String position =
+                        given.rows.get(order[k]) + (item.indices > 1 ? " " + given.columns.get(order[k]) : "");
                 throw lines.error(
                         second,
                         item + " gives position " + position + " a second value, after line " + first

@@ -4,28 +4,38 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import org.eclipse.collections.api.list.primitive.DoubleList;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cbf.Structure.Block;
-import org.equicone.cbf.Structure.Blocks;
+import org.equicone.cbf.CbfStructure.ConeEntry;
+import org.equicone.cbf.CbfStructure.ConeList;
 
-/** The grammar of CBF: reads one item after another into a {@link Draft}, and refuses what is not supported. */
-final class Parser {
+/** The grammar of CBF: reads one item after another into a {@link CbfDraft}, and refuses what is not supported. */
+final class CbfParser {
     private static final int LATEST_VERSION = 4;
-    private static final String SEMIDEFINITE = "semidefinite variables and constraints";
-    private static final String POWER = "power cones";
-    private static final List<String> KEYWORDS =
-            List.of("VER", "OBJSENSE", "VAR", "INT", "CON", "OBJACOORD", "OBJBCOORD", "ACOORD", "BCOORD", "CHANGE");
+    private static final List<String> KEYWORDS = List.of(
+            "VER",
+            "POWCONES",
+            "POW*CONES",
+            "OBJSENSE",
+            "VAR",
+            "INT",
+            "CON",
+            "OBJACOORD",
+            "OBJBCOORD",
+            "ACOORD",
+            "BCOORD",
+            "CHANGE");
 
-    private final Lines lines;
-    private final Draft draft;
+    private final CbfLines lines;
+    private final CbfDraft draft;
 
     /** The item being read, and the line of its keyword. */
     private String keyword = "";
 
     private int keywordLine;
 
-    Parser(Lines lines, Draft draft) {
+    CbfParser(CbfLines lines, CbfDraft draft) {
         this.lines = lines;
         this.draft = draft;
     }
@@ -52,10 +62,11 @@ final class Parser {
             case "VAR" -> draft.variables = cones();
             case "CON" -> draft.constraints = cones();
             case "INT" -> integers();
-            case "OBJACOORD", "OBJBCOORD", "ACOORD", "BCOORD" -> data(Item.valueOf(word));
+            case "OBJACOORD", "OBJBCOORD", "ACOORD", "BCOORD" -> data(DataItem.valueOf(word));
             case "CHANGE" -> change();
-            case "PSDVAR", "PSDCON", "FCOORD", "OBJFCOORD", "HCOORD", "DCOORD" -> unsupported(SEMIDEFINITE);
-            case "POWCONES", "POW*CONES" -> unsupported(POWER);
+            case "PSDVAR", "PSDCON", "FCOORD", "OBJFCOORD", "HCOORD", "DCOORD" -> semidefinite();
+            case "POWCONES" -> weights(draft.powerWeights);
+            case "POW*CONES" -> weights(draft.dualPowerWeights);
             default -> throw notKeyword(word);
         }
     }
@@ -66,7 +77,7 @@ final class Parser {
             return lines.error(
                     "found " + lines.quoted() + ", but " + upper + " must stand alone on its line, in capitals");
         } else if (keyword.equals("CHANGE")
-                || (Character.isLetter(word.charAt(0)) && Domain.named(word).isEmpty())) {
+                || (Character.isLetter(word.charAt(0)) && CbfCone.named(word).isEmpty())) {
             return lines.error(
                     "unknown keyword " + lines.quoted() + "; those supported are " + String.join(", ", KEYWORDS));
         }
@@ -107,44 +118,93 @@ final class Parser {
         }
     }
 
-    private Blocks cones() throws IOException {
+    private ConeList cones() throws IOException {
         begin(true);
         header(2, "the total size and the number of cones");
         int headerLine = lines.line();
         int total = lines.whole(0, "the total size");
         int count = lines.whole(1, "the number of cones");
-        List<Block> blocks = new ArrayList<>();
+        List<ConeEntry> blocks = new ArrayList<>();
         long sum = 0;
         for (int k = 0; k < count; k++) {
             entry(k, count, 2, "a cone and its size");
-            Domain domain = domain(lines.word(0));
-            int size = lines.whole(1, "the size of the cone");
-            if (size < domain.leastSize) {
-                throw lines.error("a cone " + domain.spelling + " needs a size of at least " + domain.leastSize);
-            } else if (size > 0) {
-                blocks.add(new Block(domain, size));
+            ConeEntry entry = cone();
+            if (entry.size() > 0) {
+                blocks.add(entry);
             }
-            sum += size;
+            sum += entry.size();
         }
         if (sum != total) {
             throw lines.error(
                     headerLine, keyword + " declares a total size of " + total + ", but its cones add up to " + sum);
         }
-        return new Blocks(blocks, total);
+        return new ConeList(blocks, total);
     }
 
-    private Domain domain(String word) {
-        Optional<Domain> domain = Domain.named(word);
-        if (domain.isPresent()) {
-            return domain.get();
+    /** The cone of the present line. A power cone is written @k:POW, where k picks its weights. */
+    private ConeEntry cone() {
+        String word = lines.word(0);
+        int colon = word.startsWith("@") ? word.indexOf(':') : -1;
+        CbfCone cone = CbfCone.named(word.substring(colon + 1)).orElse(null);
+        if (cone == null || cone.hasWeights() != (colon >= 0)) {
+            throw lines.error("the cone " + CbfLines.quote(word) + " is not supported"
+                    + (word.contains("PSD") ? ": Equicone has no semidefinite cones" : "")
+                    + "; the supported cones are F, L+, L-, L=, Q, QR, EXP, EXP*, @k:POW and @k:POW*");
         }
-        String cone = "the cone " + Lines.quote(word);
-        if (word.equals("EXP") || word.equals("EXP*")) {
-            throw refusal(lines.line(), cone, "exponential cones");
-        } else if (word.endsWith("POW") || word.endsWith("POW*")) {
-            throw refusal(lines.line(), cone, POWER);
+        int index = colon < 0 ? 0 : lines.wholeWithin(0, 1, colon, "the index of the power cone");
+        int size = lines.whole(1, "the size of the cone");
+        if (size < cone.leastSize || (cone.hasFixedSize() && size != cone.leastSize)) {
+            throw lines.error("a cone " + cone.spelling + " needs a size of " + (cone.hasFixedSize() ? "" : "at least ")
+                    + cone.leastSize);
         }
-        throw lines.error(cone + " is not supported; the supported cones are F, L+, L-, L=, Q and QR");
+        ConeEntry entry = new ConeEntry(cone, size, index);
+        if (cone.hasWeights()) {
+            draft.expectWeights(entry);
+        }
+        return entry;
+    }
+
+    private void weights(List<DoubleList> table) throws IOException {
+        begin(true);
+        if (!lines.next()) {
+            throw truncated("its count");
+        }
+        int headerLine = lines.line();
+        int count = lines.whole(0, "the number of cones");
+        // Some writers give an empty table as a lone 0.
+        if (lines.fields() != 2 && count + lines.fields() != 1) {
+            throw lines.error(
+                    keyword + " must be followed by the numbers of cones and of weights, but found " + lines.quoted());
+        }
+        int total = lines.fields() == 2 ? lines.whole(1, "the number of weights") : 0;
+        long sum = 0;
+        for (int k = 0; k < count; k++) {
+            entry(k, count, 1, "a count of weights");
+            table.add(weightsOfCone(lines.whole(0, "the count of weights")));
+            sum += table.get(k).size();
+        }
+        if (sum != total) {
+            throw lines.error(headerLine, keyword + " declares " + total + " weights, but its cones have " + sum);
+        }
+    }
+
+    private DoubleList weightsOfCone(int count) throws IOException {
+        if (count == 0) {
+            throw lines.error("a power cone needs at least one weight");
+        }
+        DoubleArrayList weights = new DoubleArrayList();
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            entry(k, count, 1, "one weight");
+            double weight = lines.number(0);
+            sum += weight;
+            if (!(weight > 0 && sum < Double.MAX_VALUE)) {
+                throw lines.error(
+                        "the weight is " + lines.quoted() + ", but weights must be positive, with a finite sum");
+            }
+            weights.add(weight);
+        }
+        return weights;
     }
 
     private void integers() throws IOException {
@@ -156,30 +216,27 @@ final class Parser {
         }
     }
 
-    private void data(Item item) throws IOException {
+    private void data(DataItem item) throws IOException {
         begin(false);
         Coordinates coordinates = draft.coordinates(item);
-        int count = item == Item.OBJBCOORD ? 1 : count();
+        int count = item == DataItem.OBJBCOORD ? 1 : count();
         for (int k = 0; k < count; k++) {
             entry(k, count, item.indices + 1, item.layout);
-            int row = item.indices > 0 ? lines.whole(0, item == Item.OBJACOORD ? "the variable" : "the row") : 0;
+            int row = item.indices > 0 ? lines.whole(0, item == DataItem.OBJACOORD ? "the variable" : "the row") : 0;
             int column = item.indices > 1 ? lines.whole(1, "the variable") : 0;
             coordinates.add(row, column, lines.number(item.indices), lines.line());
         }
     }
 
     /** Writers emit these items with a count of zero, which does no harm. */
-    private void unsupported(String feature) throws IOException {
+    private void semidefinite() throws IOException {
         begin(false);
         if (!lines.next()) {
             throw truncated("its count");
         } else if (lines.whole(0, "the count of " + keyword) > 0) {
-            throw refusal(keywordLine, keyword, feature);
+            throw lines.error(
+                    keywordLine, keyword + " is not supported: Equicone has no semidefinite variables and constraints");
         }
-    }
-
-    private InvalidInputException refusal(int line, String name, String feature) {
-        return lines.error(line, name + " is not supported: Equicone has no " + feature);
     }
 
     private int count() throws IOException {

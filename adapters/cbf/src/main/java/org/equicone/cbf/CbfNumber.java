@@ -1,7 +1,7 @@
 package org.equicone.cbf;
 
 /** Reads the numbers that CBF allows, which are fewer than {@link Double#parseDouble} takes. */
-final class Decimal {
+final class CbfNumber {
     /** Whole numbers below this are exact as doubles. */
     private static final long EXACT = 1L << 53;
 
@@ -14,7 +14,7 @@ final class Decimal {
     /** Keeps an absurd exponent from overflowing; such a number takes the slow path. */
     private static final int HUGE_EXPONENT = 1_000_000;
 
-    private Decimal() {}
+    private CbfNumber() {}
 
     /** The nearest double to chars[from, to), which is not empty, or NaN if that is no decimal number. */
     static double parse(char[] chars, int from, int to) {

@@ -1,7 +1,7 @@
 package org.equicone.cbf;
 
 /** The four kinds of data, named by their keywords. */
-enum Item {
+enum DataItem {
     /** c, by variable. */
     OBJACOORD(1, "a variable and a value"),
     /** c₀, which has no count before it. */
@@ -14,13 +14,13 @@ enum Item {
     final int indices;
     final String layout;
 
-    Item(int indices, String layout) {
+    DataItem(int indices, String layout) {
         this.indices = indices;
         this.layout = layout;
     }
 
     /** The range of the first index. */
-    int rows(Structure structure) {
+    int rows(CbfStructure structure) {
         return switch (this) {
             case OBJACOORD -> structure.variables().total();
             case OBJBCOORD -> 1;
@@ -29,7 +29,7 @@ enum Item {
     }
 
     /** The range of the second index. */
-    int columns(Structure structure) {
+    int columns(CbfStructure structure) {
         return this == ACOORD ? structure.variables().total() : 1;
     }
 }
