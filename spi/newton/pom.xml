@@ -24,5 +24,10 @@
       <groupId>org.equicone</groupId>
       <artifactId>equicone-sparse</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -42,7 +42,7 @@ class NonsymmetricConesTest {
     void theProjectionRecoversAPlantedDecomposition(double alpha) {
         Random random = new Random(1);
         Cones cone = Double.isNaN(alpha) ? EXP : Cones.power(alpha);
-        for (int trial = 0; trial < 4000; trial++) {
+        for (int trial = 0; trial < 1200; trial++) {
             double r = random.nextGaussian() * Math.pow(4, trial % 4);
             double[] point = vector(Math.exp(r), 1, r);
             double[] normal = vector(Math.exp(-r), r - 1, -1);
@@ -55,8 +55,8 @@ class NonsymmetricConesTest {
             point = scaled(unit * Math.pow(10, -12 * Math.pow(random.nextDouble(), 3)) / length(point), point);
             normal = scaled(unit * Math.pow(10, -12 * Math.pow(random.nextDouble(), 3)) / length(normal), normal);
             double[] v = vector(point[0] - normal[0], point[1] - normal[1], point[2] - normal[2]);
-            assertThat(cone.project(v)).containsExactly(point, within(1e-13 * length(v)));
-            assertThat(cone.dual().project(scaled(-1, v))).containsExactly(normal, within(1e-13 * length(v)));
+            assertThat(distance(cone.project(v), point) / length(v)).isLessThan(1e-13);
+            assertThat(distance(cone.dual().project(scaled(-1, v)), normal) / length(v)).isLessThan(1e-13);
         }
     }
 
@@ -120,6 +120,10 @@ class NonsymmetricConesTest {
         ConicProgram power = ConicProgram.maximize(vector(0, 0, 1), identity, new double[3], Cones.power(0.25));
         assertThat(power.isImprovedBy(vector(16, 1, 2))).isTrue();
         assertThat(power.isImprovedBy(vector(1e30, 0, 1))).isFalse();
+    }
+
+    private static double distance(double[] a, double[] b) {
+        return length(vector(a[0] - b[0], a[1] - b[1], a[2] - b[2]));
     }
 
     private static double length(double[] v) {

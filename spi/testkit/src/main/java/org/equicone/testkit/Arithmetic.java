@@ -66,7 +66,7 @@ final class Arithmetic {
         return product;
     }
 
-    /** How far v lies outside K, or outside K*: the most negative spectral value, negated. */
+    /** How far v lies outside K, or outside K*: the least multiple of a central point that takes it inside. */
     static double outside(Cones cones, boolean dual, double[] v) {
         double worst = 0;
         for (int block = 0; block < cones.blocks(); block++) {
@@ -82,9 +82,38 @@ final class Arithmetic {
                 worst = Math.max(worst, -Arrays.stream(part).min().orElse(0));
             } else if (kind == (dual ? ConeKind.FREE : ConeKind.ZERO)) {
                 worst = Math.max(worst, largest(part));
+            } else if (kind != ConeKind.FREE && kind != ConeKind.ZERO) {
+                worst = Math.max(worst, outsideNonsymmetric(kind, cones.exponent(block), dual, part));
             }
         }
         return worst;
+    }
+
+    /** By bisection, after a dual cone has been mapped onto its primal. */
+    private static double outsideNonsymmetric(ConeKind kind, double alpha, boolean dual, double[] v) {
+        boolean power = kind == ConeKind.POWER || kind == ConeKind.DUAL_POWER;
+        if (!power && kind != ConeKind.EXPONENTIAL && kind != ConeKind.DUAL_EXPONENTIAL) {
+            throw new IllegalArgumentException("the suite cannot audit a " + kind + " cone");
+        }
+        double[] p = v;
+        if (dual != (kind == ConeKind.DUAL_POWER || kind == ConeKind.DUAL_EXPONENTIAL)) {
+            p = power ? vector(v[0] / alpha, v[1] / (1 - alpha), v[2]) : vector(Math.E * v[0], -v[2], -v[1]);
+        }
+        double low = 0;
+        double high = 4 * largest(p);
+        for (int k = 0; k < 80; k++) {
+            double shift = 0.5 * (low + high);
+            double first = p[0] + shift;
+            double second = p[1] + shift;
+            boolean inside = first > 0
+                    && second > 0
+                    && (power
+                            ? Math.pow(first, alpha) * Math.pow(second, 1 - alpha) >= Math.abs(p[2])
+                            : second * Math.log(first / second) >= p[2] - shift);
+            low = inside ? low : shift;
+            high = inside ? shift : high;
+        }
+        return high;
     }
 
     /** Maps the rotated cone onto the second-order cone, and back. */

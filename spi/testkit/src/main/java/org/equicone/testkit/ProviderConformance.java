@@ -49,6 +49,7 @@ public abstract class ProviderConformance {
         return List.of(
                 group("the provider", ContractCases.all()),
                 group("second-order cones", ConeCases.all(otherSettings())),
+                group("exponential and power cones", NonsymmetricCases.all()),
                 group("variational inequalities", InequalityCases.all()),
                 group("LCP, NCP and MCP", OrthantCases.all()),
                 group("faults known from other solvers", FaultCases.all()),

@@ -80,7 +80,7 @@ final class VerdictCases {
         return cases;
     }
 
-    private static void infeasible(List<Case> cases, String name, Problem problem) {
+    static void infeasible(List<Case> cases, String name, Problem problem) {
         cases.add(new Case(name + ": no false verdict", trial -> honest(trial.attempt(problem), Status.INFEASIBLE)));
         cases.add(new Case(name + ": the certificate", trial -> {
             Result result = trial.needing(Capability.CERTIFICATES).attempt(problem);
@@ -89,7 +89,7 @@ final class VerdictCases {
         }));
     }
 
-    private static void unbounded(List<Case> cases, String name, ConicProgram program) {
+    static void unbounded(List<Case> cases, String name, ConicProgram program) {
         cases.add(new Case(name + ": no false verdict", trial -> honest(trial.attempt(program), Status.UNBOUNDED)));
         cases.add(new Case(name + ": the certificate", trial -> {
             Result result = trial.needing(Capability.CERTIFICATES).attempt(program);

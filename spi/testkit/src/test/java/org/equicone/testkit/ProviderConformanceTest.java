@@ -109,7 +109,9 @@ class ProviderConformanceTest {
     @Test
     void aProviderThatCallsTheOriginSolvedFailsEveryProblemWithAnotherAnswer() {
         run(taking((problem, settings) -> claim(problem, settings, Status.SOLVED)));
-        assertThat(skipped).isEmpty();
+        assertThat(skipped)
+                .isNotEmpty()
+                .allMatch(reason -> reason.matches(".* takes no (dual )?(exponential|power) cone"));
         for (int number = 1; number <= 26; number++) {
             // The origin solves problem 21, if not its dual; and an honest stall is right for 25.
             String name = "problem " + number + ",";
