@@ -2,7 +2,6 @@ package org.equicone.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.equicone.api.Data.dot;
 import static org.equicone.api.Data.matrix;
 import static org.equicone.api.Data.scaled;
@@ -56,7 +55,8 @@ class NonsymmetricConesTest {
             normal = scaled(unit * Math.pow(10, -12 * Math.pow(random.nextDouble(), 3)) / length(normal), normal);
             double[] v = vector(point[0] - normal[0], point[1] - normal[1], point[2] - normal[2]);
             assertThat(distance(cone.project(v), point) / length(v)).isLessThan(1e-13);
-            assertThat(distance(cone.dual().project(scaled(-1, v)), normal) / length(v)).isLessThan(1e-13);
+            assertThat(distance(cone.dual().project(scaled(-1, v)), normal) / length(v))
+                    .isLessThan(1e-13);
         }
     }
 

@@ -87,7 +87,12 @@ class BarrierTest {
             boolean projects = Vectors.normInf(error) <= 2 * t + rounding;
             Arrays.setAll(error, i -> p[i] - q[i]);
             Vectors.addScaled(error, -1, v, error);
-            if (!(projects && Vectors.isFinite(error) && Vectors.normInf(error) <= rounding && p[0] > 0 && p[1] > 0 && q[0] > 0)) {
+            if (!(projects
+                    && Vectors.isFinite(error)
+                    && Vectors.normInf(error) <= rounding
+                    && p[0] > 0
+                    && p[1] > 0
+                    && q[0] > 0)) {
                 fail("v = %s at t = %s gives %s and %s", Arrays.toString(v), t, Arrays.toString(p), Arrays.toString(q));
             }
         }

@@ -26,10 +26,8 @@ public final class MixedCones implements Smoothing {
             Cones.secondOrder(6));
 
     public final int rows = CONES.dimension();
-    public final ConeLayout layout = new ConeLayout(
-            StandardForm.linearProgram(
-                    new double[0], new AffineMapping(CsrMatrix.zero(rows, 0), new double[rows]), CONES),
-            new double[0]);
+    public final ConeLayout layout = new ConeLayout(StandardForm.linearProgram(
+            new double[0], new AffineMapping(CsrMatrix.zero(rows, 0), new double[rows]), CONES));
     public final Balance balance = new Balance(layout);
     public final double[] x;
     public final double[] y;
