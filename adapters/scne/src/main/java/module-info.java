@@ -11,6 +11,9 @@ module org.equicone.scne {
     requires org.equicone.model;
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
+    requires java.xml;
+    requires org.apache.commons.csv;
+    requires org.dhatim.fastexcel.reader;
 
     exports org.equicone.scne;
     exports org.equicone.scne.result;
