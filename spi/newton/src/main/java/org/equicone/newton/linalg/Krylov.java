@@ -5,31 +5,42 @@ package org.equicone.newton.linalg;
  * regularised factors as preconditioner. Unlike plain refinement, its residual never grows.
  */
 public final class Krylov {
-    private static final int MOST_STEPS = 12;
+    /** Enough where the factors differ from the matrix only by regularisation and rounding. */
+    public static final int REFINEMENT_STEPS = 12;
 
     /** Refinement ends when two steps leave more than this share of the squared residual. */
     private static final double STAGNATION = 0.9;
 
     /** The exact matrix and its approximate inverse. */
     public interface Operator {
+        /** out = A·step. */
         void multiply(double[] step, double[] out);
 
+        /** step ≈ A⁻¹·right. */
         void precondition(double[] right, double[] step);
 
-        /** Hears of the solution before any refinement, and of the norm of its residual. */
+        /** Called with the solution before any refinement, and the norm of its residual. */
         default void onFirstSolve(double[] step, double residual) {}
     }
 
     private final Operator operator;
     private final int linearEnd;
     private final double[] residual;
-    private final double[][] directions = new double[MOST_STEPS][];
-    private final double[][] images = new double[MOST_STEPS][];
-    private final double[] squares = new double[MOST_STEPS];
+    private final double[][] directions;
+    private final double[][] images;
+    private final double[] squares;
     private double linearWeight;
 
     /** The entries before linearEnd belong to equations without a smoothing function. */
     public Krylov(Operator operator, int size, int linearEnd) {
+        this(operator, size, linearEnd, REFINEMENT_STEPS);
+    }
+
+    /** Allows another number of steps, each of which keeps two vectors. */
+    public Krylov(Operator operator, int size, int linearEnd, int mostSteps) {
+        directions = new double[mostSteps][];
+        images = new double[mostSteps][];
+        squares = new double[mostSteps];
         this.operator = operator;
         this.linearEnd = linearEnd;
         residual = new double[size];
@@ -44,7 +55,7 @@ public final class Krylov {
         double square = dot(residual, residual);
         operator.onFirstSolve(step, Math.sqrt(square));
         double earlier = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < MOST_STEPS && square > goal * goal; k++) {
+        for (int k = 0; k < squares.length && square > goal * goal; k++) {
             if (!extend(k)) {
                 break;
             }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
 
-/** A mapping that is transformed by wrapping it. */
+/** A mapping whose rows are combined, and whose units are changed, by wrapping it in a {@link TransformedMapping}. */
 abstract class NonlinearMapping implements Mapping {
     @Override
     public final Mapping combineRows(CsrMatrix transform) {

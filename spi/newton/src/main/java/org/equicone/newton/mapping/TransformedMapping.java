@@ -1,6 +1,8 @@
 package org.equicone.newton.mapping;
 
+import java.util.Arrays;
 import org.equicone.newton.linalg.CsrMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** z ↦ T·inner(diag(columnScale)·z), where the inner function takes the smoothing parameter in its own units. */
 final class TransformedMapping extends NonlinearMapping {
@@ -52,6 +54,12 @@ final class TransformedMapping extends NonlinearMapping {
     }
 
     @Override
+    public @Nullable WeightedHessian hessian() {
+        WeightedHessian given = inner.hessian();
+        return given == null ? null : new TransformedHessian(given);
+    }
+
+    @Override
     public boolean isSmoothed() {
         return inner.isSmoothed();
     }
@@ -61,5 +69,35 @@ final class TransformedMapping extends NonlinearMapping {
             argument[j] = columnScale[j] * z[j];
         }
         return argument;
+    }
+
+    /** diag(columnScale)·H·diag(columnScale), where H is the inner Hessian with the weights Tᵀw. It scales H in place. */
+    private final class TransformedHessian implements WeightedHessian {
+        private final WeightedHessian source;
+        private final double[] innerWeights = new double[transform.columns];
+
+        TransformedHessian(WeightedHessian source) {
+            this.source = source;
+        }
+
+        @Override
+        public CsrMatrix matrix() {
+            return source.matrix();
+        }
+
+        @Override
+        public void update(double t, double[] z, double[] weights) {
+            Arrays.fill(innerWeights, 0);
+            for (int i = 0; i < transform.rows; i++) {
+                transform.addRow(i, weights[i], innerWeights);
+            }
+            source.update(unitOfT * t, argument(z), innerWeights);
+            CsrMatrix matrix = source.matrix();
+            for (int i = 0; i < matrix.rows; i++) {
+                for (int k = matrix.start[i]; k < matrix.start[i + 1]; k++) {
+                    matrix.value[k] *= columnScale[i] * columnScale[matrix.column[k]];
+                }
+            }
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.equicone.newton.mapping;
 import org.equicone.api.Jacobian;
 import org.equicone.api.VectorFunction;
 import org.equicone.newton.linalg.CsrMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** A user's nonlinear function. */
 final class UserMapping extends NonlinearMapping {
@@ -40,10 +41,19 @@ final class UserMapping extends NonlinearMapping {
     public void linearize(double t, double[] z) {
         System.arraycopy(z, 0, argument, 0, argument.length);
         derivative.evaluate(t, argument, entries);
-        for (int k = 0; k < entries.length; k++) {
-            // A slope that is undefined on the domain's edge counts as flat; the line search judges the step.
+        copyFinite(entries, entryAt, jacobian);
+    }
+
+    @Override
+    public @Nullable WeightedHessian hessian() {
+        return function.hessian().map(UserHessian::new).orElse(null);
+    }
+
+    /** A derivative that is undefined on the edge of the domain counts as zero; the line search judges the step. */
+    static void copyFinite(double[] entries, int[] entryAt, CsrMatrix matrix) {
+        for (int k = 0; k < entryAt.length; k++) {
             double entry = entries[entryAt[k]];
-            jacobian.value[k] = Double.isFinite(entry) ? entry : 0;
+            matrix.value[k] = Double.isFinite(entry) ? entry : 0;
         }
     }
 

@@ -3,6 +3,7 @@ package org.equicone.newton.problem;
 import java.util.Arrays;
 import org.equicone.api.ConicProgram;
 import org.equicone.api.InvalidInputException;
+import org.equicone.api.Jacobian;
 import org.equicone.api.Point;
 import org.equicone.api.Problem;
 import org.equicone.api.Soccp;
@@ -11,9 +12,11 @@ import org.equicone.api.VectorFunction;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.mapping.AffineMapping;
+import org.equicone.newton.mapping.ExtendedMapping;
 import org.equicone.newton.mapping.GeneralMapping;
 import org.equicone.newton.mapping.Mapping;
 import org.equicone.newton.problem.StandardForm.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A user's problem as an {@link StandardForm}, and the way back. In every case the multiplier is the user's y.
@@ -28,18 +31,23 @@ public final class Reformulation {
     public final Problem problem;
     public final StandardForm standard;
 
+    /** The box of a complementarity problem or inequality whose only constraints are bounds; otherwise null. */
+    public final @Nullable BoxConstraints bounds;
+
     public Reformulation(Problem problem) {
         this.problem = problem;
         if (problem instanceof ConicProgram program) {
             standard = of(program);
+            bounds = null;
         } else if (problem instanceof VariationalInequality given) {
-            standard = new StandardForm(
-                    Mapping.of(given.function(), false),
-                    Mapping.of(given.constraints(), true),
-                    given.cones(),
-                    Kind.OPERATOR);
+            VectorFunction f = given.function();
+            Mapping g = Mapping.of(given.constraints(), given.constraints().accurateJacobian());
+            bounds = BoxConstraints.of(g, given.cones());
+            Jacobian jacobian = bounds == null ? f.jacobian() : f.jacobianWithin(bounds.lower, bounds.upper);
+            standard = new StandardForm(Mapping.of(f, jacobian), g, given.cones(), Kind.OPERATOR);
         } else {
             standard = of((Soccp) problem);
+            bounds = BoxConstraints.of(standard.g(), standard.cones());
         }
     }
 
@@ -67,11 +75,20 @@ public final class Reformulation {
     private static StandardForm of(Soccp problem) {
         VectorFunction function = problem.function();
         int pairs = problem.variables();
-        Mapping f = Mapping.of(function, false);
+        Mapping f = Mapping.of(function, function.jacobian());
         Mapping g = new AffineMapping(CsrMatrix.identity(pairs, function.inputs()), new double[pairs]);
         return problem.isGeneral()
                 ? new StandardForm(new GeneralMapping(f, pairs), g, problem.cones(), Kind.EQUATIONS)
                 : new StandardForm(f, g, problem.cones(), Kind.OPERATOR);
+    }
+
+    /** The standard form for iterates that may leave the box, beyond which a nonlinear F is continued by its tangent. */
+    public StandardForm forPathFollowing() {
+        if (bounds == null || standard.isAffine()) {
+            return standard;
+        }
+        Mapping extended = new ExtendedMapping(standard.f(), bounds.lower, bounds.upper);
+        return new StandardForm(extended, standard.g(), standard.cones(), standard.kind());
     }
 
     /** Whether a point has every part of this problem, at the right length. */
@@ -95,7 +112,9 @@ public final class Reformulation {
         return vector;
     }
 
-    public Point point(double[] vector) {
+    /** The user's point for a vector (z, x). The check will evaluate F there, so a nonlinear F gets z within its box. */
+    public Point point(double[] anywhere) {
+        double[] vector = bounds == null || standard.isAffine() ? anywhere : bounds.projected(anywhere);
         int n = standard.unknowns();
         int m = standard.rows();
         int yFrom = standard.kind() == Kind.EQUATIONS ? m : n;

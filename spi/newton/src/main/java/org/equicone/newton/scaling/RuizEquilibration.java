@@ -42,7 +42,7 @@ public final class RuizEquilibration {
         if (method == ScalingMethod.CURTIS_REID) {
             CurtisReidScaling.compute(g.jacobian(), layout, scaling.column, scaling.row);
         }
-        CsrMatrix h = method == ScalingMethod.TIKHONOV ? CsrMatrix.zero(c.length, c.length) : f.jacobian();
+        CsrMatrix h = f.jacobian();
         for (int pass = 0; pass < PASSES; pass++) {
             if (scaling.balance(h, g.jacobian(), layout) < SETTLED) {
                 break;

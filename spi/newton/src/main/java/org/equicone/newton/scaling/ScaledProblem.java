@@ -6,7 +6,6 @@ import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.mapping.Mapping;
-import org.equicone.newton.mapping.TikhonovMapping;
 import org.equicone.newton.problem.StandardForm;
 import org.equicone.newton.problem.StandardForm.Kind;
 
@@ -48,13 +47,7 @@ public final class ScaledProblem {
                 : new RuizEquilibration(unknowns, layout.rows);
         double[] rowsOfF = new double[unknowns];
         Vectors.scale(1 / scaling.objective, scaling.column, rowsOfF);
-        Mapping scaledF = function.scale(rowsOfF, scaling.column);
-        if (method == ScalingMethod.TIKHONOV) {
-            double[] anchor = new double[unknowns];
-            Arrays.setAll(anchor, j -> point[j] / scaling.column[j]);
-            scaledF = new TikhonovMapping(scaledF, anchor);
-        }
-        f = scaledF;
+        f = function.scale(rowsOfF, scaling.column);
         g = ordered.scale(scaling.row, scaling.column);
     }
 

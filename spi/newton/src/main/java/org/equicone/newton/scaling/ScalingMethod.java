@@ -9,7 +9,5 @@ public enum ScalingMethod {
     /** Ruiz equilibration that starts from the least-squares factors of Curtis and Reid. */
     CURTIS_REID,
     /** Ruiz equilibration in which the largest constant sets the scale, even if it is a bound that looks loose. */
-    LARGEST_BOUND,
-    /** Ruiz equilibration of G alone, since F may be flat at the start; F then gets a Tikhonov term. */
-    TIKHONOV
+    LARGEST_BOUND
 }

@@ -109,6 +109,15 @@ public final class Direction {
         system.solve(right, step, weight, goal);
     }
 
+    /**
+     * After {@link #compute}: the step of the same factors that is linearised in t, not in t². Where both members of a
+     * pair vanish, ψ is homogeneous in (t, x, y), and so this step is exact for any target.
+     */
+    void computeLocal(Iterate at, double target, Iterate spare, double[] out) {
+        aim(at, target, at.t * (target - at.t), spare);
+        system.solve(right, out, weight, goal);
+    }
+
     /** Whether a factorization costs so many solves that a correction at every step pays. */
     boolean isFactorCostly() {
         return system.solvesPerFactor() >= COSTLY;
@@ -116,6 +125,11 @@ public final class Direction {
 
     /** Sets the right side, and how well it must be met. */
     private void aim(Iterate at, double target, Iterate spare) {
+        // The path is x∘y ∝ t²e, so it is linearised in t², not in t.
+        aim(at, target, 0.5 * (target * target - at.t * at.t), spare);
+    }
+
+    private void aim(Iterate at, double target, double halfSquareChange, Iterate spare) {
         double[] residual = at.residual;
         if (form.f.isSmoothed() || form.g.isSmoothed()) {
             // The functions' own change with t enters as a secant.
@@ -126,8 +140,7 @@ public final class Direction {
             evaluator.smooth(spare);
             residual = spare.residual;
         }
-        // The path is x∘y ∝ t²e, so it is linearised in t², not in t.
-        system.rightSide(residual, 0.5 * (target * target - at.t * at.t), right);
+        system.rightSide(residual, halfSquareChange, right);
         goal = ACCURACY * target * Math.sqrt(form.layout.pairs());
         weight = Math.max(1, Math.min(1 / target, goal / finestLinear));
     }

@@ -1,64 +1,65 @@
 package org.equicone.newton.step;
 
-import org.equicone.api.Jacobian;
-import org.equicone.api.SparsePattern;
-import org.equicone.api.VectorFunction;
+import java.util.Arrays;
 import org.equicone.newton.linalg.CsrBuilder;
 import org.equicone.newton.linalg.CsrMatrix;
+import org.equicone.newton.mapping.DifferencedHessian;
+import org.equicone.newton.mapping.HessianProducts;
+import org.equicone.newton.mapping.WeightedHessian;
 import org.equicone.newton.scaling.ScaledProblem;
+import org.jspecify.annotations.Nullable;
 
-/** H = F′ − Σ xᵢ∇²Gᵢ for a nonlinear G. The second term comes from coloured differences of G′(z)ᵀx. */
+/**
+ * H = F′ − Σ xᵢ∇²Gᵢ for a nonlinear G. The second derivatives are the user's if G has them. Otherwise short rows are
+ * differenced into the matrix, while long rows enter it only by a diagonal estimate, which {@link #times} replaces by
+ * their true product.
+ */
 final class LagrangianHessian {
-    /** Lengthens the differences' step to about 1e-5, as G′ may itself come from differences. */
-    private static final double REACH = 1e3;
+    /** The short rows may fill this many entries, and so many more for each entry of G′. */
+    private static final double ALLOWED_ENTRIES = 1e6;
 
+    private static final double ALLOWED_GROWTH = 30;
+
+    /** What the KKT matrix is built from. */
     final CsrMatrix matrix;
+
     private final ScaledProblem form;
-    private final Jacobian differences;
-    private final CsrMatrix second;
-    private final int[] entryAt;
-    private final double[] entries;
-    private final double[] centre;
-    private final double[] moved;
-    private final double[] origin;
+    private final WeightedHessian explicit;
+    private final @Nullable HessianProducts longRows;
+    private final double[] weights;
     private final double[] row;
 
     LagrangianHessian(ScaledProblem form) {
         this.form = form;
+        WeightedHessian given = form.g.hessian();
+        int limit = given == null ? longestShortRow(form.g.jacobian()) : Integer.MAX_VALUE;
+        explicit = given == null ? new DifferencedHessian(form.g, limit) : given;
+        longRows = limit == Integer.MAX_VALUE ? null : new HessianProducts(form.g, limit);
         int n = form.unknowns;
-        CsrMatrix g = form.g.jacobian();
-        CsrMatrix coupled = g.transposed().times(g);
-        SparsePattern.Builder pattern = SparsePattern.builder(n, n);
-        CsrBuilder sum = new CsrBuilder(n, n, coupled.entries());
+        CsrBuilder sum = new CsrBuilder(n, n, explicit.matrix().entries() + n);
         for (int i = 0; i < n; i++) {
-            for (int k = coupled.start[i]; k < coupled.start[i + 1]; k++) {
-                pattern.add(i, coupled.column[k]);
-            }
-            sum.addRow(form.f.jacobian(), i, 0).addRow(coupled, i, 0).endRow();
+            sum.addRow(form.f.jacobian(), i, 0)
+                    .addRow(explicit.matrix(), i, 0)
+                    .add(i, 0)
+                    .endRow();
         }
         matrix = sum.build();
-        centre = new double[form.size];
-        moved = new double[n];
-        origin = new double[n];
+        weights = new double[form.layout.rows];
         row = new double[n];
-        differences = VectorFunction.smoothed(n, n, this::reaction)
-                .withPattern(pattern.build())
-                .jacobian();
-        entryAt = new int[differences.pattern().entries()];
-        second = CsrMatrix.of(differences.pattern(), entryAt);
-        entries = new double[entryAt.length];
     }
 
-    /** Computes H from the current F′; it leaves G′ at another point. */
-    void update(Iterate iterate) {
-        System.arraycopy(iterate.point, 0, centre, 0, centre.length);
-        differences.evaluate(iterate.t, origin, entries);
-        for (int k = 0; k < entries.length; k++) {
-            second.value[k] = entries[entryAt[k]] / reach(second.column[k]);
+    /** Computes H from the current F′, and leaves G′ at the iterate. */
+    void update(Iterate at) {
+        Arrays.setAll(weights, i -> -at.point[form.unknowns + i]);
+        explicit.update(at.t, at.point, weights);
+        form.g.linearize(at.t, at.point);
+        if (longRows != null) {
+            longRows.update(at.t, at.point, weights);
         }
         for (int i = 0; i < matrix.rows; i++) {
             form.f.jacobian().addRow(i, 1, row);
-            second.addRow(i, 1, row);
+            explicit.matrix().addRow(i, 1, row);
+            row[i] += longRows == null ? 0 : longRows.diagonal[i];
             for (int k = matrix.start[i]; k < matrix.start[i + 1]; k++) {
                 matrix.value[k] = row[matrix.column[k]];
                 row[matrix.column[k]] = 0;
@@ -66,16 +67,35 @@ final class LagrangianHessian {
         }
     }
 
-    /** −G′ᵀx at a displacement from the centre. */
-    private void reaction(double t, double[] displacement, double[] out) {
-        for (int j = 0; j < moved.length; j++) {
-            moved[j] = centre[j] + reach(j) * displacement[j];
-        }
-        form.g.linearize(t, moved);
-        form.g.jacobian().subtractTransposed(centre, form.unknowns, out);
+    /** Whether the matrix only approximates H, so that the Krylov method has more to do than refine. */
+    boolean isApproximate() {
+        return longRows != null;
     }
 
-    private double reach(int column) {
-        return REACH * Math.max(1, Math.abs(centre[column]));
+    /** out = Hv. */
+    void times(double[] v, double[] out) {
+        matrix.times(v, out);
+        if (longRows != null) {
+            double[] product = longRows.multiply(v);
+            for (int j = 0; j < product.length; j++) {
+                out[j] += product[j] - longRows.diagonal[j] * v[j];
+            }
+        }
+    }
+
+    /** The greatest length up to which the squares of the rows' lengths fit the allowance; the largest int if all do. */
+    private static int longestShortRow(CsrMatrix jacobian) {
+        double allowance = ALLOWED_ENTRIES + ALLOWED_GROWTH * jacobian.entries();
+        int[] lengths = new int[jacobian.rows];
+        Arrays.setAll(lengths, jacobian::length);
+        Arrays.sort(lengths);
+        double entries = 0;
+        for (int length : lengths) {
+            entries += (double) length * length;
+            if (Math.min(entries, (double) jacobian.columns * jacobian.columns) > allowance) {
+                return length - 1;
+            }
+        }
+        return Integer.MAX_VALUE;
     }
 }

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * <pre>H dz − G′ᵀdx = −(F − G′ᵀx),   a∘ρdx + b∘dy/ρ = k t dt e − w∘ψ</pre>
  */
 public final class NewtonSystem implements Krylov.Operator {
+    /** The Krylov steps allowed where the factors lack part of the Hessian. */
+    private static final int STEPS_WITH_PRODUCTS = 60;
+
     public final SmoothingJacobian cones;
     private final Evaluator evaluator;
     private final ScaledProblem form;
@@ -38,7 +41,8 @@ public final class NewtonSystem implements Krylov.Operator {
         boolean symmetric = form.kind == Kind.PROGRAM || (form.isAffine() && h.isSymmetric());
         matrix = cache.matrixFor(h, form.g.jacobian(), form.layout, symmetric);
         cones = new SmoothingJacobian(form.layout, form.unknowns);
-        krylov = new Krylov(this, form.size, form.unknowns + form.layout.equations);
+        int steps = hessian != null && hessian.isApproximate() ? STEPS_WITH_PRODUCTS : Krylov.REFINEMENT_STEPS;
+        krylov = new Krylov(this, form.size, form.unknowns + form.layout.equations, steps);
         dy = new double[form.layout.rows];
     }
 
@@ -48,7 +52,6 @@ public final class NewtonSystem implements Krylov.Operator {
         if (hessian != null) {
             hessian.update(iterate);
         }
-        form.g.linearize(iterate.t, iterate.point);
         cones.update(iterate.terms, evaluator.balance);
     }
 
@@ -111,7 +114,11 @@ public final class NewtonSystem implements Krylov.Operator {
     @Override
     public void multiply(double[] step, double[] out) {
         CsrMatrix g = form.g.jacobian();
-        h.times(step, out);
+        if (hessian == null) {
+            h.times(step, out);
+        } else {
+            hessian.times(step, out);
+        }
         g.subtractTransposed(step, form.unknowns, out);
         g.times(step, dy);
         cones.apply(step, dy, out);

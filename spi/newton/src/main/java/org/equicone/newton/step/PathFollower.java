@@ -6,6 +6,7 @@ import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.problem.StandardForm;
 import org.equicone.newton.scaling.ScaledProblem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of the adaptive strategy. It follows the path ψ = 0 as t falls, with t tied to the residual itself and not
@@ -58,6 +59,9 @@ public final class PathFollower {
     private final ScaledProblem form;
     private final boolean alwaysCorrect;
 
+    /** Null for a conic program, whose gap needs only t² to be small. */
+    private final @Nullable LocalStep localStep;
+
     /** The latest merits; a step must improve on the largest of them. */
     private final double[] merits;
 
@@ -73,6 +77,7 @@ public final class PathFollower {
         this.direction = direction;
         merits = new double[memory];
         this.alwaysCorrect = alwaysCorrect;
+        localStep = form.kind == StandardForm.Kind.PROGRAM ? null : new LocalStep(evaluator, direction);
         current = new Iterate(evaluator);
         trial = new Iterate(evaluator);
     }
@@ -106,6 +111,10 @@ public final class PathFollower {
         double least = Math.max(LEAST_T, Math.min(GENTLE * current.t, enough));
         double target = Math.max(least, Math.min(current.t, gamma * merit));
         direction.compute(current, target, trial);
+        if (localStep != null && localStep.beats(current, gamma, trial)) {
+            acceptTrial();
+            return 1;
+        }
         boolean wary = alwaysCorrect || shortStep || direction.isFactorCostly();
         // A program must end inside its cones, which the error does not show; so a wary one does not wait to see it.
         boolean atOnce = wary && form.kind == StandardForm.Kind.PROGRAM;
@@ -131,11 +140,15 @@ public final class PathFollower {
             }
             moveTrial(length, target);
         }
+        acceptTrial();
+        adapt(length, target / merit);
+        return length;
+    }
+
+    private void acceptTrial() {
         Iterate old = current;
         current = trial;
         trial = old;
-        adapt(length, target / merit);
-        return length;
     }
 
     /** If the step leaves the cones, aims no further than it reaches, and corrects it; returns the new target. */

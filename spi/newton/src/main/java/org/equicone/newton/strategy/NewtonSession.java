@@ -56,11 +56,11 @@ public final class NewtonSession implements Session {
         double[] warm = point != null && reformulation.fits(point) ? reformulation.vector(point) : null;
         // A given point also guides the restarts of a nonlinear problem, which may have several solutions.
         Starts starts = new Starts(
-                standard,
+                reformulation,
                 given == null || (warm != null && standard.isAffine())
                         ? new double[standard.size()]
                         : reformulation.vector(given));
-        warm = warm != null && starts.isDefinedAt(warm) ? warm : null;
+        warm = warm == null ? null : starts.usable(warm);
         double[] found = starts.first();
         double[] cold = found != null ? found : warm;
         if (cold == null) {
@@ -72,11 +72,14 @@ public final class NewtonSession implements Session {
             if (options.classic()) {
                 runClassic(verifier, warm != null ? warm : cold, budget);
             } else {
-                new AdaptiveStrategy(
-                                verifier,
-                                new SolveContext(
-                                        function, options, cache, budget, settings.tolerance(), verifier::residual))
-                        .run(starts, warm, cold);
+                SolveContext context =
+                        new SolveContext(function, options, cache, budget, settings.tolerance(), verifier::residual);
+                warm = warm != null ? warm : WarmStart.from(cold, given != null, verifier, context);
+                if (standard.kind() == StandardForm.Kind.PROGRAM) {
+                    new AdaptiveStrategy(verifier, context).run(warm, cold);
+                } else {
+                    new ComplementarityStrategy(verifier, context).run(starts, warm, cold);
+                }
             }
         } catch (CancellationException limitMetInFactorization) {
             return verifier.result(Status.CANCELLED);

@@ -6,6 +6,8 @@ import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.mapping.AffineMapping;
+import org.equicone.newton.problem.BoxConstraints;
+import org.equicone.newton.problem.Reformulation;
 import org.equicone.newton.problem.StandardForm;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +16,20 @@ final class Starts {
     private static final int TRIES = 20;
 
     private final StandardForm standard;
+    private final @Nullable BoxConstraints bounds;
     private final double[] given;
     private final Random random = new Random(1);
 
-    Starts(StandardForm standard, double[] given) {
-        this.standard = standard;
-        this.given = given;
+    Starts(Reformulation reformulation, double[] given) {
+        standard = reformulation.standard;
+        bounds = standard.isAffine() ? null : reformulation.bounds;
+        this.given = withinBounds(given);
+    }
+
+    /** The start, projected on the box of a nonlinear F; null if a function is undefined there. */
+    double @Nullable [] usable(double[] start) {
+        double[] point = withinBounds(start);
+        return isDefinedAt(point) ? point : null;
     }
 
     /** The given start if it will do, else one nearby, else null. */
@@ -29,35 +39,37 @@ final class Starts {
         }
         double[] inside = given.clone();
         moveInsideBounds(inside);
-        if (isDefinedAt(inside)) {
-            return inside;
+        double[] point = usable(inside);
+        for (int power = 0; power < 4 && point == null; power++) {
+            point = scattered(Math.pow(10, power));
         }
-        for (int power = 0; power < 4; power++) {
-            double[] point = scattered(Math.pow(10, power));
-            if (point != null) {
-                return point;
-            }
-        }
-        return null;
+        return point;
     }
 
-    /** A point within a radius of the given one, relative to each entry's size; null if none that was tried will do. */
+    /** A point within a radius of the given one, relative to each entry's size, or null if none that was tried is in the
+     * domain. A radius under 1 keeps the signs of nonzero entries. */
     double @Nullable [] scattered(double radius) {
         for (int attempt = 0; attempt < TRIES; attempt++) {
             double[] point = new double[given.length];
             for (int j = 0; j < standard.unknowns(); j++) {
                 double draw = attempt % 2 == 0 ? 2 * random.nextDouble() - 1 : random.nextDouble();
-                point[j] = given[j] + radius * Math.max(1, Math.abs(given[j])) * draw;
+                double size = radius < 1 && given[j] != 0 ? Math.abs(given[j]) : Math.max(1, Math.abs(given[j]));
+                point[j] = given[j] + radius * size * draw;
             }
             moveInsideBounds(point);
-            if (isDefinedAt(point)) {
-                return point;
+            double[] found = usable(point);
+            if (found != null) {
+                return found;
             }
         }
         return null;
     }
 
-    boolean isDefinedAt(double[] point) {
+    private double[] withinBounds(double[] point) {
+        return bounds == null ? point : bounds.projected(point);
+    }
+
+    private boolean isDefinedAt(double[] point) {
         if (standard.isAffine()) {
             return true;
         }

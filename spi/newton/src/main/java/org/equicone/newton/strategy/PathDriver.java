@@ -1,0 +1,116 @@
+package org.equicone.newton.strategy;
+
+import org.equicone.newton.certificate.InfeasibilityDetector;
+import org.equicone.newton.certificate.SolutionVerifier;
+import org.equicone.newton.linalg.CsrMatrix;
+import org.equicone.newton.linalg.Vectors;
+import org.equicone.newton.problem.StandardForm;
+import org.equicone.newton.run.NewtonRun;
+import org.equicone.newton.run.RunPlan;
+import org.equicone.newton.run.SolveContext;
+import org.equicone.newton.scaling.ScalingMethod;
+
+/**
+ * Takes runs along the path to their ends: it checks their points, polishes, rescales, and searches for a certificate
+ * when one diverges. Its boolean methods say whether the solve is over.
+ */
+final class PathDriver {
+    /** After a run with a smaller scaled error, the problem most likely has a solution, so no ray is sought yet. */
+    static final double PROMISING = 1e-4;
+
+    /** Once a nonlinear F′ has shrunk to this share of its size where the scaling was taken, the run is scaled anew. */
+    private static final double STALE_SCALING = 1e-3;
+
+    private static final RunPlan FINISH = RunPlan.WARM.named("rescaled");
+    private static final RunPlan RESCALED = FINISH.withPatience(RunPlan.FIRST.patience());
+
+    private static final RunPlan LARGEST_BOUND =
+            RunPlan.FIRST.corrected().withScaling(ScalingMethod.LARGEST_BOUND).named("scale of the largest bound");
+
+    private final StandardForm standard;
+    private final SolutionVerifier verifier;
+    private final SolveContext context;
+    private final double near;
+    private boolean maySearch;
+
+    /** Points are checked once their scaled error is at most {@code near}. */
+    PathDriver(SolutionVerifier verifier, SolveContext context, double near, boolean mayHaveCertificate) {
+        this.verifier = verifier;
+        this.context = context;
+        this.near = near;
+        standard = verifier.reformulation.forPathFollowing();
+        maySearch = mayHaveCertificate;
+    }
+
+    NewtonRun newRun(double[] start, RunPlan plan) {
+        return new NewtonRun(standard, start, new double[0], plan, context);
+    }
+
+    /** Takes a run to its end. */
+    boolean settles(NewtonRun first) {
+        SolutionPolisher polisher = new SolutionPolisher(verifier, context);
+        NewtonRun run = first;
+        double scaledFor = sizeOfJacobian();
+        int refusals = 0;
+        double milestone = Double.POSITIVE_INFINITY;
+        do {
+            if (run.error() <= near) {
+                if (verifier.accepts(run.point())) {
+                    polisher.improve(run);
+                    return true;
+                }
+                refusals = verifier.bestResidual() < 0.5 * milestone ? 0 : refusals + 1;
+                milestone = refusals == 0 ? verifier.bestResidual() : milestone;
+                if ((refusals == 2 || (run.isCurved() && run.error() < 0.1 * near && refusals == 0))
+                        && polisher.rescues(run)) {
+                    return true;
+                } else if (refusals == 10) {
+                    break;
+                }
+            }
+            // A stiff quadratic objective has a solution far beyond its scaled data, which looks like divergence.
+            if (maySearch
+                    && run.diverges()
+                    && ((run.isCurved() && polisher.rescues(run)) || findsCertificate(run.bestPoint()))) {
+                return true;
+            }
+            if (sizeOfJacobian() < STALE_SCALING * scaledFor) {
+                run = newRun(run.point(), RESCALED);
+                scaledFor = sizeOfJacobian();
+            }
+        } while (run.advance());
+        return polisher.rescues(run)
+                || verifier.accepts(run.bestPoint())
+                || verifier.accepts(run.point())
+                || context.budget().exhausted() != null;
+    }
+
+    /** After a run that ended close to a solution, takes a few steps in the scaling of its best point. */
+    boolean finishes(NewtonRun run) {
+        return run.bestError() < PROMISING && settles(newRun(run.bestPoint(), FINISH));
+    }
+
+    /** Supposes that a loose bound binds. That loses the digits of the small unknowns, which the finish then finds. */
+    boolean settlesAtLargestBound(double[] start) {
+        NewtonRun run = newRun(start, LARGEST_BOUND);
+        return settles(run) || finishes(run);
+    }
+
+    /** Searches for a ray, once in a solve. The point is what an infeasible result shows, unless a better one is known. */
+    boolean findsCertificate(double[] point) {
+        if (!maySearch) {
+            return false;
+        }
+        maySearch = false;
+        return verifier.accepts(point) || new InfeasibilityDetector(verifier, context.forSubproblem()).find();
+    }
+
+    /** The largest entry of F′ at the last step; a constant where the scaling cannot go stale. */
+    private double sizeOfJacobian() {
+        if (standard.isAffine() || !context.options().scaling()) {
+            return 1;
+        }
+        CsrMatrix jacobian = standard.f().jacobian();
+        return Vectors.normInf(jacobian.value, 0, jacobian.entries());
+    }
+}
