@@ -21,7 +21,7 @@ final class ComplementarityCheck {
         double[] x = point.x;
         double[] argument = problem.argument(point);
         VectorFunction f = problem.function();
-        double[] errors = f.apply(argument);
+        double[] errors = value(f, argument);
         double[] sizes = sizes(f, jacobian(f, f.jacobian(), argument), argument, problem.scale(), true);
         for (int i = 0; i < errors.length; i++) {
             errors[i] = (problem.isGeneral() ? errors[i] : errors[i] - point.y[i]) / sizes[i];
@@ -39,8 +39,8 @@ final class ComplementarityCheck {
         VectorFunction f = problem.function();
         VectorFunction g = problem.constraints();
         SparseMatrix gradient = jacobian(g, g.accurateJacobian(), x);
-        double[] errors = f.apply(x);
-        double[] reaction = gradient.transposeTimes(point.y);
+        double[] errors = value(f, x);
+        double[] reaction = AccurateProducts.transposeTimes(gradient, point.y);
         double[] terms = gradient.termsOfTransposedProduct(point.y);
         double[] sizes = sizes(f, jacobian(f, problem.functionJacobian(), x), x, problem.scale(), true);
         for (int j = 0; j < x.length; j++) {
@@ -50,9 +50,20 @@ final class ComplementarityCheck {
         return residuals(
                 problem.cones(),
                 new Errors(errors, problem::functionName),
-                relative(problem.cones(), g.apply(x), sizes(g, gradient, x, Math.min(1, problem.scale()), false)),
+                relative(problem.cones(), value(g, x), sizes(g, gradient, x, Math.min(1, problem.scale()), false)),
                 relative(problem.cones(), point.y, multiplierSizes(gradient, sizes, problem.scale())),
                 problem::conditionName);
+    }
+
+    /** An affine function's terms are summed exactly, or at a huge point they would round its constant away. */
+    private static double[] value(VectorFunction function, double[] x) {
+        VectorFunction.Affine affine = function.asAffine().orElse(null);
+        if (affine == null) {
+            return function.apply(x);
+        }
+        double[] value = AccurateProducts.times(affine.matrix(), x);
+        Arrays.setAll(value, i -> value[i] + affine.constant[i]);
+        return value;
     }
 
     private static Residuals residuals(

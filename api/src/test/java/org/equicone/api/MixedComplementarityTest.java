@@ -22,6 +22,13 @@ class MixedComplementarityTest {
     }
 
     @Test
+    void aHugePointDoesNotRoundAwayTheConstants() {
+        Problem infeasible = VariationalInequality.lcp(Data.matrix(vector(1, -1), vector(-1, 1)), vector(-1, -1));
+        assertThat(infeasible.check(Point.of(vector(1e50, 1e50), vector(0, 0))).dual())
+                .isEqualTo(1e-4);
+    }
+
+    @Test
     void pairNamesReachTheEquationsAndTheBounds() {
         VariationalInequality named =
                 MARKET.withPairNames(j -> "price " + j, j -> "market " + j).withScale(1);
