@@ -148,7 +148,7 @@ class WorkbookTest {
         for (String sheet : List.of(
                 "<worksheet><sheetData><row>",
                 "<worksheet><sheetData><row><c r='ZZZZZZ1'/></row></sheetData></worksheet>",
-                "<worksheet><sheetData><row><c t='s'><v>7</v></c></row></sheetData></worksheet>",
+                "<worksheet><sheetData><row><c t='s'><v>seven</v></c></row></sheetData></worksheet>",
                 "<!DOCTYPE w [<!ENTITY e 'from'>]><w><sheetData><row><c t='str'><v>&e;</v></c></row></sheetData></w>")) {
             RawWorkbook workbook = new RawWorkbook().sheet("links", LINK);
             workbook.parts.put("xl/sheet1.xml", sheet);
