@@ -45,6 +45,18 @@ public final class TextInput {
         return open(file, true);
     }
 
+    /**
+     * Text in which names only have to be told apart. Bytes in a legacy code page are read as Latin-1, so that two names
+     * that differ in such bytes stay different.
+     */
+    public static Reader openLenient(InputStream bytes) throws IOException {
+        BufferedInputStream in = ByteInput.open(bytes);
+        Charset charset = encoding(in);
+        return charset.equals(StandardCharsets.UTF_8)
+                ? new InputStreamReader(in, new Latin1Fallback())
+                : new InputStreamReader(in, charset);
+    }
+
     private static Reader open(Path file, boolean strict) throws IOException {
         InputStream bytes = ByteInput.raw(file);
         try {
