@@ -58,9 +58,11 @@
       <groupId>org.equicone</groupId>
       <artifactId>equicone-spi</artifactId>
     </dependency>
+    <!-- No command uses the plug-in, but programs that run on the jars of lib/ may. -->
     <dependency>
       <groupId>org.equicone</groupId>
       <artifactId>equicone-ojalgo</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.equicone</groupId>

@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.equicone</groupId>
-      <artifactId>equicone-io</artifactId>
+      <artifactId>equicone-model</artifactId>
     </dependency>
     <dependency>
       <groupId>org.equicone</groupId>

@@ -5,10 +5,10 @@ import org.jspecify.annotations.NullMarked;
 module org.equicone.cli {
     requires static org.jspecify;
     requires static org.equicone.fclib;
-    requires static org.equicone.ojalgo;
     requires info.picocli;
     requires java.management;
     requires org.equicone.cbf;
+    requires org.equicone.mps;
     requires org.equicone.report;
     requires org.equicone.scne;
     requires org.equicone.spi;

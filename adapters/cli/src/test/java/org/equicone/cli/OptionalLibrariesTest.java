@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** ojAlgo and jHDF are loaded, and needed, for their own formats alone. Each run is a JVM of its own. */
+/** jHDF is loaded, and needed, for its own format alone, and ojAlgo for none. Each run is a JVM of its own. */
 class OptionalLibrariesTest {
     private static final String HDF5 = "adapters/fclib/src/test/resources/compressed.hdf5";
     private static final String LP = "examples/portfolio.lp";
@@ -32,7 +32,7 @@ class OptionalLibrariesTest {
         assertThat(clean(CBF))
                 .contains(" org.equicone.cbf.")
                 .doesNotContain(" org.ojalgo.", " io.jhdf.", " org.slf4j.");
-        assertThat(clean(LP)).contains(" org.ojalgo.").doesNotContain(" io.jhdf.", " org.slf4j.");
+        assertThat(clean(LP)).contains(" org.equicone.mps.").doesNotContain(" org.ojalgo.", " io.jhdf.", " org.slf4j.");
         assertThat(clean(HDF5)).contains(" io.jhdf.").doesNotContain(" org.ojalgo.");
     }
 
@@ -42,11 +42,10 @@ class OptionalLibrariesTest {
                 .filter(entry -> JARS.stream().noneMatch(entry::contains))
                 .collect(Collectors.joining(File.pathSeparator));
         assertThat(solve(without, CBF).code()).isZero();
-        for (String file : List.of(LP, HDF5)) {
-            Run run = solve(without, file);
-            assertThat(run.code()).isEqualTo(2);
-            assertThat(run.errors().lines()).singleElement().asString().contains("files need the jars");
-        }
+        assertThat(solve(without, LP).code()).isZero();
+        Run run = solve(without, HDF5);
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.errors().lines()).singleElement().asString().contains("files need the jars");
     }
 
     /** The classes that a solve loads; it must succeed, with nothing on standard error. */

@@ -1,16 +1,10 @@
 package org.equicone.ojalgo;
 
-import java.time.Duration;
-import java.util.List;
+import java.lang.ref.SoftReference;
 import java.util.Objects;
 import org.equicone.api.InvalidInputException;
-import org.equicone.api.Settings;
-import org.equicone.api.Status;
-import org.equicone.ojalgo.conic.Answer;
-import org.equicone.ojalgo.conic.Translation;
+import org.equicone.model.conic.ConicForm;
 import org.equicone.spi.Solvers;
-import org.ojalgo.array.ArrayR064;
-import org.ojalgo.optimisation.ConstraintsMetaData;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 
@@ -19,17 +13,21 @@ import org.ojalgo.optimisation.Optimisation;
  * registered on an {@code Optimisation.Environment}, and shared by threads.
  *
  * <p>The model may have linear rows, a convex quadratic objective (concave if maximised), convex quadratic rows, cones
- * Σx² − t² ≤ 0 with t ≥ 0, and rotated cones Σx² − 2uv ≤ 0 with u, v ≥ 0. Models with integers, and nonconvex ones, are
- * declined.
+ * Σx² − t² ≤ 0 with t ≥ 0, and rotated cones Σx² − 2uv ≤ 0 with u, v ≥ 0. Nonconvex models are declined. A model with
+ * integers goes through ojAlgo's branch and bound, with Equicone at its nodes.
  *
  * <p>The state is {@code OPTIMAL}, {@code INFEASIBLE} or {@code UNBOUNDED} only after a check. Otherwise it is
  * {@code APPROXIMATE} for an almost solved model, {@code FEASIBLE} for a point that meets the constraints, or
- * {@code FAILED}. An optimal result has dual values and a reduced gradient. The model's {@code time_abort} and
+ * {@code FAILED}. An optimal result without integers has dual values and a reduced gradient. The model's {@code time_abort} and
  * {@code iterations_abort} apply beside the solver's own limits.
  */
 public final class EquiconeIntegration extends ExpressionsBasedModel.Integration<Optimisation.Solver> {
     // The short name belongs to the inherited Optimisation.Solver.
     private final org.equicone.api.Solver solver;
+
+    /** What {@link #isCapable} has translated on a thread, kept for the call of {@link #build} that follows it. */
+    @SuppressWarnings("ThreadLocalUsage") // It depends on this integration's solver, and the entry is short-lived.
+    private final ThreadLocal<SoftReference<ModelTranslation>> accepted = new ThreadLocal<>();
 
     private EquiconeIntegration(org.equicone.api.Solver solver) {
         this.solver = Objects.requireNonNull(solver);
@@ -50,8 +48,8 @@ public final class EquiconeIntegration extends ExpressionsBasedModel.Integration
     }
 
     /**
-     * {@return whether a model is continuous, and recognised as convex} The relaxations inside ojAlgo's own branch and
-     * bound are left to its own solvers, which return vertices.
+     * {@return whether a model is recognised as convex, apart from its integers} Integer models with no quadratic row,
+     * and their relaxations, are left to ojAlgo's own solvers, which return vertices.
      *
      * @param model the model
      */
@@ -61,7 +59,7 @@ public final class EquiconeIntegration extends ExpressionsBasedModel.Integration
             return false;
         }
         try {
-            Translation.of(model);
+            accepted.set(new SoftReference<>(ModelTranslation.of(model, solver, null)));
             return true;
         } catch (InvalidInputException declined) {
             return false;
@@ -76,48 +74,29 @@ public final class EquiconeIntegration extends ExpressionsBasedModel.Integration
      */
     @Override
     public Optimisation.Solver build(ExpressionsBasedModel model) {
-        Translation translation = Translation.of(model);
-        org.equicone.api.Solver limited = solver.withSettings(limited(solver.settings(), model.options));
-        return kickStarter -> result(translation.solve(limited, true), limited.settings());
+        ModelTranslation translation = translation(model);
+        if (RootNode.isAskedFor(model)) {
+            return new RootNode(model, () -> solve(translation, true));
+        }
+        boolean integers = model.isAnyVariableInteger();
+        return kickStarter -> solve(translation, integers);
     }
 
-    private static Settings limited(Settings settings, Optimisation.Options options) {
-        Duration abort = Duration.ofMillis(Math.max(0, Math.min(options.time_abort, Long.MAX_VALUE / 1_000_000)));
-        return settings.withIterationLimit(Math.min(settings.iterationLimit(), Math.max(0, options.iterations_abort)))
-                .withTimeLimit(settings.timeLimit()
-                        .filter(own -> own.compareTo(abort) < 0)
-                        .orElse(abort));
+    private Optimisation.Result solve(ModelTranslation translation, boolean integers) {
+        ModelReading reading = translation.reading();
+        ConicForm form = translation.form();
+        if (form == null) {
+            return Optimisation.Result.of(Optimisation.State.FAILED, new double[reading.model.variables()]);
+        }
+        TimeAllowance time = new TimeAllowance(solver, reading.source.options, translation.spent());
+        return integers
+                ? new BranchAndBound(reading, form, solver, time).search()
+                : new ContinuousSolve(reading, form, solver, time).result();
     }
 
-    private static Optimisation.Result result(Answer answer, Settings settings) {
-        Optimisation.Result result = Optimisation.Result.of(answer.objective(), state(answer, settings), answer.x());
-        if (answer.status() != Status.SOLVED && answer.status() != Status.ALMOST_SOLVED) {
-            return result;
-        }
-        List<Answer.Dual> duals = answer.duals();
-        ConstraintsMetaData entities = ConstraintsMetaData.newEntityMap(duals.size());
-        double[] adjusted = new double[duals.size()];
-        for (int i = 0; i < adjusted.length; i++) {
-            Answer.Dual dual = duals.get(i);
-            entities.setEntry(i, dual.entity(), dual.type());
-            // ojAlgo takes every solver to have scaled its rows, and multiplies by this factor.
-            adjusted[i] = dual.value() / dual.entity().getAdjustmentFactor();
-        }
-        return result.withDualValues(entities, () -> ArrayR064.wrap(adjusted))
-                .withReducedGradient(() -> ArrayR064.wrap(answer.reducedGradient()));
-    }
-
-    private static Optimisation.State state(Answer answer, Settings settings) {
-        Status status = answer.status();
-        if (status == Status.SOLVED) {
-            return Optimisation.State.OPTIMAL;
-        } else if (status == Status.INFEASIBLE) {
-            return Optimisation.State.INFEASIBLE;
-        } else if (status == Status.UNBOUNDED) {
-            return Optimisation.State.UNBOUNDED;
-        } else if (status == Status.ALMOST_SOLVED) {
-            return Optimisation.State.APPROXIMATE;
-        }
-        return answer.violation() <= settings.tolerance() ? Optimisation.State.FEASIBLE : Optimisation.State.FAILED;
+    private ModelTranslation translation(ExpressionsBasedModel model) {
+        SoftReference<ModelTranslation> earlier = accepted.get();
+        accepted.remove();
+        return ModelTranslation.of(model, solver, earlier == null ? null : earlier.get());
     }
 }

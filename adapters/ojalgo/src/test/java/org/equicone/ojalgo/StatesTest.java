@@ -41,10 +41,10 @@ class StatesTest {
     }
 
     @Test
-    void integersAreDeclinedUnlessRelaxed() {
+    void integersCountUnlessRelaxed() {
         x.integer().weight(1);
         disc().upper(2);
-        assertDeclined("variable x is an integer");
+        assertThat(model.copy().maximise(equicone).getValue()).isEqualTo(1);
         model.relax(true);
         assertThat(model.maximise(equicone).getValue()).isCloseTo(Math.sqrt(2), within(1e-7));
     }
@@ -191,6 +191,15 @@ class StatesTest {
         model.options.iterations_abort = 100;
         model.options.time_abort = 0;
         assertThat(model.maximise(equicone).getState()).isIn(State.FEASIBLE, State.FAILED);
+    }
+
+    @Test
+    void changeAfterTheModelWasAcceptedCounts() {
+        x.weight(1);
+        disc().upper(1);
+        assertThat(equicone.isCapable(model)).isTrue();
+        row.upper(4);
+        assertThat(model.minimise(equicone).getValue()).isCloseTo(-2, within(1e-7));
     }
 
     private Expression disc() {

@@ -7,14 +7,14 @@ import java.util.Optional;
 import org.equicone.cli.cbf.CbfFormat;
 import org.equicone.cli.fclib.FrictionFormat;
 import org.equicone.cli.kit.Format;
-import org.equicone.cli.ojalgo.ModelFormat;
+import org.equicone.cli.mps.MpsFormat;
 import org.equicone.cli.scne.ScneFormat;
 
 /** The kinds of problem file. A format's classes and libraries are loaded only when it is asked for. */
 public enum FileKind {
     CBF(".cbf"),
     SCNE(".json"),
-    OJALGO(".mps", ".qps", ".lp"),
+    MPS(".mps", ".qps", ".lp"),
     FCLIB(".hdf5", ".h5");
 
     @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
@@ -30,7 +30,7 @@ public enum FileKind {
 
             case SCNE -> new ScneFormat();
 
-            case OJALGO -> new ModelFormat();
+            case MPS -> new MpsFormat();
 
             case FCLIB -> new FrictionFormat();
         };

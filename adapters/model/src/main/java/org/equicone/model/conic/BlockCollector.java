@@ -12,6 +12,7 @@ import org.equicone.model.conic.squares.LagrangeReduction;
 /** Turns each limit of a model into a block of the program: linear rows and cones, then quadratic rows, then bounds. */
 final class BlockCollector {
     private final ConicModel model;
+    private final Runnable checkpoint;
     private final VariableRanges ranges;
     private final ImpliedBounds implied;
     private final List<Entry> entries = new ArrayList<>();
@@ -26,14 +27,15 @@ final class BlockCollector {
 
     private record QuadraticRow(int index, ReducedQuadratic f) {}
 
-    private BlockCollector(ConicModel model) {
+    private BlockCollector(ConicModel model, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         this.model = model;
         ranges = new VariableRanges(model);
         implied = new ImpliedBounds(new VariableRanges(model), model.variables());
     }
 
-    static List<Entry> of(ConicModel model) {
-        BlockCollector collector = new BlockCollector(model);
+    static List<Entry> of(ConicModel model, Runnable checkpoint) {
+        BlockCollector collector = new BlockCollector(model, checkpoint);
         List<QuadraticRow> quadratic = new ArrayList<>();
         for (int i = 0; i < model.rows(); i++) {
             ConicModel.Row row = model.rows.get(i);
@@ -42,7 +44,7 @@ final class BlockCollector {
                 collector.addCones(i, cones);
                 continue;
             }
-            ReducedQuadratic f = new ReducedQuadratic(row.functions().get(0), model, "row " + row.name());
+            ReducedQuadratic f = new ReducedQuadratic(row.function(), model, "row " + row.name());
             if (f.isLinear()) {
                 collector.addLinear(i, f);
             } else {
@@ -94,9 +96,9 @@ final class BlockCollector {
         ConicModel.Row row = model.rows.get(index);
         for (Limit limit : Limit.of(false, index, row.lower(), row.upper(), false)) {
             ReducedQuadratic g = f.side(limit.sign(), limit.value());
-            ConeBlock block = new QuadraticCones(g, ranges).block().orElse(null);
+            ConeBlock block = new QuadraticCones(g, ranges, checkpoint).block().orElse(null);
             // The lower limit in 0 ≤ x² ≤ 1 is not convex in form, but always holds.
-            if (block == null && !QuadraticCones.isNeverNegative(f.side(-limit.sign(), limit.value()))) {
+            if (block == null && !QuadraticCones.isNeverNegative(f.side(-limit.sign(), limit.value()), checkpoint)) {
                 throw notConvex(limit, f);
             }
             add(limit, block == null ? ConeBlock.empty() : block, true);
@@ -105,7 +107,7 @@ final class BlockCollector {
 
     private InvalidInputException notConvex(Limit limit, ReducedQuadratic f) {
         ConvexityRule rule = new ConvexityRule(f.q(), limit.sign());
-        Predicate<double[]> isDefinite = diagonal -> LagrangeReduction.isSemidefinite(rule.unitMatrix(), diagonal);
+        Predicate<double[]> isDefinite = LagrangeReduction.definiteness(rule, checkpoint);
         return new InvalidInputException(limit.name(model) + " is not convex: "
                 + rule.defect(isDefinite, j -> model.variableName(f.variables[j]))
                 + ". A quadratic row must be convex under an upper limit or concave over a lower one, or be a cone"

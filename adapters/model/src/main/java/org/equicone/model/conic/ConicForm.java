@@ -2,7 +2,6 @@ package org.equicone.model.conic;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Predicate;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.api.Cones;
 import org.equicone.api.ConicProgram;
@@ -35,8 +34,10 @@ public final class ConicForm {
     final int[] entryOf;
 
     private final ConicProgram program;
+    private final Runnable checkpoint;
 
-    private ConicForm(ConicModel model) {
+    private ConicForm(ConicModel model, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         this.model = model;
         int[] columnOf = new int[model.variables()];
         IntArrayList free = new IntArrayList();
@@ -48,7 +49,7 @@ public final class ConicForm {
         }
         variableOf = free.toArray();
         ReducedQuadratic objective = new ReducedQuadratic(model.objective(), model, "the objective");
-        entries = BlockCollector.of(model);
+        entries = BlockCollector.of(model, checkpoint);
         entryOf =
                 new int[entries.isEmpty() ? 0 : entries.get(entries.size() - 1).end()];
         program = linearProgram(objective, columnOf)
@@ -65,7 +66,12 @@ public final class ConicForm {
      * @throws InvalidInputException if a quadratic row is neither convex nor a cone
      */
     public static ConicForm of(ConicModel model) {
-        return new ConicForm(model);
+        return of(model, () -> {});
+    }
+
+    /** Translates a model, and runs a checkpoint often during any factorization. It may throw to abandon the work. */
+    public static ConicForm of(ConicModel model, Runnable checkpoint) {
+        return new ConicForm(model, checkpoint);
     }
 
     /** The program. */
@@ -76,13 +82,13 @@ public final class ConicForm {
     /** Whether the objective is convex, or concave if it is maximised, by the rule that the solver applies. */
     public boolean hasConvexObjective() {
         ConvexityRule rule = objectiveRule();
-        return rule.holds(isDefinite(rule));
+        return rule.holds(LagrangeReduction.definiteness(rule, checkpoint));
     }
 
     /** Throws the solver's own refusal unless {@link #hasConvexObjective}. */
     public void requireConvexObjective() {
         ConvexityRule rule = objectiveRule();
-        rule.requireOfObjective(isDefinite(rule), program::variableName);
+        rule.requireOfObjective(LagrangeReduction.definiteness(rule, checkpoint), program::variableName);
     }
 
     /** The program's x for values of all the model's variables. */
@@ -123,10 +129,6 @@ public final class ConicForm {
 
     private ConvexityRule objectiveRule() {
         return new ConvexityRule(program.p(), program.maximizes() ? -1 : 1);
-    }
-
-    private static Predicate<double[]> isDefinite(ConvexityRule rule) {
-        return diagonal -> LagrangeReduction.isSemidefinite(rule.unitMatrix(), diagonal);
     }
 
     private ConicProgram linearProgram(ReducedQuadratic objective, int[] columnOf) {

@@ -29,7 +29,11 @@ public final class ConicModel {
             double lower,
             double upper,
             List<QuadraticFunction> functions,
-            @Nullable Cones cones) {}
+            @Nullable Cones cones) {
+        QuadraticFunction function() {
+            return functions.get(0);
+        }
+    }
 
     /** A model that minimises 0 over no variables. */
     public ConicModel() {}
@@ -106,6 +110,40 @@ public final class ConicModel {
                         || ranges.implies(reduced.side(1, upper).linearPart()));
     }
 
+    /** A copy with bounds and rows of its own, which shares this model's functions. */
+    public ConicModel copy() {
+        ConicModel copy = new ConicModel();
+        copy.variableNames.addAll(variableNames);
+        copy.lower.addAll(lower);
+        copy.upper.addAll(upper);
+        copy.rows.addAll(rows);
+        copy.objective = objective;
+        copy.maximizes = maximizes;
+        copy.dropsImpliedBounds = dropsImpliedBounds;
+        copy.clampsToBounds = clampsToBounds;
+        return copy;
+    }
+
+    /** Moves the limits of each inequality that has a variable left inwards, by a share of its terms at x. */
+    public void tightenRows(double share, double[] x) {
+        rows.replaceAll(row -> {
+            if (row.cones() != null || row.function().occurrences().allSatisfy(this::isFixed)) {
+                return row;
+            }
+            double margin = Math.min(share * row.function().size(x, 0), (row.upper() - row.lower()) / 4);
+            return new Row(row.name(), row.lower() + margin, row.upper() - margin, row.functions(), null);
+        });
+    }
+
+    /** Whether another model has the same numbers in the same places, so that one's translation serves for both. */
+    public boolean hasSameData(ConicModel other) {
+        return maximizes == other.maximizes
+                && lower.equals(other.lower)
+                && upper.equals(other.upper)
+                && objective.equals(other.objective)
+                && rows.equals(other.rows);
+    }
+
     /** The number of variables. */
     public int variables() {
         return variableNames.size();
@@ -146,7 +184,8 @@ public final class ConicModel {
         return maximizes;
     }
 
-    boolean isFixed(int variable) {
+    /** Whether a variable's bounds are equal. */
+    public boolean isFixed(int variable) {
         return lower.get(variable) == upper.get(variable);
     }
 

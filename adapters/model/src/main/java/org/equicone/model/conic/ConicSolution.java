@@ -166,7 +166,7 @@ public final class ConicSolution {
     }
 
     private void check(Limit limit) {
-        QuadraticFunction f = form.model.rows.get(limit.index()).functions().get(0);
+        QuadraticFunction f = form.model.rows.get(limit.index()).function();
         double miss = limit.sign() * (f.value(x) - limit.value()) / f.size(x, limit.value());
         recordMiss(miss, () -> limit.name(form.model));
     }

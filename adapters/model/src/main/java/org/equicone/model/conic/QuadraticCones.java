@@ -32,8 +32,10 @@ final class QuadraticCones {
 
     private final ReducedQuadratic g;
     private final VariableRanges ranges;
+    private final Runnable checkpoint;
 
-    QuadraticCones(ReducedQuadratic g, VariableRanges ranges) {
+    QuadraticCones(ReducedQuadratic g, VariableRanges ranges, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         this.g = g;
         this.ranges = ranges;
     }
@@ -48,7 +50,8 @@ final class QuadraticCones {
         double[] diagonal = new double[q.rows()];
         for (double shift : SHIFTS) {
             Arrays.setAll(diagonal, j -> q.get(j, j) + Math.max(0, q.get(j, j)) * shift * rule.allowance(j));
-            Optional<ConeBlock> block = LagrangeReduction.of(q, diagonal).flatMap(this::block);
+            Optional<ConeBlock> block =
+                    LagrangeReduction.of(q, diagonal, checkpoint).flatMap(this::block);
             if (block.isPresent()) {
                 return block;
             }
@@ -57,13 +60,13 @@ final class QuadraticCones {
     }
 
     /** Whether a function is a sum of squares and a nonnegative constant. */
-    static boolean isNeverNegative(ReducedQuadratic f) {
+    static boolean isNeverNegative(ReducedQuadratic f, Runnable checkpoint) {
         SparseMatrix q = f.q();
         if (f.linearPart().isConstant()) {
             ConvexityRule rule = new ConvexityRule(q, 1);
-            return f.c >= 0 && rule.holds(diagonal -> LagrangeReduction.isSemidefinite(rule.unitMatrix(), diagonal));
+            return f.c >= 0 && rule.holds(LagrangeReduction.definiteness(rule, checkpoint));
         }
-        return LagrangeReduction.of(q)
+        return LagrangeReduction.of(q, checkpoint)
                 .filter(terms -> terms.stream().allMatch(Term::isConvex))
                 .map(terms -> CompletedSquares.of(terms, f.a, f.c).rest())
                 .filter(rest -> rest.isConstant() && rest.constant >= 0)

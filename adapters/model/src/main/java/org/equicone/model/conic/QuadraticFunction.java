@@ -2,6 +2,7 @@ package org.equicone.model.conic;
 
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** The function Σ q·xᵢxⱼ + Σ a·xⱼ + c, built term by term. Like terms add up, and there is no factor ½. */
 public final class QuadraticFunction {
@@ -53,6 +54,23 @@ public final class QuadraticFunction {
             value += weights.get(k) * x[factors.get(2 * k)] * x[factors.get(2 * k + 1)];
         }
         return value;
+    }
+
+    /** Whether another function has the same terms in the same order. */
+    @Override
+    @SuppressWarnings("exports") // Callers need no nullness annotations on their path.
+    public boolean equals(@Nullable Object other) {
+        return other instanceof QuadraticFunction that
+                && constant == that.constant
+                && variables.equals(that.variables)
+                && coefficients.equals(that.coefficients)
+                && factors.equals(that.factors)
+                && weights.equals(that.weights);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * variables.hashCode() + factors.hashCode();
     }
 
     /**

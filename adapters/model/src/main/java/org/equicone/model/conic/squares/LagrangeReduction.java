@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Predicate;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
+import org.equicone.api.convexity.ConvexityRule;
 
 /**
  * Lagrange's reduction of a quadratic form: xᵀQx = Σ weight·(uᵀx)(vᵀx), where every term but at most one is a positive
@@ -22,6 +24,7 @@ public final class LagrangeReduction {
     /** The least ratio of a pivot to the rest of its row; it keeps rounding errors from hiding the rank. */
     private static final double THRESHOLD = 0.1;
 
+    private final Runnable checkpoint;
     private final double[] scales;
     private final SchurComplement rest;
     private final List<Term> terms = new ArrayList<>();
@@ -40,28 +43,34 @@ public final class LagrangeReduction {
         }
     }
 
-    private LagrangeReduction(SparseMatrix q, double[] diagonal) {
+    private LagrangeReduction(SparseMatrix q, double[] diagonal, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         scales = scales(q, diagonal);
         rest = new SchurComplement(q, diagonal, scales);
     }
 
-    /** The terms of a symmetric Q; empty if it has more than one negative eigenvalue. */
-    public static Optional<List<Term>> of(SparseMatrix q) {
+    /**
+     * The terms of a symmetric Q; empty if it has more than one negative eigenvalue. The checkpoint runs before each
+     * pivot, and may throw to abandon the work.
+     */
+    public static Optional<List<Term>> of(SparseMatrix q, Runnable checkpoint) {
         double[] diagonal = new double[q.rows()];
         Arrays.setAll(diagonal, j -> q.get(j, j));
-        return of(q, diagonal);
+        return of(q, diagonal, checkpoint);
     }
 
-    /** Whether a symmetric Q is positive semidefinite when it has the given diagonal in place of its own. */
-    public static boolean isSemidefinite(SparseMatrix q, double[] diagonal) {
-        LagrangeReduction squares = new LagrangeReduction(q, diagonal);
-        squares.takePositiveSquares();
-        return squares.largestRow() < 0;
+    /** The factorization that a rule asks for: whether its matrix is positive semidefinite with a given diagonal. */
+    public static Predicate<double[]> definiteness(ConvexityRule rule, Runnable checkpoint) {
+        return diagonal -> {
+            LagrangeReduction squares = new LagrangeReduction(rule.unitMatrix(), diagonal, checkpoint);
+            squares.takePositiveSquares();
+            return squares.largestRow() < 0;
+        };
     }
 
     /** The terms of a symmetric Q with the given diagonal in place of its own. */
-    public static Optional<List<Term>> of(SparseMatrix q, double[] diagonal) {
-        LagrangeReduction squares = new LagrangeReduction(q, diagonal);
+    public static Optional<List<Term>> of(SparseMatrix q, double[] diagonal, Runnable checkpoint) {
+        LagrangeReduction squares = new LagrangeReduction(q, diagonal, checkpoint);
         squares.takePositiveSquares();
         int row = squares.largestRow();
         if (row >= 0 && squares.takeIndefiniteTerm(row)) {
@@ -92,6 +101,7 @@ public final class LagrangeReduction {
     }
 
     private void takeSquare(int i, AffineForm row) {
+        checkpoint.run();
         double pivot = rest.diagonal[i];
         rest.remove(i);
         rest.subtract(1 / pivot, row, row);

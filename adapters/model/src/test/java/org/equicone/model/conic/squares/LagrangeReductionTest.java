@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.equicone.api.SparseMatrix;
@@ -23,7 +24,7 @@ class LagrangeReductionTest {
         SplittableRandom random = new SplittableRandom(seed);
         double[] units = random.doubles(60, -6, 6).map(e -> Math.pow(10, e)).toArray();
         SparseMatrix q = squares(random, units, 1 + seed, 0);
-        List<Term> terms = LagrangeReduction.of(q).orElseThrow();
+        List<Term> terms = terms(q).orElseThrow();
         assertThat(terms).allMatch(Term::isConvex);
         assertSameForm(terms, q, random, units);
     }
@@ -33,9 +34,9 @@ class LagrangeReductionTest {
     void negativeCurvatureIsNeverMissed(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] units = random.doubles(60, -6, 6).map(e -> Math.pow(10, e)).toArray();
-        assertThat(LagrangeReduction.of(squares(random, units, 10, 2))).isEmpty();
+        assertThat(terms(squares(random, units, 10, 2))).isEmpty();
         SparseMatrix q = squares(random, units, 10, 1);
-        List<Term> terms = LagrangeReduction.of(q).orElseThrow();
+        List<Term> terms = terms(q).orElseThrow();
         assertThat(terms).filteredOn(term -> !term.isConvex()).hasSize(1);
         assertSameForm(terms, q, random, units);
     }
@@ -43,7 +44,7 @@ class LagrangeReductionTest {
     @Test
     void productWithASumIsOneTerm() {
         SparseMatrix q = SparseMatrix.of(new double[][] {{0, -1, -3, 0}, {-1, 0, 0, 0}, {-3, 0, 0, 0}, {0, 0, 0, 2}});
-        List<Term> terms = LagrangeReduction.of(q).orElseThrow();
+        List<Term> terms = terms(q).orElseThrow();
         assertThat(terms).extracting(Term::isSquare).containsExactly(true, false);
         assertSameForm(terms, q, new SplittableRandom(0), new double[] {1, 1, 1, 1});
     }
@@ -57,10 +58,14 @@ class LagrangeReductionTest {
                 q.add(i, i, 1).add(j, j, 1).add(i, j, -1).add(j, i, -1);
             }
         }
-        List<Term> terms = LagrangeReduction.of(q.build()).orElseThrow();
+        List<Term> terms = terms(q.build()).orElseThrow();
         assertThat(terms.stream().allMatch(Term::isConvex)).isTrue();
         assertThat(terms.stream().mapToInt(term -> term.u().variables.length).sum())
                 .isBetween(2 * n, 4 * n);
+    }
+
+    private static Optional<List<Term>> terms(SparseMatrix q) {
+        return LagrangeReduction.of(q, () -> {});
     }
 
     private static SparseMatrix squares(SplittableRandom random, double[] units, int positive, int negative) {

@@ -1,2 +1,0 @@
-/** MPS, QPS and LP files on the command line. */
-package org.equicone.cli.ojalgo;
