@@ -96,7 +96,7 @@ final class MpsMatrix implements MpsSection {
         entries.add(entry);
     }
 
-    private static long position(Column row, Column column) {
-        return (long) row.index << 32 | column.index;
+    private static long position(Column first, Column second) {
+        return (long) first.index << 32 | second.index;
     }
 }
