@@ -1,15 +1,18 @@
 package org.equicone.scne;
 
-import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.RandomAccess;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.equicone.api.Status;
 import org.equicone.scne.check.Ledger;
-import org.equicone.scne.model.Names;
-import org.equicone.scne.model.Network;
+import org.equicone.scne.result.NetworkResult;
+import org.equicone.scne.tiers.TierLinks;
+import org.equicone.scne.tiers.TierModel;
+import org.equicone.scne.tiers.TierNames;
+import org.equicone.scne.view.EquilibriumView;
+import org.equicone.scne.view.Figures;
+import org.equicone.scne.view.OnDemandList;
 
 /**
  * The immutable outcome of solving a {@link SupplyChain}. Unless it {@linkplain #isSolved() is solved}, the numbers are
@@ -17,50 +20,39 @@ import org.equicone.scne.model.Network;
  * {@link org.equicone.api.InvalidInputException}.
  */
 public final class Equilibrium {
-    private final Network network;
-    private final Ledger ledger;
-    private final Verdict verdict;
+    private final EquilibriumView view;
+    private final Figures figures;
+    private final TierModel tiers;
+    private final TierNames names;
+    private final TierLinks links;
 
-    /** How the search ended. */
-    record Verdict(
-            Status status,
-            String solver,
-            int iterations,
-            double seconds,
-            double residual,
-            String advice,
-            List<String> warnings) {}
-
-    /** A run of links, whose results are made when they are asked for. */
-    private final class LinkList extends AbstractList<LinkResult> implements RandomAccess {
-        private final int first;
-        private final int size;
-
-        LinkList(int first, int end) {
-            this.first = first;
-            size = end - first;
-        }
-
-        @Override
-        public LinkResult get(int index) {
-            return linkResult(first + Objects.checkIndex(index, size));
-        }
-
-        @Override
-        public int size() {
-            return size;
-        }
+    Equilibrium(EquilibriumView view) {
+        this.view = view;
+        figures = view.figures();
+        tiers = (TierModel) view.economy().source;
+        names = tiers.names();
+        links = tiers.links();
     }
 
-    Equilibrium(Network network, Ledger ledger, Verdict verdict) {
-        this.network = network;
-        this.ledger = ledger;
-        this.verdict = verdict;
+    /**
+     * {@return a network's result by manufacturers, retailers and markets, if its model has the format scne/1}
+     *
+     * @param result the result of a {@link Network}
+     */
+    public static Optional<Equilibrium> of(NetworkResult result) {
+        return result instanceof EquilibriumView found && found.economy().source.isThreeTier()
+                ? Optional.of(new Equilibrium(found))
+                : Optional.empty();
+    }
+
+    /** {@return this outcome as that of a general network, with rents, gaps, welfare and what is not unique} */
+    public NetworkResult result() {
+        return view;
     }
 
     /** {@return why the search ended; solved only if the {@link #residual()} is within the tolerance} */
     public Status status() {
-        return verdict.status();
+        return view.status();
     }
 
     /** {@return whether the status is {@link Status#SOLVED}} */
@@ -70,17 +62,17 @@ public final class Equilibrium {
 
     /** {@return the id of the provider} */
     public String solver() {
-        return verdict.solver();
+        return view.solver();
     }
 
     /** {@return the number of Newton steps} */
     public int iterations() {
-        return verdict.iterations();
+        return view.iterations();
     }
 
     /** {@return the time for set-up, solve and checks, in seconds} */
     public double seconds() {
-        return verdict.seconds();
+        return view.seconds();
     }
 
     /**
@@ -88,51 +80,47 @@ public final class Equilibrium {
      * reported here, with amounts relative to the largest total of a firm, and prices to the largest price that is paid.
      */
     public double residual() {
-        return verdict.residual();
+        return view.residual();
     }
 
     /** {@return for people: what is wrong and what to try next; empty when solved} */
     public String advice() {
-        return verdict.advice();
+        return view.advice();
     }
 
     /** {@return sentences about the model that its author should read, such as that it is not monotone} */
     public List<String> warnings() {
-        return verdict.warnings();
+        return view.warnings();
     }
 
     /** {@return the values of the model's parameters} */
     public Map<String, Double> parameters() {
-        return network.description().parameters();
+        return view.parameters();
     }
 
     /** {@return every supply link, in the order of the manufacturers and then of the retailers} */
     public List<LinkResult> supplyLinks() {
-        return new LinkList(0, network.links().supplies());
+        return new OnDemandList<>(0, links.supplies(), this::linkResult);
     }
 
     /** {@return every sales link, in the order of the retailers and then of the markets} */
     public List<LinkResult> salesLinks() {
-        return new LinkList(network.links().supplies(), network.links().size());
+        return new OnDemandList<>(links.supplies(), links.size(), this::linkResult);
     }
 
     /** {@return the manufacturers, in the model's order} */
     public List<FirmResult> manufacturers() {
-        return firms(Names.MANUFACTURERS);
+        return firms(TierNames.MANUFACTURERS);
     }
 
     /** {@return the retailers, in the model's order} */
     public List<FirmResult> retailers() {
-        return firms(Names.RETAILERS);
+        return firms(TierNames.RETAILERS);
     }
 
     /** {@return the markets, in the model's order} */
     public List<MarketResult> markets() {
-        List<MarketResult> markets = new ArrayList<>();
-        for (int node = network.firms(); node < network.names().size(); node++) {
-            markets.add(marketResult(node));
-        }
-        return List.copyOf(markets);
+        return List.copyOf(new OnDemandList<>(names.start(TierNames.MARKETS), names.size(), this::marketResult));
     }
 
     /**
@@ -142,7 +130,7 @@ public final class Equilibrium {
      * @param to the buyer's name
      */
     public LinkResult link(String from, String to) {
-        return linkResult(network.links().require(from, to, Names.MANUFACTURERS, Names.RETAILERS));
+        return linkResult(links.require(from, to, TierNames.MANUFACTURERS, TierNames.RETAILERS));
     }
 
     /**
@@ -151,7 +139,7 @@ public final class Equilibrium {
      * @param name its name
      */
     public FirmResult firm(String name) {
-        return firmResult(network.names().require(name, Names.MANUFACTURERS, Names.RETAILERS));
+        return firmResult(names.require(name, TierNames.MANUFACTURERS, TierNames.RETAILERS));
     }
 
     /**
@@ -160,53 +148,46 @@ public final class Equilibrium {
      * @param name its name
      */
     public MarketResult market(String name) {
-        return marketResult(network.names().require(name, Names.MARKETS, Names.MARKETS));
+        return marketResult(names.require(name, TierNames.MARKETS, TierNames.MARKETS));
     }
 
     /** {@return the output of all manufacturers} */
     public double totalFlow() {
-        double total = 0;
-        for (int firm = 0; firm < network.names().size(Names.MANUFACTURERS); firm++) {
-            total += ledger.accounts().total(firm);
-        }
-        return total;
+        return view.totalFlow();
     }
 
     @Override
     public String toString() {
-        return status() + " by " + solver() + " in " + iterations() + " steps"
-                + (isSolved() ? ", total flow " + totalFlow() : ". " + advice());
+        return view.toString();
     }
 
     private List<FirmResult> firms(int tier) {
-        List<FirmResult> firms = new ArrayList<>();
-        for (int node = network.names().start(tier); node < network.names().start(tier + 1); node++) {
-            firms.add(firmResult(node));
-        }
-        return List.copyOf(firms);
+        return List.copyOf(new OnDemandList<>(names.start(tier), names.start(tier + 1), this::firmResult));
     }
 
     private LinkResult linkResult(int link) {
+        double flow = figures.accounts.slot(link);
         return new LinkResult(
-                network.names().name(network.links().from(link)),
-                network.names().name(network.links().to(link)),
-                ledger.flow(link),
-                ledger.linkPrice(link));
+                names.name(links.from(link)),
+                names.name(links.to(link)),
+                flow,
+                link < links.supplies() && flow > figures.negligible
+                        ? OptionalDouble.of(Ledger.wholesalePrice(figures.accounts, link))
+                        : OptionalDouble.empty());
     }
 
     private FirmResult firmResult(int node) {
+        boolean sells = names.tier(node) == TierNames.RETAILERS && figures.isTraded(tiers.market(node));
         return new FirmResult(
-                network.names().name(node),
-                ledger.accounts().total(node),
-                ledger.price(node),
-                ledger.profit(node),
-                ledger.worstCaseProfit(node));
+                names.name(node),
+                figures.accounts.slot(tiers.supplyTotal(node)),
+                sells ? figures.price(tiers.market(node)) : OptionalDouble.empty(),
+                figures.ledger().profit(node),
+                figures.ledger().worstCaseProfit(node));
     }
 
     private MarketResult marketResult(int node) {
-        return new MarketResult(
-                network.names().name(node),
-                ledger.price(node),
-                ledger.accounts().demand(node));
+        int market = tiers.market(node);
+        return new MarketResult(names.name(node), figures.price(market), figures.accounts.curveValue(market));
     }
 }

@@ -3,9 +3,9 @@ package org.equicone.scne;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.equicone.scne.file.ModelWriter;
-import org.equicone.scne.model.Description.FirmEntry;
-import org.equicone.scne.model.Description.InteractionEntry;
+import org.equicone.scne.file.JsonLines;
+import org.equicone.scne.tiers.TierDescription.FirmEntry;
+import org.equicone.scne.tiers.TierDescription.InteractionEntry;
 
 /** An immutable manufacturer or retailer, for {@link SupplyChain.Builder}, which checks it. */
 public final class Firm {
@@ -40,7 +40,7 @@ public final class Firm {
      * @param capacity a finite number that is not negative
      */
     public Firm withCapacity(double capacity) {
-        return withCapacity(ModelWriter.number(capacity));
+        return withCapacity(JsonLines.number(capacity));
     }
 
     /**

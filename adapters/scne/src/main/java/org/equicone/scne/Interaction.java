@@ -1,9 +1,9 @@
 package org.equicone.scne;
 
 import java.util.Objects;
-import org.equicone.scne.file.ModelWriter;
-import org.equicone.scne.model.Description.InteractionEntry;
-import org.equicone.scne.model.Square;
+import org.equicone.scne.document.GivenMatrix;
+import org.equicone.scne.file.JsonLines;
+import org.equicone.scne.tiers.TierDescription.InteractionEntry;
 
 /**
  * An immutable cost xᵀBy that a firm with the supply flows x bears through a rival's flows y. With an uncertainty M,
@@ -24,7 +24,7 @@ public final class Interaction {
      * @param matrix the rows of B
      */
     public static Interaction of(String rival, double[][] matrix) {
-        return new Interaction(new InteractionEntry(Objects.requireNonNull(rival), Square.of(matrix), null, null));
+        return new Interaction(new InteractionEntry(Objects.requireNonNull(rival), GivenMatrix.of(matrix), null, null));
     }
 
     /**
@@ -34,7 +34,7 @@ public final class Interaction {
      * @param entry every entry of B
      */
     public static Interaction of(String rival, double entry) {
-        return new Interaction(new InteractionEntry(Objects.requireNonNull(rival), Square.of(entry), null, null));
+        return new Interaction(new InteractionEntry(Objects.requireNonNull(rival), GivenMatrix.of(entry), null, null));
     }
 
     /**
@@ -43,7 +43,8 @@ public final class Interaction {
      * @param matrix the rows of M, which is symmetric positive definite
      */
     public Interaction withUncertainty(double[][] matrix) {
-        return new Interaction(new InteractionEntry(entry.with(), entry.matrix(), Square.of(matrix), entry.scale()));
+        return new Interaction(
+                new InteractionEntry(entry.with(), entry.matrix(), GivenMatrix.of(matrix), entry.scale()));
     }
 
     /**
@@ -52,7 +53,8 @@ public final class Interaction {
      * @param radius the positive r of M = rI
      */
     public Interaction withUncertainty(double radius) {
-        return new Interaction(new InteractionEntry(entry.with(), entry.matrix(), Square.of(radius), entry.scale()));
+        return new Interaction(
+                new InteractionEntry(entry.with(), entry.matrix(), GivenMatrix.of(radius), entry.scale()));
     }
 
     /**
@@ -61,7 +63,7 @@ public final class Interaction {
      * @param scale a finite number that is not negative
      */
     public Interaction withScale(double scale) {
-        return withScale(ModelWriter.number(scale));
+        return withScale(JsonLines.number(scale));
     }
 
     /**

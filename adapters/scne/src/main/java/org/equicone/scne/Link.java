@@ -1,8 +1,8 @@
 package org.equicone.scne;
 
 import java.util.Objects;
-import org.equicone.scne.file.ModelWriter;
-import org.equicone.scne.model.Description.LinkEntry;
+import org.equicone.scne.file.JsonLines;
+import org.equicone.scne.tiers.TierDescription.LinkEntry;
 
 /** An immutable supply or sales link, or with wildcards many, for {@link SupplyChain.Builder}, which checks it. */
 public final class Link {
@@ -37,7 +37,7 @@ public final class Link {
      * @param capacity a finite number that is not negative
      */
     public Link withCapacity(double capacity) {
-        return withCapacity(ModelWriter.number(capacity));
+        return withCapacity(JsonLines.number(capacity));
     }
 
     /**

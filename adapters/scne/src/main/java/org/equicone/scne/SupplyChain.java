@@ -1,12 +1,8 @@
 package org.equicone.scne;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,13 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Solver;
-import org.equicone.io.AtomicFile;
-import org.equicone.io.FileErrors;
-import org.equicone.io.TextInput;
-import org.equicone.scne.file.ModelReader;
-import org.equicone.scne.file.ModelWriter;
-import org.equicone.scne.model.Description;
-import org.equicone.scne.model.Network;
+import org.equicone.scne.tiers.TierDescription;
+import org.equicone.scne.tiers.TierModel;
+import org.equicone.scne.tiers.TierTranslation;
 
 /**
  * An immutable, valid model of manufacturers who supply retailers who sell to markets, where each firm plans for the
@@ -47,15 +39,7 @@ public final class SupplyChain {
      * @throws IOException if the file cannot be read
      */
     public static SupplyChain read(Path file) throws IOException {
-        try (Reader text = TextInput.openStrict(file)) {
-            return read(text);
-        } catch (InvalidInputException mistake) {
-            throw new InvalidInputException(file + ": " + mistake.getMessage(), mistake);
-        } catch (FileSystemException named) {
-            throw named;
-        } catch (IOException failure) {
-            throw new IOException(file + ": " + FileErrors.reason(failure), failure);
-        }
+        return new SupplyChain(Network.read(file, true));
     }
 
     /**
@@ -65,16 +49,12 @@ public final class SupplyChain {
      * @throws IOException if the text cannot be read
      */
     public static SupplyChain read(Reader text) throws IOException {
-        return new SupplyChain(new Network(ModelReader.read(text)));
+        return new SupplyChain(Network.read(text, null, true));
     }
 
     /** {@return the JSON Schema of the format scne/1, for editors} */
     public static String jsonSchema() {
-        try (InputStream in = Objects.requireNonNull(SupplyChain.class.getResourceAsStream("scne-1.schema.json"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException cause) {
-            throw new UncheckedIOException(cause);
-        }
+        return Network.resource("scne-1.schema.json");
     }
 
     /**
@@ -84,7 +64,7 @@ public final class SupplyChain {
      * @throws IOException if the file cannot be written
      */
     public void write(Path file) throws IOException {
-        AtomicFile.write(file, this::write);
+        network.write(file);
     }
 
     /**
@@ -94,17 +74,22 @@ public final class SupplyChain {
      * @throws IOException if the text cannot be written
      */
     public void write(Writer out) throws IOException {
-        ModelWriter.write(network.description(), out);
+        network.write(out);
+    }
+
+    /** {@return this model as a general network, which has rents, welfare, sensitivities and sweeps on a grid} */
+    public Network network() {
+        return network;
     }
 
     /** {@return the parameters and their values, in the model's order} */
     public Map<String, Double> parameters() {
-        return network.description().parameters();
+        return network.parameters();
     }
 
     /** {@return the number of supply and sales links, with wildcards expanded} */
     public int linkCount() {
-        return network.links().size();
+        return ((TierModel) network.scenario.economy.source).links().size();
     }
 
     /**
@@ -132,7 +117,7 @@ public final class SupplyChain {
      * @param solver any solver of variational inequalities
      */
     public Equilibrium solve(Solver solver) {
-        return new Search(network, solver, solver.openSession()).fromNothing();
+        return new Equilibrium(network.search(solver));
     }
 
     /**
@@ -142,8 +127,8 @@ public final class SupplyChain {
      * @param parameter one of the model's parameters
      */
     public Sweep sweep(Solver solver, String parameter) {
-        network.requireParameter(parameter);
-        return new Sweep(network, solver, parameter);
+        network.scenario.requireParameter(parameter);
+        return new Sweep(network.scenario, solver, parameter);
     }
 
     /**
@@ -153,11 +138,11 @@ public final class SupplyChain {
      */
     public static final class Builder {
         private final Map<String, Double> parameters = new LinkedHashMap<>();
-        private final List<Description.FirmEntry> manufacturers = new ArrayList<>();
-        private final List<Description.FirmEntry> retailers = new ArrayList<>();
-        private final List<Description.MarketEntry> markets = new ArrayList<>();
-        private final List<Description.LinkEntry> supplyLinks = new ArrayList<>();
-        private final List<Description.LinkEntry> salesLinks = new ArrayList<>();
+        private final List<TierDescription.FirmEntry> manufacturers = new ArrayList<>();
+        private final List<TierDescription.FirmEntry> retailers = new ArrayList<>();
+        private final List<TierDescription.MarketEntry> markets = new ArrayList<>();
+        private final List<TierDescription.LinkEntry> supplyLinks = new ArrayList<>();
+        private final List<TierDescription.LinkEntry> salesLinks = new ArrayList<>();
 
         private Builder() {}
 
@@ -203,7 +188,7 @@ public final class SupplyChain {
          * @return this builder
          */
         public Builder market(String name, String demand) {
-            markets.add(new Description.MarketEntry(Objects.requireNonNull(name), Objects.requireNonNull(demand)));
+            markets.add(new TierDescription.MarketEntry(Objects.requireNonNull(name), Objects.requireNonNull(demand)));
             return this;
         }
 
@@ -231,13 +216,15 @@ public final class SupplyChain {
 
         /** {@return the model, if it is valid} */
         public SupplyChain build() {
-            return new SupplyChain(new Network(new Description(
-                    parameters,
-                    manufacturers,
-                    retailers,
-                    markets,
-                    supplyLinks.isEmpty() ? null : supplyLinks,
-                    salesLinks.isEmpty() ? null : salesLinks)));
+            return new SupplyChain(new Network(
+                    TierTranslation.translate(new TierDescription(
+                            parameters,
+                            manufacturers,
+                            retailers,
+                            markets,
+                            supplyLinks.isEmpty() ? null : supplyLinks,
+                            salesLinks.isEmpty() ? null : salesLinks)),
+                    List.of()));
         }
     }
 }

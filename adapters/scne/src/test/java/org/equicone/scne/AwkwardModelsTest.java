@@ -229,7 +229,7 @@ class AwkwardModelsTest {
                 .solve(Solvers.named("nr"));
 
         assertThat(e.isSolved()).isFalse();
-        assertThat(e.advice()).contains("The worst condition");
+        assertThat(e.advice()).contains("\"K\" is short by 40 at any price");
     }
 
     @Test

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import org.equicone.scne.model.Network;
+import org.equicone.scne.model.Scenario;
+import org.equicone.scne.tiers.TierLinks;
+import org.equicone.scne.tiers.TierModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -95,10 +97,11 @@ class BuilderTest {
                     }
                 }
             }
-            Network network = Models.network(builder.build());
+            Scenario scenario = Models.scenario(builder.build());
+            TierLinks links = ((TierModel) scenario.economy.source).links();
             List<Map.Entry<String, Double>> found = new ArrayList<>();
-            for (int link = 0; link < network.links().supplies(); link++) {
-                found.add(Map.entry(network.links().name(link), network.linkCapacity(link)));
+            for (int link = 0; link < links.supplies(); link++) {
+                found.add(Map.entry(links.name(link), scenario.capacity(link)));
             }
             assertThat(found).containsExactlyElementsOf(expected.entrySet());
         }

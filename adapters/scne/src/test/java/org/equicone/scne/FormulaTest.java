@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.equicone.api.InvalidInputException;
-import org.equicone.scne.formula.Expr;
-import org.equicone.scne.model.Network;
+import org.equicone.scne.model.Attribute;
+import org.equicone.scne.model.Scenario;
+import org.equicone.scne.tiers.TierModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,11 +16,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FormulaTest {
     /** The manufacturer's cost with every quantity at 3, and the parameter α_1 at 2. */
     private static double value(String cost) {
-        Network network =
-                Models.network(Models.chain(cost, "1").parameter("α_1", 2).build());
-        double[] quantities = new double[network.quantities().size()];
+        Scenario scenario =
+                Models.scenario(Models.chain(cost, "1").parameter("α_1", 2).build());
+        double[] quantities = new double[scenario.economy.slots()];
         Arrays.fill(quantities, 3);
-        return network.formula(0).value(network.parameters(), quantities, Expr.OWN);
+        return firstCost(scenario, quantities);
+    }
+
+    private static double firstCost(Scenario scenario, double[] slots) {
+        int entry = scenario.economy.firmEntry(0);
+        return scenario.binding(slots).at(entry).value(scenario.economy.formulas.get(Attribute.COST, entry));
     }
 
     @ParameterizedTest
@@ -85,17 +91,17 @@ class FormulaTest {
 
     @Test
     void namesMayHoldCommasAndBrackets() {
-        Network network =
-                Models.network(Models.chain("q[Acme, Inc.] + 10*q[Acme, Inc.,Hub [north]] + 100*q[Hub [north]]", "1")
+        Scenario scenario =
+                Models.scenario(Models.chain("q[Acme, Inc.] + 10*q[Acme, Inc.,Hub [north]] + 100*q[Hub [north]]", "1")
                         .manufacturer(Firm.named("Acme, Inc."))
                         .retailer(Firm.named("Hub [north]"))
                         .build());
-        double[] quantities = new double[network.quantities().size()];
-        quantities[network.quantities().supplyTotal(1)] = 1;
-        quantities[network.links().find(1, 3)] = 2;
-        quantities[network.quantities().supplyTotal(3)] = 3;
+        double[] quantities = new double[scenario.economy.slots()];
+        TierModel tiers = (TierModel) scenario.economy.source;
+        quantities[tiers.supplyTotal(1)] = 1;
+        quantities[tiers.links().find(1, 3)] = 2;
+        quantities[tiers.supplyTotal(3)] = 3;
 
-        assertThat(network.formula(0).value(network.parameters(), quantities, Expr.OWN))
-                .isEqualTo(321);
+        assertThat(firstCost(scenario, quantities)).isEqualTo(321);
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import org.equicone.api.InvalidInputException;
-import org.equicone.scne.vi.Reformulation;
+import org.equicone.scne.vi.NetworkReformulation;
 import org.junit.jupiter.api.Test;
 
 /** Seeded mutations of good input: each is refused in one line, or is a model that reformulates and writes back. */
@@ -20,27 +20,37 @@ class FuzzTest {
     void ofModels() {
         fuzz(
                 List.of(Models.MIXED.replace('\'', '"'), Models.exampleText("nonlinear"), Models.exampleText("robust")),
-                Models::parse);
+                Models::parseNetwork);
+    }
+
+    @Test
+    void ofNetworks() {
+        fuzz(
+                List.of(Models.exampleText("batteries"), Models.exampleText("brands"), Models.exampleText("two-goods")),
+                Models::parseNetwork);
     }
 
     @Test
     void ofFormulas() {
         fuzz(
                 List.of("0.4*q^2.5 + alpha*q[R]", "-30*exp(q/25)/sqrt(1 + q[M,R]^2)", "2^-q*ln(2e1 + q[M])"),
-                cost -> Models.chain(cost, "9 - p").parameter("alpha", 0).build());
+                cost -> Models.chain(cost, "9 - p")
+                        .parameter("alpha", 0)
+                        .build()
+                        .network());
     }
 
-    private static void fuzz(List<String> seeds, Function<String, SupplyChain> reader) {
+    private static void fuzz(List<String> seeds, Function<String, Network> reader) {
         Random random = new Random(7);
         int accepted = 0;
         for (int trial = 0; trial < 3000; trial++) {
             String text = mutated(seeds.get(trial % seeds.size()), random);
             try {
-                SupplyChain model = reader.apply(text);
-                assertThat(Models.text(Models.parse(Models.text(model))))
+                Network model = reader.apply(text);
+                assertThat(Models.text(Models.parseNetwork(Models.text(model))))
                         .as(text)
                         .isEqualTo(Models.text(model));
-                Reformulation form = new Reformulation(Models.network(model), null);
+                NetworkReformulation form = new NetworkReformulation(Models.scenario(model), null);
                 assertThat(form.problem().function().apply(form.start().x())).isNotEmpty();
                 accepted++;
             } catch (InvalidInputException refusal) {

@@ -7,8 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
-import org.equicone.scne.file.ModelReader;
-import org.equicone.scne.model.Network;
+import org.equicone.scne.model.Scenario;
 
 /** Models for tests. JSON is written with apostrophes in place of quotation marks. */
 public final class Models {
@@ -62,6 +61,31 @@ public final class Models {
     }
 
     public static String text(SupplyChain model) {
+        return text(model.network());
+    }
+
+    public static Scenario scenario(SupplyChain model) {
+        return model.network().scenario;
+    }
+
+    public static Scenario scenario(Network model) {
+        return model.scenario;
+    }
+
+    /** A model of the format scne/2, from all members but the format. */
+    public static Network network(String members) {
+        return parseNetwork(("{'format': 'scne/2', " + members + "}").replace('\'', '"'));
+    }
+
+    public static Network parseNetwork(String json) {
+        try {
+            return Network.read(new StringReader(json));
+        } catch (IOException cause) {
+            throw new UncheckedIOException(cause);
+        }
+    }
+
+    public static String text(Network model) {
         try {
             StringWriter text = new StringWriter();
             model.write(text);
@@ -71,12 +95,9 @@ public final class Models {
         }
     }
 
-    public static Network network(SupplyChain model) {
-        try {
-            return new Network(ModelReader.read(new StringReader(text(model))));
-        } catch (IOException cause) {
-            throw new UncheckedIOException(cause);
-        }
+    /** One of the networks whose equilibria were computed independently. */
+    public static Network reference(String name) {
+        return parseNetwork(exampleText(name));
     }
 
     /** One manufacturer M, one retailer R and one market K, with no cost but the manufacturer's. */

@@ -8,8 +8,8 @@ import java.util.Locale;
 import org.equicone.api.Solver;
 import org.equicone.scne.Equilibrium;
 import org.equicone.scne.SupplyChain;
-import org.equicone.scne.file.ModelReader;
-import org.equicone.scne.model.Network;
+import org.equicone.scne.file.ModelFile;
+import org.equicone.scne.model.Scenario;
 import org.equicone.spi.Solvers;
 
 /**
@@ -65,9 +65,9 @@ public final class Baseline {
             double seconds = model.solve(solver).seconds();
             newtonSeconds = run < 0 ? newtonSeconds : Math.min(newtonSeconds, seconds);
         }
-        Network network;
+        Scenario network;
         try (Reader text = Files.newBufferedReader(file)) {
-            network = new Network(ModelReader.read(text));
+            network = ModelFile.read(text, null).translate();
         }
         SaddleForm form = new SaddleForm(network);
         Extragradient baseline = StepTuner.tune(form, tolerance);

@@ -7,8 +7,8 @@ import org.equicone.api.Point;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
 import org.equicone.api.VariationalInequality;
-import org.equicone.scne.model.Network;
-import org.equicone.scne.vi.Reformulation;
+import org.equicone.scne.model.Scenario;
+import org.equicone.scne.vi.NetworkReformulation;
 
 /**
  * The inequality that Newton's method gets, in the form that projection methods need: over a set that is trivial to
@@ -38,10 +38,11 @@ final class SaddleForm {
     private final double[] x;
     private final double[] f;
 
-    SaddleForm(Network network) {
-        problem = new Reformulation(network, null).problem();
-        flows = network.links().size();
-        bounded = network.quantities().firstTotal();
+    SaddleForm(Scenario scenario) {
+        NetworkReformulation form = new NetworkReformulation(scenario, null);
+        problem = form.problem();
+        flows = form.levels();
+        bounded = form.bounded();
         unknowns = problem.variables();
         Cones cones = problem.cones();
         ties = cones.kind(0) == ConeKind.ZERO ? cones.size(0) : 0;

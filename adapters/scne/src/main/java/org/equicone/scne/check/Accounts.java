@@ -1,12 +1,15 @@
 package org.equicone.scne.check;
 
-import org.equicone.scne.formula.Expr;
-import org.equicone.scne.model.Links;
-import org.equicone.scne.model.Network;
-import org.equicone.scne.model.Quantities;
+import org.equicone.model.expr.Expr;
+import org.equicone.scne.model.Activities;
+import org.equicone.scne.model.Attribute;
+import org.equicone.scne.model.Binding;
+import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.Incidence;
+import org.equicone.scne.model.Scenario;
 import org.equicone.scne.model.Trade;
 
-/** What a state of trade means for each firm and market: totals, costs, marginal costs and demand, by the true formulas. */
+/** What a state of trade means by the true formulas: demands, totals, balances, margins and marginal costs. */
 public final class Accounts {
     /** Stands in for a zero, so that q·ln(q) or the slope of sqrt(q) is its limit from the right. */
     private static final double JUST_ABOVE_ZERO = 1e-100;
@@ -14,121 +17,199 @@ public final class Accounts {
     /** Takes a price that rounding has put beyond the end of a demand curve, such as sqrt(100 − p), back onto it. */
     private static final double JUST_BELOW = 1 - 1e-10;
 
-    final Network network;
-    final Trade trade;
-    final Interactions interactions;
+    public final Scenario scenario;
+    public final Trade trade;
 
-    /** For each supply link, the worst-case marginal cost of its manufacturer and of its retailer, without rents. */
-    final double[] sellerMargins;
+    final Economy economy;
 
-    final double[] buyerMargins;
+    /** The value of each slot, and the same just inside the domain of the formulas. */
+    final double[] values;
 
-    /** For each node that is a market, its demand's slope in its own price, and its sensitivity to all prices. */
-    final double[] demandSlopes;
+    final double[] inside;
 
+    /** What is given and taken at each market, and what is used of each limit. */
+    final double[] given;
+
+    final double[] taken;
+    final double[] used;
+
+    /** For a unit of each activity: the value of what it gives; and of what it takes, with unit cost, taxes and limits. */
+    final double[] revenues;
+
+    final double[] outlays;
+
+    /** For each activity, the derivatives of its own costs and its owner's terms; and those of its buyer's terms. */
+    final double[] ownerSlopes;
+
+    final double[] buyerSlopes;
+
+    /** The value of each entry's cost formula, and for a firm of its interactions too. */
+    final double[] costs;
+
+    /** For the demand at each market: its formula's value, slope in its own variable, and sensitivity to all. */
+    final double[] curveValues;
+
+    final double[] curveSlopes;
     final double[] sensitivities;
+    final FirmTerms firmTerms;
 
-    private final Links links;
-    private final Quantities quantities;
-    private final double[] values;
-    private final double[] inside;
+    private final Binding exact;
+    private final Binding nearby;
 
-    /** Each firm's nominal cost, and each market's demand. */
-    private final double[] amounts;
-
-    public Accounts(Network network, Trade trade) {
-        this(network, trade, JUST_ABOVE_ZERO);
+    public Accounts(Scenario scenario, Trade trade) {
+        this(scenario, trade, JUST_ABOVE_ZERO);
     }
 
-    /** Takes marginal costs as if no flow were less than the least one given. */
-    public Accounts(Network network, Trade trade, double least) {
-        this.network = network;
+    /** Takes marginal costs as if no level were less than the least one given. */
+    public Accounts(Scenario scenario, Trade trade, double least) {
+        this.scenario = scenario;
         this.trade = trade;
-        links = network.links();
-        quantities = network.quantities();
-        values = new double[quantities.size()];
-        for (int link = 0; link < links.size(); link++) {
-            values[link] = trade.flows[link];
-            values[quantities.totalAtOrigin(link)] += trade.flows[link];
-            values[quantities.totalAtEnd(link)] += trade.flows[link];
-        }
-        int nodes = network.names().size();
-        System.arraycopy(trade.prices, network.firms(), values, links.size(), nodes - network.firms());
+        economy = scenario.economy;
+        int size = economy.activities.size;
+        int markets = economy.markets.size();
+        values = new double[economy.slots()];
         inside = new double[values.length];
-        for (int i = 0; i < values.length; i++) {
-            inside[i] = quantities.isPrice(i)
-                    ? Math.max(JUST_ABOVE_ZERO, JUST_BELOW * values[i])
-                    : Math.max(least, values[i]);
-        }
-        sellerMargins = new double[links.supplies()];
-        buyerMargins = new double[links.supplies()];
-        amounts = new double[nodes];
-        demandSlopes = new double[nodes];
-        sensitivities = new double[nodes];
-        interactions = new Interactions(network, trade, values);
-        Gradient gradient = new Gradient(network.parameters(), inside);
-        for (int node = 0; node < nodes; node++) {
-            amounts[node] = value(network.formula(node), Expr.OWN);
-            gradient.add(network.formula(node), Expr.OWN, 1);
-            if (node < network.firms()) {
-                addCosts(node, gradient);
+        exact = scenario.binding(values);
+        nearby = scenario.binding(inside);
+        given = new double[markets];
+        taken = new double[markets];
+        used = new double[economy.limits.size()];
+        revenues = new double[size];
+        outlays = new double[size];
+        ownerSlopes = new double[size];
+        buyerSlopes = new double[size];
+        costs = new double[economy.entries()];
+        curveValues = new double[markets];
+        curveSlopes = new double[markets];
+        sensitivities = new double[markets];
+        fillSlots(least);
+        addUpTrade();
+        NumericGradient gradient = new NumericGradient(scenario, inside);
+        for (int a = 0; a < size; a++) {
+            if (economy.activities.isDemand(a)) {
+                measureCurve(a, gradient);
             } else {
-                demandSlopes[node] = gradient.slope(quantities.price(node));
-                sensitivities[node] = gradient.sensitivity();
-            }
-            gradient.clear();
-        }
-    }
-
-    /** One more unit on a link moves its flow, its manufacturer's output and its retailer's intake. */
-    private void addCosts(int firm, Gradient gradient) {
-        int[] own = quantities.ownLinks(firm);
-        amounts[firm] += interactions.costs[firm];
-        for (int link : own) {
-            if (links.from(link) == firm) {
-                amounts[firm] += value(network.linkCost(link), link);
-                gradient.add(network.linkCost(link), link, 1);
+                addOwnCosts(a, gradient);
             }
         }
-        for (int link : own) {
-            double[] margins = links.from(link) == firm ? sellerMargins : buyerMargins;
-            margins[link] = gradient.slope(link)
-                    + gradient.slope(quantities.totalAtOrigin(link))
-                    + gradient.slope(quantities.totalAtEnd(link))
-                    + interactions.margin(firm, link);
+        firmTerms = new FirmTerms(this, gradient);
+    }
+
+    /** The value of a level, a price or a total. */
+    public double slot(int slot) {
+        return values[slot];
+    }
+
+    /** The amount that is supplied, made or delivered at a market. */
+    public double given(int market) {
+        return given[market];
+    }
+
+    /** The amount that is given at a market, but neither taken nor demanded. */
+    public double waste(int market) {
+        return given[market] - taken[market];
+    }
+
+    public double used(int limit) {
+        return used[limit];
+    }
+
+    /** The value of the formula of a market's demand; a quantity may be negative. */
+    public double curveValue(int market) {
+        return curveValues[market];
+    }
+
+    /** The slope of the formula of a market's demand in its own price or level. */
+    public double curveSlope(int market) {
+        return curveSlopes[market];
+    }
+
+    /** The duty and the tariff on a unit of an activity. */
+    public double unitTax(int a) {
+        double tariff = scenario.number(Attribute.TARIFF, a);
+        return scenario.number(Attribute.DUTY, a)
+                + (tariff == 0 ? 0 : tariff * trade.prices[economy.activities.market[a]]);
+    }
+
+    /** All that one more unit of an activity costs, with its firms' terms, but without its rent. */
+    double marginalCost(int a) {
+        return outlays[a] + ownerSlopes[a] + buyerSlopes[a];
+    }
+
+    /** An entry's formula at the trade, or just beside it if it has no value there. */
+    double value(Expr formula, int entry) {
+        if (formula.isNumber()) {
+            return formula.numericValue();
+        }
+        double value = exact.at(entry).value(formula);
+        return Double.isFinite(value) ? value : nearby.at(entry).value(formula);
+    }
+
+    /** An activity's quantity curve if the price at its market were another. */
+    double quantityAt(int a, double price) {
+        Expr curve = economy.formulas.get(Attribute.QUANTITY, a);
+        int slot = economy.priceSlot(economy.activities.market[a]);
+        double value = exact.at(a).value(curve, slot, price);
+        return Double.isFinite(value) ? value : nearby.at(a).value(curve, slot, justInside(price));
+    }
+
+    private void fillSlots(double least) {
+        Activities activities = economy.activities;
+        for (int market = 0; market < given.length; market++) {
+            values[economy.priceSlot(market)] = trade.prices[market];
+            inside[economy.priceSlot(market)] = justInside(trade.prices[market]);
+        }
+        for (int a = 0; a < activities.size; a++) {
+            Expr curve = activities.isDemand(a) ? economy.formulas.find(Attribute.QUANTITY, a) : null;
+            values[a] = curve == null ? trade.levels[a] : Math.max(0, value(curve, a));
+            inside[a] = Math.max(least, values[a]);
+        }
+        Incidence members = activities.memberships;
+        for (int k = 0; k < members.size(); k++) {
+            values[economy.firstTotal() + members.target(k)] += scenario.memberships[k] * values[members.activity(k)];
+        }
+        for (int slot = economy.firstTotal(); slot < values.length; slot++) {
+            inside[slot] = Math.max(least, values[slot]);
         }
     }
 
-    private double value(Expr formula, int own) {
-        double value = formula.value(network.parameters(), values, own);
-        return Double.isFinite(value) ? value : formula.value(network.parameters(), inside, own);
+    private void addUpTrade() {
+        Incidence legs = economy.activities.legs;
+        for (int k = 0; k < legs.size(); k++) {
+            double amount = Math.abs(scenario.legs[k]);
+            boolean gives = legs.gives(k);
+            (gives ? given : taken)[legs.target(k)] += amount * values[legs.activity(k)];
+            (gives ? revenues : outlays)[legs.activity(k)] += amount * trade.prices[legs.target(k)];
+        }
+        Incidence uses = economy.activities.uses;
+        for (int k = 0; k < uses.size(); k++) {
+            used[uses.target(k)] += scenario.uses[k] * values[uses.activity(k)];
+            outlays[uses.activity(k)] += scenario.uses[k] * trade.limitPrices[uses.target(k)];
+        }
     }
 
-    /** A manufacturer's output, or a retailer's intake. */
-    public double total(int firm) {
-        return values[quantities.supplyTotal(firm)];
+    /** In three tiers a link's cost is differentiated with its owner's, by {@link FirmTerms}. */
+    private void addOwnCosts(int a, NumericGradient gradient) {
+        Expr cost = economy.formulas.get(Attribute.COST, a);
+        costs[a] = value(cost, a);
+        outlays[a] += value(economy.formulas.get(Attribute.UNIT_COST, a), a) + unitTax(a);
+        ownerSlopes[a] = nearby.at(a).value(economy.formulas.get(Attribute.MARGINAL_COST, a));
+        if (!cost.isConstant() && !economy.source.isThreeTier()) {
+            ownerSlopes[a] += gradient.clear().add(cost, a).slope(a);
+        }
     }
 
-    /** The sales of a retailer, or to a market. */
-    public double sales(int node) {
-        return values[quantities.salesTotal(node)];
+    private void measureCurve(int demand, NumericGradient gradient) {
+        int market = economy.activities.market[demand];
+        boolean inPrices = economy.formulas.has(Attribute.QUANTITY, demand);
+        Expr curve = economy.formulas.get(inPrices ? Attribute.QUANTITY : Attribute.PRICE, demand);
+        curveValues[market] =
+                inPrices ? value(curve, demand) : nearby.at(demand).value(curve);
+        curveSlopes[market] = gradient.clear().add(curve, demand).slope(inPrices ? economy.priceSlot(market) : demand);
+        sensitivities[market] = gradient.sensitivity();
     }
 
-    public double demand(int market) {
-        return amounts[market];
-    }
-
-    /** A firm's costs when its rivals do as expected, without what it pays for goods. */
-    double cost(int firm) {
-        return amounts[firm];
-    }
-
-    double unitCost(int salesLink) {
-        return value(network.linkCost(salesLink), salesLink);
-    }
-
-    /** The manufacturer's marginal cost on a supply link, with its worst-case term and its rents. */
-    double wholesalePrice(int link) {
-        return sellerMargins[link] + trade.firmRents[links.from(link)] + trade.linkRents[link];
+    private static double justInside(double price) {
+        return Math.max(JUST_ABOVE_ZERO, JUST_BELOW * price);
     }
 }

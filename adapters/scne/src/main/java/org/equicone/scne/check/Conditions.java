@@ -1,49 +1,57 @@
 package org.equicone.scne.check;
 
-import org.equicone.scne.model.Links;
-import org.equicone.scne.model.Names;
-import org.equicone.scne.model.Network;
-import org.equicone.scne.model.Rivalry;
+import org.equicone.scne.model.Activities;
+import org.equicone.scne.model.Attribute;
+import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.Incidence;
+import org.equicone.scne.model.Scenario;
 import org.equicone.scne.model.Trade;
 
 /**
  * Measures how far a state of trade is from an equilibrium. Each condition says that an amount and a price are both
  * nonnegative and that one of them is zero; its error is the smaller of the two, with amounts relative to the largest
- * total of a firm, and prices to the largest price that is paid.
+ * level or total of a firm, and prices to the largest price that is paid.
  */
 public final class Conditions {
     /** A price elsewhere counts as at most this many times the local one, so that a runaway price hides no error. */
     private static final double SPREAD = 1e3;
 
-    private enum Kind {
-        SUPPLY,
-        SALE,
-        LINK_CAPACITY,
-        FIRM_CAPACITY,
-        STOCK,
-        MARKET,
+    /** The relative change of a price by which the steepness of a supply curve is measured. */
+    private static final double STEP = 1e-3;
+
+    private enum Condition {
+        LEVEL,
+        CURVE,
+        CAPACITY,
+        LIMIT,
+        BALANCE,
         WORST_CASE,
         DOMAIN
     }
 
     private final Accounts accounts;
-    private final Network network;
+    private final Scenario scenario;
+    private final Economy economy;
     private final Trade trade;
     private final double flowSize;
     private final double priceSize;
     private double error;
-    private Kind kind = Kind.MARKET;
+    private Condition worst = Condition.BALANCE;
     private int index;
 
     public Conditions(Accounts accounts) {
         this.accounts = accounts;
-        network = accounts.network;
+        scenario = accounts.scenario;
+        economy = accounts.economy;
         trade = accounts.trade;
-        index = network.firms();
         flowSize = measureFlows();
         priceSize = measurePrices();
-        checkNodes();
-        checkLinks();
+        for (int entry = 0; entry < economy.entries(); entry++) {
+            note(Condition.DOMAIN, entry, 0 * accounts.costs[entry]);
+        }
+        checkMarkets();
+        checkLimits();
+        checkActivities();
         checkWorstCases();
     }
 
@@ -62,116 +70,154 @@ public final class Conditions {
 
     /** The condition with the largest error, as a clause. */
     public String worst() {
-        Names names = network.names();
-        return switch (kind) {
-            case SUPPLY -> "the flow " + network.links().name(index) + " is not the best for its firms";
-            case SALE -> "the flow " + network.links().name(index) + " does not fit the prices at its ends";
-            case LINK_CAPACITY -> "the capacity of " + network.links().name(index) + " is exceeded or wrongly priced";
-            case FIRM_CAPACITY -> "the capacity of " + names.name(index) + " is exceeded or wrongly priced";
-            case STOCK -> names.name(index) + " does not sell what it buys";
-            case MARKET -> "the sales to " + names.name(index) + " do not match its demand";
-            case DOMAIN -> "the cost of " + names.name(index) + " has no value at these flows";
-            case WORST_CASE -> {
-                Rivalry rivalry = network.rivalries().get(index);
-                yield names.name(rivalry.firm()) + " does not plan for the worst case of "
-                        + names.name(rivalry.rival());
-            }
+        return switch (worst) {
+            case LEVEL -> economy.slotName(index) + " does not fit its costs and the prices";
+            case CURVE -> economy.slotName(index) + " is not on its curve";
+            case CAPACITY -> "the capacity of " + economy.source.activityName(index) + " is exceeded or wrongly priced";
+            case LIMIT -> "the capacity of " + economy.limits.name(index) + " is exceeded or wrongly priced";
+            case BALANCE ->
+                economy.markets.demand(index) >= 0
+                        ? "the sales to " + economy.markets.name(index) + " do not match its demand"
+                        : "what arrives at " + economy.markets.name(index) + " does not match what leaves";
+            case WORST_CASE -> economy.normName(index) + " is not the one planned for";
+            case DOMAIN ->
+                "the cost of "
+                        + (index < economy.activities.size
+                                ? economy.source.activityName(index)
+                                : economy.firms.name(index - economy.firmEntry(0)))
+                        + " has no value at these flows";
         };
     }
 
     /** Where nearly nothing is traded, the size of the demands serves, up to 1. */
     private double measureFlows() {
         double size = 0;
-        for (int market = network.firms(); market < trade.prices.length; market++) {
-            size = Math.max(size, Math.abs(accounts.demand(market)) + accounts.sensitivities[market]);
+        for (int market = 0; market < trade.prices.length; market++) {
+            double value = Math.abs(accounts.curveValues[market]);
+            double slope = Math.abs(accounts.curveSlopes[market]);
+            size = Math.max(size, hasPriceCurve(market) ? value / slope : value + accounts.sensitivities[market]);
         }
         size = size > 0 && size < 1 ? size : 1;
-        for (int firm = 0; firm < network.firms(); firm++) {
-            size = Math.max(size, accounts.total(firm));
+        for (int a = 0; a < economy.activities.firstDemand; a++) {
+            size = Math.max(size, accounts.values[a]);
+        }
+        for (int slot = economy.firstTotal(); slot < economy.slots(); slot++) {
+            size = economy.totalOwner(slot) >= 0 ? Math.max(size, accounts.values[slot]) : size;
         }
         return size;
     }
 
-    /** Where goods are nearly free, the rise in price that would end some market's sales serves, up to 1. */
+    /** Where goods are nearly free, the rise in price that would end some demand serves, up to 1. */
     private double measurePrices() {
         double paid = 0;
         double asked = 0;
         double reach = 0;
-        for (int market = network.firms(); market < trade.prices.length; market++) {
-            asked = Math.max(asked, trade.prices[market]);
-            if (accounts.sales(market) > 0) {
-                paid = Math.max(paid, trade.prices[market]);
-                reach = Math.max(reach, accounts.sales(market) / Math.abs(accounts.demandSlopes[market]));
+        for (int market = 0; market < trade.prices.length; market++) {
+            double sales = accounts.given[market];
+            double slope = Math.abs(accounts.curveSlopes[market]);
+            if (economy.markets.demand(market) >= 0) {
+                asked = Math.max(asked, trade.prices[market]);
+                paid = sales > 0 ? Math.max(paid, trade.prices[market]) : paid;
+                reach = sales > 0 ? Math.max(reach, hasPriceCurve(market) ? sales * slope : sales / slope) : reach;
             }
         }
-        double size = reach > 0 ? Math.max(paid, Math.min(1, reach)) : asked;
+        double size = paid > 0 || reach > 0 ? Math.max(paid, Math.min(1, reach)) : asked;
         return size > 0 ? size : 1;
     }
 
-    private void checkLinks() {
-        Links links = network.links();
-        for (int link = 0; link < links.size(); link++) {
-            int to = links.to(link);
-            double flow = trade.flows[link];
-            if (link < links.supplies()) {
-                double cost = accounts.wholesalePrice(link) + accounts.buyerMargins[link] + trade.firmRents[to];
-                pair(Kind.SUPPLY, link, flow, cost - trade.prices[to], accounts.wholesalePrice(link));
-            } else {
-                double cost = trade.prices[links.from(link)] + accounts.unitCost(link) + trade.linkRents[link];
-                pair(Kind.SALE, link, flow, cost - trade.prices[to], cost);
+    private void checkMarkets() {
+        for (int market = 0; market < trade.prices.length; market++) {
+            double price = trade.prices[market];
+            double waste = accounts.waste(market);
+            int demand = economy.markets.demand(market);
+            if (demand < 0 || hasPriceCurve(market)) {
+                pair(Condition.BALANCE, market, waste, price, price);
+                continue;
             }
-            pair(Kind.LINK_CAPACITY, link, network.linkCapacity(link) - flow, trade.linkRents[link]);
-        }
-    }
-
-    private void checkNodes() {
-        for (int firm = 0; firm < network.firms(); firm++) {
-            note(Kind.DOMAIN, firm, 0 * accounts.cost(firm));
-            pair(Kind.FIRM_CAPACITY, firm, network.capacity(firm) - accounts.total(firm), trade.firmRents[firm]);
-            if (network.names().tier(firm) == Names.RETAILERS) {
-                pair(Kind.STOCK, firm, accounts.total(firm) - accounts.sales(firm), trade.prices[firm]);
+            if (economy.source.isThreeTier()) {
+                waste = accounts.given[market] - accounts.curveValues[market];
             }
-        }
-        for (int market = network.firms(); market < trade.prices.length; market++) {
             // A steep demand is as right as its prices can make it.
             double sensitivity = accounts.sensitivities[market];
             double size = Double.isFinite(sensitivity) ? Math.max(flowSize, sensitivity) : flowSize;
-            double surplus = (accounts.sales(market) - accounts.demand(market)) / size;
-            note(Kind.MARKET, market, Math.min(surplus, trade.prices[market] / priceSize));
+            note(Condition.BALANCE, market, Math.min(waste / size, price / priceSize));
+        }
+    }
+
+    /** A limit has a unit of its own, which the largest amount that an activity uses turns into one of flow. */
+    private void checkLimits() {
+        Incidence uses = economy.activities.uses;
+        double[] units = new double[trade.limitPrices.length];
+        for (int k = 0; k < uses.size(); k++) {
+            units[uses.target(k)] = Math.max(units[uses.target(k)], Math.abs(scenario.uses[k]));
+        }
+        for (int limit = 0; limit < units.length; limit++) {
+            double unit = units[limit] > 0 ? units[limit] : 1;
+            double slack = scenario.capacity(economy.limitEntry(limit)) - accounts.used[limit];
+            double price = trade.limitPrices[limit] * unit;
+            pair(Condition.LIMIT, limit, slack / unit, price, price);
+        }
+    }
+
+    private void checkActivities() {
+        Activities activities = economy.activities;
+        for (int a = 0; a < activities.firstDemand; a++) {
+            double level = accounts.values[a];
+            double cost = accounts.marginalCost(a) + trade.rents[a];
+            double margin = accounts.revenues[a] - cost;
+            if (economy.formulas.has(Attribute.QUANTITY, a)) {
+                // A supply curve is read at what a unit earns after its rent, its limits and its owner's terms.
+                double net = Math.max(0, margin);
+                double offered = Math.max(0, accounts.quantityAt(a, net));
+                double size = Math.max(flowSize, Math.abs(accounts.quantityAt(a, (1 - STEP) * net) - offered) / STEP);
+                double off = (offered - level) / (Double.isFinite(size) ? size : flowSize);
+                note(Condition.CURVE, a, Math.min(off, net / priceSize));
+                margin -= net;
+            }
+            pair(Condition.LEVEL, a, level, -margin, cost);
+            pair(Condition.CAPACITY, a, scenario.capacity(a) - level, trade.rents[a], trade.rents[a]);
+        }
+        for (int demand = activities.firstDemand; demand < activities.size; demand++) {
+            int market = activities.market[demand];
+            if (hasPriceCurve(market)) {
+                double bid = accounts.curveValues[market];
+                pair(Condition.CURVE, demand, accounts.values[demand], trade.prices[market] - bid, bid);
+            }
         }
     }
 
     /** u is a worst case exactly if a step along the exposure, projected back on the unit ball, leaves it in place. */
     private void checkWorstCases() {
-        for (int k = 0; k < trade.worstCases.length; k++) {
-            double[] u = trade.worstCases[k];
+        for (int norm = 0; norm < trade.worstCases.length; norm++) {
+            double[] u = trade.worstCases[norm];
             double[] moved = u.clone();
             double length = 0;
             for (int i = 0; i < u.length; i++) {
-                moved[i] += accounts.interactions.exposures[k][i] / (flowSize * priceSize);
+                moved[i] += accounts.firmTerms.exposures[norm][i] / (flowSize * priceSize);
                 length += moved[i] * moved[i];
             }
             for (int i = 0; i < u.length; i++) {
-                note(Kind.WORST_CASE, k, u[i] - moved[i] / Math.max(1, Math.sqrt(length)));
+                note(Condition.WORST_CASE, norm, u[i] - moved[i] / Math.max(1, Math.sqrt(length)));
             }
         }
     }
 
-    private void pair(Kind of, int at, double amount, double price) {
-        pair(of, at, amount, price, price);
+    private boolean hasPriceCurve(int market) {
+        int demand = economy.markets.demand(market);
+        return demand >= 0 && economy.formulas.has(Attribute.PRICE, demand);
     }
 
     /** The price is a difference of prices of about the given level. */
-    private void pair(Kind of, int at, double amount, double price, double level) {
+    private void pair(Condition of, int at, double amount, double price, double level) {
         double size = Math.min(priceSize, SPREAD * Math.max(1, Math.abs(level)));
         note(of, at, Math.min(amount / flowSize, price / size));
     }
 
-    private void note(Kind of, int at, double miss) {
+    private void note(Condition of, int at, double miss) {
         double size = Double.isNaN(miss) ? Double.POSITIVE_INFINITY : Math.abs(miss);
         if (size > error) {
             error = size;
-            kind = of;
+            worst = of;
             index = at;
         }
     }

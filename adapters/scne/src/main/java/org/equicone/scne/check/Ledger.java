@@ -1,67 +1,67 @@
 package org.equicone.scne.check;
 
-import java.util.OptionalDouble;
-import org.equicone.scne.model.Links;
-import org.equicone.scne.model.Names;
-import org.equicone.scne.model.Network;
+import org.equicone.scne.model.Activities;
+import org.equicone.scne.model.Attribute;
+import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.Incidence;
+import org.equicone.scne.model.Trade;
 
-/** The prices that trade determines, and the profits at those prices. */
+/** Who gains how much from a state of trade. An amount that is infinite is NaN. */
 public final class Ledger {
-    /** A demand ends at a price if its tangent reaches zero within this share of the price. */
-    private static final double NEAR_ITS_END = 1e-3;
-
     private final Accounts accounts;
-    private final double negligible;
+    private final Economy economy;
     private final double[] profits;
+    private final double[] surpluses;
+    private double consumers;
+    private double unowned;
+    private double taxes;
+    private double limits;
 
-    /** Flows up to the negligible amount, which the tolerance cannot tell from zero, determine no price. */
-    public Ledger(Accounts accounts, double negligible) {
+    public Ledger(Accounts accounts) {
         this.accounts = accounts;
-        this.negligible = negligible;
-        Network network = accounts.network;
-        Links links = network.links();
-        profits = new double[network.firms()];
+        economy = accounts.economy;
+        Activities activities = economy.activities;
+        profits = new double[economy.firms.size()];
+        surpluses = new double[activities.size - activities.firstDemand];
+        CurveSection curve = new CurveSection(accounts);
+        for (int a = 0; a < activities.firstDemand; a++) {
+            book(a, curve);
+        }
         for (int firm = 0; firm < profits.length; firm++) {
-            boolean retails = network.names().tier(firm) == Names.RETAILERS;
-            profits[firm] = (retails ? accounts.trade.prices[firm] * accounts.sales(firm) : 0) - accounts.cost(firm);
+            profits[firm] -= accounts.costs[economy.firmEntry(firm)];
         }
-        for (int link = 0; link < links.supplies(); link++) {
-            double payment = flow(link) > 0 ? flow(link) * accounts.wholesalePrice(link) : 0;
-            profits[links.from(link)] += payment;
-            profits[links.to(link)] -= payment;
+        for (int limit = 0; limit < economy.limits.size(); limit++) {
+            double paid = accounts.trade.limitPrices[limit] * accounts.used[limit];
+            if (economy.limitOwners.get(limit) >= 0) {
+                profits[economy.limitOwners.get(limit)] += paid;
+            } else {
+                limits += paid;
+            }
+        }
+        for (int k = 0; k < surpluses.length; k++) {
+            int demand = activities.firstDemand + k;
+            double price = accounts.trade.prices[activities.market[demand]];
+            double level = accounts.values[demand];
+            if (economy.formulas.has(Attribute.PRICE, demand)) {
+                surpluses[k] = level > 0 ? curve.of(Attribute.PRICE, demand).areaUpTo(level) - price * level : 0;
+            } else {
+                surpluses[k] = curve.of(Attribute.QUANTITY, demand).areaBeyond(price);
+            }
+            consumers += surpluses[k];
         }
     }
 
-    public Accounts accounts() {
-        return accounts;
-    }
-
-    public double flow(int link) {
-        return accounts.trade.flows[link];
-    }
-
-    /** The wholesale price on a supply link that is used. */
-    public OptionalDouble linkPrice(int link) {
-        boolean used = link < accounts.network.links().supplies() && flow(link) > negligible;
-        return used ? OptionalDouble.of(accounts.wholesalePrice(link)) : OptionalDouble.empty();
-    }
-
-    /** The price of a retailer that trades, or of a market that buys or whose demand alone settles the price. */
-    public OptionalDouble price(int node) {
-        boolean determined = switch (accounts.network.names().tier(node)) {
-            case Names.RETAILERS -> accounts.total(node) > negligible;
-            case Names.MARKETS -> accounts.sales(node) > negligible || isSettledByDemand(node);
-            default -> false;
-        };
-        return determined ? OptionalDouble.of(accounts.trade.prices[node]) : OptionalDouble.empty();
-    }
-
-    /** A demand that is flat, or that only fades, is as near zero at many other prices. */
-    private boolean isSettledByDemand(int market) {
-        double slope = Math.abs(accounts.demandSlopes[market]);
-        double price = accounts.trade.prices[market];
-        double demand = accounts.demand(market);
-        return price == 0 ? slope > 0 || demand < -negligible : Math.abs(demand) < NEAR_ITS_END * slope * price;
+    /** What the buyer on a supply link pays a unit: the owner's marginal cost, with the rents of the owner's capacities. */
+    public static double wholesalePrice(Accounts accounts, int link) {
+        Trade trade = accounts.trade;
+        Incidence uses = accounts.economy.activities.uses;
+        double price = accounts.ownerSlopes[link] + trade.rents[link];
+        for (int k = uses.start(link); k < uses.start(link + 1); k++) {
+            if (accounts.economy.limitOwners.get(uses.target(k)) == accounts.economy.activities.owner[link]) {
+                price += accounts.scenario.uses[k] * trade.limitPrices[uses.target(k)];
+            }
+        }
+        return price;
     }
 
     public double profit(int firm) {
@@ -69,6 +69,67 @@ public final class Ledger {
     }
 
     public double worstCaseProfit(int firm) {
-        return profits[firm] - accounts.interactions.premiums[firm];
+        return profits[firm] - accounts.firmTerms.premiums[firm];
+    }
+
+    public double surplus(int demand) {
+        return surpluses[demand - economy.activities.firstDemand];
+    }
+
+    public double consumers() {
+        return consumers;
+    }
+
+    public double firms() {
+        double sum = 0;
+        for (double profit : profits) {
+            sum += profit;
+        }
+        return sum;
+    }
+
+    public double unowned() {
+        return unowned;
+    }
+
+    public double taxes() {
+        return taxes;
+    }
+
+    public double limits() {
+        return limits;
+    }
+
+    /** An activity's margin times its level, less its costs, goes to its owner; a buyer takes what is above the price. */
+    private void book(int a, CurveSection curve) {
+        double level = accounts.values[a];
+        double profit = -accounts.costs[a];
+        if (level > 0) {
+            double margin = accounts.revenues[a] - accounts.outlays[a];
+            int buyer = economy.activities.buyer[a];
+            if (buyer >= 0) {
+                double owners = accounts.ownerSlopes[a] + accounts.trade.rents[a];
+                profits[buyer] += (margin - owners) * level;
+                margin = owners;
+            }
+            profit += margin * level - areaUnderSupply(a, level, curve);
+            taxes += accounts.unitTax(a) * level;
+        }
+        if (economy.activities.owner[a] >= 0) {
+            profits[economy.activities.owner[a]] += profit;
+        } else {
+            unowned += profit;
+        }
+    }
+
+    /** The cost that a supply curve stands for. For q = Q(π) it is πq − ∫Q from 0 to π. */
+    private double areaUnderSupply(int a, double level, CurveSection curve) {
+        if (economy.formulas.has(Attribute.QUANTITY, a)) {
+            double net = Math.max(0, accounts.revenues[a] - accounts.marginalCost(a) - accounts.trade.rents[a]);
+            return net * level - curve.of(Attribute.QUANTITY, a).areaUpTo(net);
+        }
+        return economy.formulas.has(Attribute.MARGINAL_COST, a)
+                ? curve.of(Attribute.MARGINAL_COST, a).areaUpTo(level)
+                : 0;
     }
 }

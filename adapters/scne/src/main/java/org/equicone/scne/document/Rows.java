@@ -93,7 +93,7 @@ public final class Rows {
     /**
      * The column of a key, which is added if it is new. A key of the format is spelt as in {@link Section#keys()}, or as
      * {@code uses.CO2}; any other is a further column, whose numbers the row's formulas may use. What follows the dot,
-     * and the key of a further column, are matched without regard to case if nothing matches exactly.
+     * and the key of a further column, are matched without regard to case and spacing if nothing matches exactly.
      */
     public Column column(String key) {
         Column column = byKey.get(key);

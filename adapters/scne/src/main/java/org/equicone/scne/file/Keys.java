@@ -4,8 +4,6 @@ import java.util.List;
 
 /** The keys of one kind of object, of which the first few are required. The JSON Schema is tested against these. */
 record Keys(int required, List<String> all) {
-    static final String FORMAT = "scne/1";
-
     static final Keys MODEL = new Keys(
             4,
             List.of(
@@ -22,4 +20,30 @@ record Keys(int required, List<String> all) {
     static final Keys MARKET = new Keys(2, List.of("name", "demand"));
     static final Keys SUPPLY_LINK = new Keys(2, List.of("from", "to", "cost", "capacity"));
     static final Keys SALES_LINK = new Keys(2, List.of("from", "to", "unitCost", "capacity"));
+
+    /** The lists of scne/2. */
+    static final Keys DEFAULTS =
+            new Keys(0, List.of("nodes", "firms", "limits", "supplies", "links", "processes", "demands"));
+
+    static final Keys NETWORK = new Keys(
+            1,
+            List.of(
+                    "format",
+                    "description",
+                    "units",
+                    "goods",
+                    "parameters",
+                    "scenarios",
+                    "defaults",
+                    "nodes",
+                    "firms",
+                    "limits",
+                    "supplies",
+                    "links",
+                    "processes",
+                    "demands",
+                    "$schema"));
+    static final Keys UNITS = new Keys(0, List.of("quantity", "money"));
+    static final Keys NETWORK_INTERACTION =
+            new Keys(3, List.of("own", "rival", "matrix", "uncertainty", "scale", "note"));
 }

@@ -1,2 +1,2 @@
-/** The file format scne/1. */
+/** The JSON of both formats: one pass to read a model, and one entry a line to write it. */
 package org.equicone.scne.file;

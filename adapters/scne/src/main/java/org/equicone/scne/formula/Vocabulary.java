@@ -1,14 +1,17 @@
 package org.equicone.scne.formula;
 
 import java.util.List;
+import org.equicone.model.expr.Expr;
+import org.jspecify.annotations.Nullable;
 
 /** What the words of one formula may mean. A refusal is an InvalidInputException that gives the cause alone. */
 public interface Vocabulary {
-    /** The names of the parameters, in the order of their indices. */
-    List<String> parameters();
+    /** The words that stand for constants, for suggestions. */
+    List<String> constants();
 
-    /** The index of a parameter, or −1. */
-    int parameter(String name);
+    /** The parameter or the column of a word, or null. */
+    @Nullable
+    Expr constant(String word);
 
     /** What a bare q, w or p stands for. */
     Expr own(char letter);

@@ -1,23 +1,35 @@
 package org.equicone.scne.model;
 
-import org.equicone.scne.formula.Expr;
+import org.equicone.model.expr.Expr;
+import org.equicone.scne.document.GivenMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An interaction with its names resolved. With x the firm's supply flows and y its rival's, the firm pays xᵀBy, and in
- * the worst case scale · ‖MBᵀx‖ more.
+ * An interaction with its names resolved. With x the firm's levels and y its rival's, the firm pays xᵀBy, and in the
+ * worst case scale · ‖MBᵀx‖ more.
  *
- * @param firm the node that bears the cost
- * @param rival a node of the same tier
- * @param size the order of the matrices: the size of the other tier
+ * @param firm the firm that bears the cost
+ * @param key the interaction's key in the firm, for messages
+ * @param own the slots of x, with −1 for a level that is zero; if B is one number, the slot of x's total alone
+ * @param rival the slots of y, likewise
+ * @param size the length of y
  * @param matrix B
  * @param uncertainty M
- * @param scale a constant factor on M
+ * @param scale a factor on M, in parameters; 1 if absent
  */
+@SuppressWarnings("ArrayRecordComponent") // Nothing changes or compares the arrays.
 public record Rivalry(
         int firm,
-        int rival,
+        String key,
+        int[] own,
+        int[] rival,
         int size,
-        Square matrix,
-        @Nullable Square uncertainty,
-        Expr scale) {}
+        GivenMatrix matrix,
+        @Nullable GivenMatrix uncertainty,
+        @Nullable Expr scale) {
+
+    /** Whether the worst case depends on the direction of x, and so needs a second-order cone. */
+    public boolean hasCone() {
+        return matrix.isFull() && uncertainty != null;
+    }
+}

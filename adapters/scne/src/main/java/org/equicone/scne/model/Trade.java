@@ -1,32 +1,31 @@
 package org.equicone.scne.model;
 
-/** A state of a network that is claimed to be an equilibrium, in the model's own units. It is filled once. */
+/** A state of an economy that is claimed to be an equilibrium, in the model's own units. It is filled once. */
 public final class Trade {
-    /** The flow on each link. */
-    public final double[] flows;
+    /** The level of each activity. That of a demand with a quantity curve follows from the prices, and is not read. */
+    public final double[] levels;
 
-    /** For each node, a retailer's price ξ or a market's price p; unused for manufacturers. */
+    /** The price at each market. */
     public final double[] prices;
 
-    /** What one more unit of each link's capacity is worth. */
-    public final double[] linkRents;
+    /** What one more unit of each activity's capacity is worth. */
+    public final double[] rents;
 
-    /** What one more unit of each firm's capacity is worth. */
-    public final double[] firmRents;
+    /** The price of each limit. */
+    public final double[] limitPrices;
 
-    /** For each rivalry with a full matrix and an uncertainty, the u that the firm plans against; else empty. */
+    /** For each {@linkplain Economy#norms norm}, the point u of the unit ball that its firm plans against. */
     public final double[][] worstCases;
 
     /** No trade, at prices of zero. */
-    public Trade(Network network) {
-        flows = new double[network.links().size()];
-        prices = new double[network.names().size()];
-        linkRents = new double[flows.length];
-        firmRents = new double[network.firms()];
-        worstCases = new double[network.rivalries().size()][];
-        for (int k = 0; k < worstCases.length; k++) {
-            Rivalry rivalry = network.rivalries().get(k);
-            worstCases[k] = new double[rivalry.matrix().isFull() && rivalry.uncertainty() != null ? rivalry.size() : 0];
+    public Trade(Economy economy) {
+        levels = new double[economy.activities.size];
+        prices = new double[economy.markets.size()];
+        rents = new double[levels.length];
+        limitPrices = new double[economy.limits.size()];
+        worstCases = new double[economy.norms()][];
+        for (int norm = 0; norm < worstCases.length; norm++) {
+            worstCases[norm] = new double[economy.normSize(norm)];
         }
     }
 }

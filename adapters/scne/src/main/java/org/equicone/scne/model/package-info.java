@@ -1,2 +1,5 @@
-/** A model as it is written, the network that it resolves to, and a state of trade on that network. */
+/**
+ * The one model inside, into which both formats are translated: activities that take and give goods at markets, the
+ * firms that run them, and the limits that they share.
+ */
 package org.equicone.scne.model;

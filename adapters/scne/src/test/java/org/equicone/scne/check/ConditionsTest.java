@@ -13,34 +13,41 @@ import org.equicone.api.Status;
 import org.equicone.scne.Equilibrium;
 import org.equicone.scne.Link;
 import org.equicone.scne.Models;
-import org.equicone.scne.model.Network;
+import org.equicone.scne.model.Scenario;
 import org.equicone.scne.model.Trade;
-import org.equicone.scne.vi.Reformulation;
+import org.equicone.scne.vi.NetworkReformulation;
 import org.equicone.spi.Solvers;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConditionsTest {
-    private static Conditions check(Network network, Trade trade) {
-        return new Conditions(new Accounts(network, trade));
+    private static Conditions check(Scenario scenario, Trade trade) {
+        return new Conditions(new Accounts(scenario, trade));
     }
 
-    @Test
-    void noticesASmallChangeOfAnyNumber() {
-        Network network = Models.network(Models.parse(Models.MIXED));
-        Reformulation form = new Reformulation(network, null);
+    @ParameterizedTest
+    @ValueSource(strings = {"", "batteries", "brands", "two-goods", "ten-firms"})
+    void noticesASmallChangeOfAnyNumber(String example) {
+        Scenario scenario = example.isEmpty()
+                ? Models.scenario(Models.parse(Models.MIXED))
+                : Models.scenario(Models.reference(example));
+        NetworkReformulation form = new NetworkReformulation(scenario, null);
         Trade trade = form.trade(
                 Solvers.named("nr").solve(form.problem(), form.start()).point());
-        assertThat(check(network, trade).error()).isLessThan(1e-7);
+        assertThat(check(scenario, trade).error()).isLessThan(1e-7);
 
-        List<double[]> parts = new ArrayList<>(List.of(trade.flows, trade.prices, trade.linkRents, trade.firmRents));
+        List<double[]> parts = new ArrayList<>(List.of(trade.levels, trade.prices, trade.rents, trade.limitPrices));
         parts.addAll(List.of(trade.worstCases));
         for (double[] part : parts) {
-            // Manufacturers have no price of their own.
-            for (int i = part == trade.prices ? 2 : 0; i < part.length; i++) {
+            // The demands follow from the prices, and have no capacity.
+            int end =
+                    part == trade.levels || part == trade.rents ? scenario.economy.activities.firstDemand : part.length;
+            for (int i = 0; i < end; i++) {
                 double right = part[i];
                 for (double wrong : new double[] {right + 1e-2, right - 1e-2, Double.NaN}) {
                     part[i] = wrong;
-                    assertThat(check(network, trade).error()).isGreaterThan(1e-6);
+                    assertThat(check(scenario, trade).error()).isGreaterThan(1e-6);
                 }
                 part[i] = right;
             }
@@ -49,31 +56,31 @@ class ConditionsTest {
 
     @Test
     void namesTheWorstCondition() {
-        Network network = Models.network(Models.chain("q^2", "90 - p").build());
-        Trade trade = new Trade(network);
-        trade.flows[0] = trade.flows[1] = 30;
-        trade.prices[1] = trade.prices[2] = 60;
-        assertThat(check(network, trade).error()).isZero();
+        Scenario scenario = Models.scenario(Models.chain("q^2", "90 - p").build());
+        Trade trade = new Trade(scenario.economy);
+        trade.levels[0] = trade.levels[1] = 30;
+        trade.prices[0] = trade.prices[1] = 60;
+        assertThat(check(scenario, trade).error()).isZero();
 
-        trade.flows[0] = trade.flows[1] = 20;
-        trade.prices[1] = trade.prices[2] = 40;
-        assertThat(check(network, trade).worst()).isEqualTo("the sales to K do not match its demand");
+        trade.levels[0] = trade.levels[1] = 20;
+        trade.prices[0] = trade.prices[1] = 40;
+        assertThat(check(scenario, trade).worst()).isEqualTo("the sales to K do not match its demand");
     }
 
     @Test
     void aHugePriceInOneMarketHidesNoErrorInAnother() {
-        Network network = Models.network(Models.chain("q^2", "90 - p")
+        Scenario scenario = Models.scenario(Models.chain("q^2", "90 - p")
                 .market("L", "10")
                 .salesLink(Link.between("R", "K"))
                 .salesLink(Link.between("R", "L").withCapacity(10))
                 .build());
-        Trade trade = new Trade(network);
-        System.arraycopy(new double[] {40, 30, 10}, 0, trade.flows, 0, 3);
-        System.arraycopy(new double[] {0, 60, 60, 1e13}, 0, trade.prices, 0, 4);
-        trade.linkRents[2] = 1e13 - 60;
+        Trade trade = new Trade(scenario.economy);
+        System.arraycopy(new double[] {40, 30, 10}, 0, trade.levels, 0, 3);
+        System.arraycopy(new double[] {60, 60, 1e13}, 0, trade.prices, 0, 3);
+        trade.rents[2] = 1e13 - 60;
 
-        assertThat(check(network, trade).error()).isGreaterThan(1e-4);
-        assertThat(check(network, trade).worst()).contains("M -> R");
+        assertThat(check(scenario, trade).error()).isGreaterThan(1e-4);
+        assertThat(check(scenario, trade).worst()).contains("M -> R");
     }
 
     @Test
@@ -102,7 +109,7 @@ class ConditionsTest {
         Path sources = Path.of(System.getProperty("test.root"), "adapters/scne/src/main/java/org/equicone/scne/check");
         try (Stream<Path> files = Files.list(sources)) {
             for (Path file : files.toList()) {
-                assertThat(Files.readString(file)).doesNotContain("scne.vi", "Partials");
+                assertThat(Files.readString(file)).doesNotContain("scne.vi", "Derivatives", "Continued");
             }
         }
     }

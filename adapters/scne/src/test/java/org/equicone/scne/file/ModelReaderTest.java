@@ -66,7 +66,7 @@ class ModelReaderTest {
             'to': 'L'            | 'to': 'l'           | salesLinks[1].to ('X' -> 'l'): unknown market 'l'; did you mean 'L'?
             'to': 'L', 'unitCost' | 'cost': 1, 'to': 'L', 'unitCost' | salesLinks[1] ('X' -> 'L'): unknown key 'cost'
             q[B,Y]               | q[B,Z]              | there is no link from 'B' to 'Z'
-            scne/1               | scne/2              | the format is 'scne/2', but this release reads 'scne/1'
+            scne/1               | scne/3              | the format is 'scne/3', but this release reads 'scne/1' and 'scne/2'
             'format': 'scne/1',  | ` `                 | the key 'format' is missing
             'markets'            | 'Markets'           | unknown key 'Markets'; did you mean 'markets'?
             'capacity': 5}]}     | 'capacity': 5}]} {} | the model ends here, but more text follows

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MonotonicityTest {
     private static List<String> warnings(SupplyChain model) {
-        Reformulation form = new Reformulation(Models.network(model), null);
+        NetworkReformulation form = new NetworkReformulation(Models.scenario(model), null);
         return form.monotonicityWarnings(form.start());
     }
 

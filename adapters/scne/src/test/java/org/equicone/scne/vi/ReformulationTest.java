@@ -16,14 +16,15 @@ import org.equicone.scne.Firm;
 import org.equicone.scne.Interaction;
 import org.equicone.scne.Models;
 import org.equicone.scne.SupplyChain;
+import org.equicone.scne.formula.ContinuedFunction;
 import org.equicone.spi.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReformulationTest {
-    private static Reformulation form(SupplyChain model) {
-        return new Reformulation(Models.network(model), null);
+    private static NetworkReformulation form(SupplyChain model) {
+        return new NetworkReformulation(Models.scenario(model), null);
     }
 
     private static int entries(VariationalInequality problem) {
@@ -34,8 +35,11 @@ class ReformulationTest {
     @Test
     void theJacobianIsExact() {
         Random random = new Random(5);
-        for (String json : List.of(Models.MIXED, Models.exampleText("nonlinear"))) {
-            VectorFunction f = form(Models.parse(json)).problem().function();
+        for (String json : List.of(
+                Models.MIXED.replace('\'', '"'), Models.exampleText("nonlinear"), Models.exampleText("ten-firms"))) {
+            VectorFunction f = new NetworkReformulation(Models.scenario(Models.parseNetwork(json)), null)
+                    .problem()
+                    .function();
             assertThat(f.jacobian().isExact()).isTrue();
             for (int trial = 0; trial < 20; trial++) {
                 assertThat(f.checkJacobian(random.doubles(f.inputs(), 0.1, 3).toArray()))
@@ -60,7 +64,7 @@ class ReformulationTest {
     @ParameterizedTest
     @ValueSource(doubles = {-2, -1.3, 0.1, 0.5, 1, 1.5, 2, 2.5})
     void aContinuedPowerIsSmoothMonotoneAndTrueOnItsDomain(double exponent) {
-        Curve curve = Curve.power(exponent, 0.5, true);
+        ContinuedFunction curve = ContinuedFunction.power(exponent, 0.5, true);
         for (int k = -40; k <= 40; k++) {
             double z = k / 20.0;
             assertThat(curve.slope(z) * exponent).isNotNegative();
@@ -127,16 +131,19 @@ class ReformulationTest {
         assertThat(names)
                 .contains("the flow B -> Y", "the price in L", "the output of A", "the intake of X", "the sales of X")
                 .contains(
-                        "the sales to K", "the stock of Z", "the capacity of X -> L", "the worst case of X against Y");
+                        "the sales to K",
+                        "the stock of Z",
+                        "the capacity of X -> L",
+                        "the worst case of X in its interactions[0]");
     }
 
     @Test
     void aSolutionStaysOneInOtherUnits() {
         SupplyChain model = Models.parse(Models.MIXED);
-        Reformulation form = form(model);
+        NetworkReformulation form = form(model);
         Point solution = Solvers.named("nr").solve(form.problem(), form.start()).point();
-        Reformulation other = new Reformulation(
-                Models.network(model),
+        NetworkReformulation other = new NetworkReformulation(
+                Models.scenario(model),
                 new Units(4 * form.units().flow(), form.units().price() / 2));
 
         assertThat(other.problem().check(other.convert(solution, form.units())).largest())

@@ -1,0 +1,257 @@
+package org.equicone.scne;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.equicone.api.InvalidInputException;
+import org.equicone.api.Solver;
+import org.equicone.io.AtomicFile;
+import org.equicone.io.FileErrors;
+import org.equicone.io.Messages;
+import org.equicone.io.TextInput;
+import org.equicone.scne.file.ModelFile;
+import org.equicone.scne.file.NetworkWriter;
+import org.equicone.scne.file.TierWriter;
+import org.equicone.scne.model.Scenario;
+import org.equicone.scne.result.NetworkResult;
+import org.equicone.scne.result.Sensitivity;
+import org.equicone.scne.result.SweepPoint;
+import org.equicone.scne.solve.EquilibriumSearch;
+import org.equicone.scne.solve.GridSweep;
+import org.equicone.scne.solve.SensitivityAnalysis;
+import org.equicone.scne.table.Tables;
+import org.equicone.scne.tiers.TierModel;
+import org.equicone.scne.translate.NetworkModel;
+import org.equicone.scne.translate.NetworkTranslation;
+import org.equicone.scne.view.EquilibriumView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable, valid model of goods that are supplied, shipped, processed and demanded at the nodes of a network, by
+ * owners who may have market power and may plan for the worst case. It is safe for threads. A mistake in a model is an
+ * {@link InvalidInputException} that names its place.
+ */
+public final class Network {
+    final Scenario scenario;
+
+    private final List<Path> files;
+
+    Network(Scenario scenario, List<Path> files) {
+        this.scenario = scenario;
+        this.files = files;
+    }
+
+    /** {@return a builder of a model that is empty so far} */
+    public static NetworkBuilder builder() {
+        return new NetworkBuilder();
+    }
+
+    /**
+     * {@return the model in a file}
+     *
+     * @param file JSON of the format scne/2, with any CSV tables that it names, or of scne/1; or an .xlsx workbook
+     * @throws IOException if a file cannot be read
+     */
+    public static Network read(Path file) throws IOException {
+        return read(file, false);
+    }
+
+    /**
+     * {@return the model in a text of the format scne/2 or scne/1, which names no tables}
+     *
+     * @param text the JSON, which is read to its end and left open
+     * @throws IOException if the text cannot be read
+     */
+    public static Network read(Reader text) throws IOException {
+        return read(text, null, false);
+    }
+
+    /** {@return the JSON Schema of the format scne/2, for editors} */
+    public static String jsonSchema() {
+        return resource("scne-2.schema.json");
+    }
+
+    /**
+     * Writes the model as JSON in its own {@link #format()}, with its tables inside, whole or not at all.
+     *
+     * @param file the file, which is gzipped if its name ends in {@code .gz}
+     * @throws IOException if the file cannot be written
+     */
+    public void write(Path file) throws IOException {
+        AtomicFile.write(file, this::write);
+    }
+
+    /**
+     * Writes the model as JSON in its own {@link #format()}, with its formulas as they were given.
+     *
+     * @param out receives the JSON, and is left open
+     * @throws IOException if the text cannot be written
+     */
+    public void write(Writer out) throws IOException {
+        if (scenario.economy.source instanceof TierModel tiers) {
+            TierWriter.write(tiers.description().withParameters(parameters()), out);
+        } else if (scenario.economy.source instanceof NetworkModel model) {
+            NetworkWriter.write(model.document(), parameters(), out);
+        }
+    }
+
+    /** {@return {@code scne/2}, or {@code scne/1} for a model of three tiers} */
+    public String format() {
+        return scenario.economy.source.isThreeTier() ? ModelFile.THREE_TIERS : ModelFile.NETWORK;
+    }
+
+    /** {@return what the model says of itself; it may be empty} */
+    public String description() {
+        return scenario.economy.source instanceof NetworkModel model ? model.document().description : "";
+    }
+
+    /** {@return the file that the model was read from, and then its tables; empty for any other model} */
+    public List<Path> files() {
+        return files;
+    }
+
+    /** {@return the number of supplies, links and processes} */
+    public int activityCount() {
+        return scenario.economy.activities.firstDemand;
+    }
+
+    /** {@return the parameters and their values, in the model's order} */
+    public Map<String, Double> parameters() {
+        return scenario.parameters();
+    }
+
+    /** {@return the scenarios in the model's order, each with the values of the parameters that it changes} */
+    public Map<String, Map<String, Double>> scenarios() {
+        Map<String, Map<String, Double>> scenarios = new LinkedHashMap<>();
+        if (scenario.economy.source instanceof NetworkModel model) {
+            for (Map.Entry<String, Map<String, Double>> entry :
+                    model.document().scenarios.entrySet()) {
+                scenarios.put(entry.getKey(), Collections.unmodifiableMap(entry.getValue()));
+            }
+        }
+        return Collections.unmodifiableMap(scenarios);
+    }
+
+    /**
+     * {@return this model with the values of one of its scenarios}
+     *
+     * @param name one of the {@link #scenarios()}
+     */
+    public Network withScenario(String name) {
+        Map<String, Map<String, Double>> known = scenarios();
+        Map<String, Double> values = known.get(name);
+        if (values == null) {
+            String suggestion = Messages.suggestion(name, known.keySet());
+            String all = "; the model has " + (known.isEmpty() ? "none" : String.join(", ", known.keySet()));
+            throw new InvalidInputException(
+                    "unknown scenario " + Messages.quote(name) + (suggestion.isEmpty() ? all : suggestion));
+        }
+        return withParameters(values);
+    }
+
+    /**
+     * {@return this model with another value of one parameter}
+     *
+     * @param name one of the model's parameters
+     * @param value its value
+     */
+    public Network withParameter(String name, double value) {
+        return withParameters(Map.of(name, value));
+    }
+
+    /**
+     * {@return this model with other values of some parameters}
+     *
+     * @param values values for some of the model's parameters
+     */
+    public Network withParameters(Map<String, Double> values) {
+        return values.isEmpty() ? this : new Network(scenario.with(values), files);
+    }
+
+    /**
+     * {@return the equilibrium, checked in the model's own terms} Of many, it is one with the least waste and the lowest
+     * prices.
+     *
+     * @param solver any solver
+     */
+    public NetworkResult solve(Solver solver) {
+        return search(solver);
+    }
+
+    /**
+     * {@return how the equilibrium moves with each parameter, the most influential first} The list is empty if there is
+     * no equilibrium. Each parameter costs about four solves from a warm start.
+     *
+     * @param solver any solver, whose limits hold for each solve
+     */
+    public List<Sensitivity> sensitivities(Solver solver) {
+        return SensitivityAnalysis.of(scenario, solver);
+    }
+
+    /**
+     * Solves the model at every combination of some parameters' values. Neighbouring points start from each other, and
+     * runs of them share the solver's threads, whose number changes no result. An interrupt ends the sweep early.
+     *
+     * @param solver any solver, whose limits hold for each point
+     * @param values the values of each swept parameter; the last parameter in the map's order varies fastest
+     * @param consumer receives the points in order, on the calling thread
+     */
+    public void sweep(Solver solver, Map<String, double[]> values, Consumer<? super SweepPoint> consumer) {
+        new GridSweep(scenario, values).run(solver, consumer);
+    }
+
+    EquilibriumView search(Solver solver) {
+        return new EquilibriumSearch(scenario, solver).fromNothing();
+    }
+
+    static Network read(Path file, boolean threeTiers) throws IOException {
+        try {
+            if (!threeTiers && file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+                return new Network(NetworkTranslation.translate(Tables.readWorkbook(file)), List.of(file));
+            }
+            try (Reader text = TextInput.openStrict(file)) {
+                return read(text, file, threeTiers);
+            }
+        } catch (InvalidInputException mistake) {
+            String message = String.valueOf(mistake.getMessage());
+            throw message.startsWith(file.toString())
+                    ? mistake
+                    : new InvalidInputException(file + ": " + message, mistake);
+        } catch (FileSystemException named) {
+            throw named;
+        } catch (IOException failure) {
+            throw new IOException(file + ": " + FileErrors.reason(failure), failure);
+        }
+    }
+
+    static Network read(Reader text, @Nullable Path file, boolean threeTiers) throws IOException {
+        ModelFile model = ModelFile.read(text, file == null ? null : file.resolveSibling(""));
+        if (threeTiers && !model.isThreeTier()) {
+            throw new InvalidInputException("the format is \"scne/2\", which is read as a Network, not a SupplyChain");
+        }
+        List<Path> files = new ArrayList<>(file == null ? List.of() : List.of(file));
+        files.addAll(model.tables());
+        return new Network(model.translate(), List.copyOf(files));
+    }
+
+    static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Network.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException cause) {
+            throw new UncheckedIOException(cause);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.equicone.scne.check;
+
+import java.util.function.DoubleUnaryOperator;
+import org.equicone.model.expr.Expr;
+import org.equicone.scne.model.Attribute;
+import org.equicone.scne.model.Binding;
+
+/**
+ * One of an activity's curves as a function of its own level or price alone, with all else as in the trade. A quantity is
+ * never negative, and is zero where its formula has no value. One thread may use a section.
+ */
+final class CurveSection implements DoubleUnaryOperator {
+    private static final int BISECTIONS = 100;
+
+    /** A price beyond any that a model means. */
+    private static final double DEAREST = 1e30;
+
+    private final Accounts accounts;
+    private final Binding binding;
+    private Expr formula = Expr.ZERO;
+    private int slot;
+    private boolean isQuantity;
+
+    CurveSection(Accounts accounts) {
+        this.accounts = accounts;
+        binding = accounts.scenario.binding(accounts.inside);
+    }
+
+    /** Turns to a curve. */
+    CurveSection of(Attribute attribute, int activity) {
+        binding.at(activity);
+        formula = accounts.economy.formulas.get(attribute, activity);
+        isQuantity = attribute == Attribute.QUANTITY;
+        slot = isQuantity ? accounts.economy.priceSlot(accounts.economy.activities.market[activity]) : activity;
+        return this;
+    }
+
+    @Override
+    public double applyAsDouble(double argument) {
+        double value = unclipped(argument);
+        return isQuantity && !(value > 0) ? 0 : value;
+    }
+
+    /** The integral from zero; NaN if it is infinite. */
+    double areaUpTo(double end) {
+        if (degree(formula) > 1) {
+            return Quadrature.fromZero(this, end);
+        }
+        double first = unclipped(0);
+        double last = unclipped(end);
+        if (isQuantity && Math.min(first, last) < 0) {
+            double top = Math.max(0, Math.max(first, last));
+            return top == 0 ? 0 : end * top * top / (2 * Math.abs(last - first));
+        }
+        return end * (first + last) / 2;
+    }
+
+    /** The integral of a quantity from a price on; NaN if it is infinite. */
+    double areaBeyond(double price) {
+        double first = applyAsDouble(price);
+        if (first == 0 || degree(formula) > 1) {
+            return first == 0 ? 0 : Quadrature.toInfinity(this, price);
+        }
+        double slope = accounts.curveSlopes[slot - accounts.economy.priceSlot(0)];
+        return slope < 0 ? first * first / (-2 * slope) : Double.NaN;
+    }
+
+    /** The least price at which a supply curve is positive; infinite if it never is. */
+    double start() {
+        return applyAsDouble(0) > 0 ? 0 : applyAsDouble(DEAREST) > 0 ? edge(DEAREST, true) : Double.POSITIVE_INFINITY;
+    }
+
+    /** The price, up to the given one, at which a demand curve ends. */
+    double end(double price) {
+        return applyAsDouble(price) > 0 ? price : edge(price, false);
+    }
+
+    /** Bisects geometrically between nearly zero and a price, at which the quantity is positive or is not. */
+    private double edge(double price, boolean positive) {
+        double low = 1 / DEAREST;
+        double high = price;
+        for (int step = 0; step < BISECTIONS; step++) {
+            double middle = Math.sqrt(low * high);
+            if ((applyAsDouble(middle) > 0) == positive) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return high;
+    }
+
+    private double unclipped(double argument) {
+        return binding.value(formula, slot, argument);
+    }
+
+    /** The degree in the own variable, with 2 for anything that is not affine. */
+    private int degree(Expr e) {
+        if (e.isConstant() || e.isVariable()) {
+            return e.isVariable() && binding.slot(e.index()) == slot ? 1 : 0;
+        }
+        int left = degree(e.left());
+        return switch (e.operator()) {
+            case SUM -> Math.max(left, degree(e.right()));
+            case PRODUCT -> Math.min(2, left + degree(e.right()));
+            default -> left == 0 ? 0 : 2;
+        };
+    }
+}

@@ -1,0 +1,195 @@
+package org.equicone.scne.check;
+
+import java.util.Arrays;
+import org.equicone.model.expr.Expr;
+import org.equicone.scne.document.GivenMatrix;
+import org.equicone.scne.model.Attribute;
+import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.FirmProfile;
+import org.equicone.scne.model.Incidence;
+import org.equicone.scne.model.Rivalry;
+import org.equicone.scne.model.Scenario;
+
+/**
+ * Adds to the {@link Accounts} what each firm weighs beside the prices: its cost, its interactions, its market power and
+ * its worst cases. A norm ‖e‖ of a vector e, the exposure, is taken as uᵀe for the trade's worst case u.
+ */
+final class FirmTerms {
+    /** What the worst cases add to each firm's costs. */
+    final double[] premiums;
+
+    /** The vector in each of the economy's norms. */
+    final double[][] exposures;
+
+    private final Accounts accounts;
+    private final Scenario scenario;
+    private final Economy economy;
+    private final double[] values;
+    private final NumericGradient gradient;
+
+    FirmTerms(Accounts accounts, NumericGradient gradient) {
+        this.accounts = accounts;
+        this.gradient = gradient;
+        scenario = accounts.scenario;
+        economy = accounts.economy;
+        values = accounts.values;
+        premiums = new double[economy.firms.size()];
+        exposures = new double[economy.norms()][0];
+        NumericGradient ofPrice = economy.formulas.isUsed(Attribute.MARKET_POWER)
+                ? new NumericGradient(scenario, accounts.inside)
+                : gradient;
+        for (int firm = 0; firm < premiums.length; firm++) {
+            gradient.clear();
+            addCosts(firm);
+            addMarketPower(firm, ofPrice);
+            addExposures(firm);
+            for (int index : economy.profiles.get(firm).rivalries) {
+                if (economy.rivalries.get(index).matrix().isFull()) {
+                    addFull(index);
+                } else {
+                    addUniform(index);
+                }
+            }
+            chargeActivities(firm);
+        }
+    }
+
+    private void addCosts(int firm) {
+        int entry = economy.firmEntry(firm);
+        Expr cost = economy.formulas.get(Attribute.COST, entry);
+        accounts.costs[entry] = accounts.value(cost, entry);
+        gradient.add(cost, entry);
+        FirmProfile profile = economy.profiles.get(firm);
+        for (int k = 0; economy.source.isThreeTier() && k < profile.activities.size(); k++) {
+            int link = profile.activities.get(k);
+            if (economy.activities.owner[link] == firm) {
+                gradient.add(economy.formulas.get(Attribute.COST, link), link);
+            }
+        }
+    }
+
+    /** The firm expects its revenue at demand i to move by power · S_i · ∂P_i/∂d_k with its net sales S_k. */
+    private void addMarketPower(int firm, NumericGradient ofPrice) {
+        double power = scenario.number(Attribute.MARKET_POWER, economy.firmEntry(firm));
+        FirmProfile profile = economy.profiles.get(firm);
+        for (int i = 0; power != 0 && i < profile.demands.size(); i++) {
+            int demand = profile.demands.get(i);
+            double weight = -power * values[profile.sales(demand)];
+            Expr price = economy.formulas.find(Attribute.PRICE, demand);
+            if (weight != 0 && price == null) {
+                gradient.addSlope(
+                        profile.sales(demand), weight / accounts.curveSlopes[economy.activities.market[demand]]);
+            } else if (weight != 0 && price != null) {
+                for (int other : ofPrice.clear().add(price, demand).touched.toArray()) {
+                    if (profile.sales(other) >= 0) {
+                        gradient.addSlope(profile.sales(other), weight * ofPrice.slope(other));
+                    }
+                }
+            }
+        }
+    }
+
+    private void addExposures(int firm) {
+        FirmProfile profile = economy.profiles.get(firm);
+        int norm = economy.rivalries.size() + firm;
+        double[] exposure = new double[profile.exposures.size()];
+        for (int i = 0; i < exposure.length; i++) {
+            int slot = profile.exposedSlot(profile.exposures.get(i));
+            double factor = scenario.exposure(firm, profile.exposures.get(i));
+            exposure[i] = factor * values[slot];
+            gradient.addSlope(slot, factor * accounts.trade.worstCases[norm][i]);
+        }
+        exposures[norm] = exposure;
+        premiums[firm] += Math.sqrt(dot(exposure, exposure));
+    }
+
+    /** With a rival at y + scale·Mu, the firm pays xᵀB(y + scale·Mu); its exposure is scale·MBᵀx. */
+    private void addFull(int index) {
+        Rivalry rivalry = economy.rivalries.get(index);
+        double[] y = levels(rivalry.rival());
+        double[] pressure = times(rivalry.matrix(), true, levels(rivalry.own()));
+        accounts.costs[economy.firmEntry(rivalry.firm())] += dot(pressure, y);
+        GivenMatrix shape = rivalry.uncertainty();
+        if (shape != null) {
+            double[] surprise = times(shape, true, accounts.trade.worstCases[index]);
+            exposures[index] = times(shape, false, pressure);
+            for (int i = 0; i < y.length; i++) {
+                y[i] += scenario.scales[index] * surprise[i];
+                exposures[index][i] *= scenario.scales[index];
+            }
+            premiums[rivalry.firm()] += Math.sqrt(dot(exposures[index], exposures[index]));
+        }
+        addSlopes(rivalry.own(), times(rivalry.matrix(), false, y));
+        addSlopes(rivalry.rival(), pressure);
+    }
+
+    /** With b everywhere in B, only totals matter, and the worst u is ±M1/‖M1‖ whatever the firm does. */
+    private void addUniform(int index) {
+        Rivalry rivalry = economy.rivalries.get(index);
+        double b = rivalry.matrix().number();
+        int own = rivalry.own()[0];
+        int rival = rivalry.rival()[0];
+        accounts.costs[economy.firmEntry(rivalry.firm())] += b * values[own] * values[rival];
+        gradient.addSlope(own, b * values[rival]);
+        gradient.addSlope(rival, b * values[own]);
+        GivenMatrix shape = rivalry.uncertainty();
+        if (shape != null) {
+            double[] ones = new double[rivalry.size()];
+            Arrays.fill(ones, 1);
+            double[] sums = times(shape, false, ones);
+            double perUnit = scenario.scales[index] * Math.abs(b) * Math.sqrt(dot(sums, sums));
+            premiums[rivalry.firm()] += perUnit * values[own];
+            gradient.addSlope(own, perUnit);
+        }
+    }
+
+    /** One more unit of an activity moves its level and every total that it is part of. */
+    private void chargeActivities(int firm) {
+        Incidence members = economy.activities.memberships;
+        FirmProfile profile = economy.profiles.get(firm);
+        for (int i = 0; i < profile.activities.size(); i++) {
+            int a = profile.activities.get(i);
+            double slope = gradient.slope(a);
+            for (int k = members.start(a); k < members.start(a + 1); k++) {
+                slope += scenario.memberships[k] * gradient.slope(economy.firstTotal() + members.target(k));
+            }
+            (economy.activities.owner[a] == firm ? accounts.ownerSlopes : accounts.buyerSlopes)[a] += slope;
+        }
+    }
+
+    private void addSlopes(int[] slots, double[] slopes) {
+        for (int i = 0; i < slots.length; i++) {
+            if (slots[i] >= 0) {
+                gradient.addSlope(slots[i], slopes[i]);
+            }
+        }
+    }
+
+    private double[] levels(int[] slots) {
+        double[] levels = new double[slots.length];
+        for (int i = 0; i < slots.length; i++) {
+            levels[i] = slots[i] < 0 ? 0 : values[slots[i]];
+        }
+        return levels;
+    }
+
+    /** The product with a full matrix or its transpose, or with a multiple of the identity. */
+    private static double[] times(GivenMatrix matrix, boolean transposed, double[] v) {
+        double[] product = new double[!matrix.isFull() ? v.length : transposed ? matrix.columns(0) : matrix.rows()];
+        for (int i = 0; i < product.length; i++) {
+            product[i] = matrix.isFull() ? 0 : matrix.number() * v[i];
+            for (int j = 0; matrix.isFull() && j < v.length; j++) {
+                product[i] += (transposed ? matrix.get(j, i) : matrix.get(i, j)) * v[j];
+            }
+        }
+        return product;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+}

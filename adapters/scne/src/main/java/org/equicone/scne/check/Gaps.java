@@ -1,0 +1,112 @@
+package org.equicone.scne.check;
+
+import java.util.Arrays;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.equicone.scne.model.Activities;
+import org.equicone.scne.model.Attribute;
+import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.Incidence;
+
+/**
+ * How much cheaper each idle activity must become before it runs.
+ *
+ * <p>Between markets with trade, that is its reduced cost. The price at a market without trade is one of many, so there
+ * an input counts at the least cost of bringing it, and an output at the most that it fetches further on. Both are
+ * shortest paths in the reduced costs, found by the rounds of Bellman and Ford.
+ */
+public final class Gaps {
+    private static final int MAX_ROUNDS = 200;
+
+    private final Accounts accounts;
+    private final Activities activities;
+    private final Incidence legs;
+    private final double negligible;
+    private final double[] reducedCosts;
+
+    /** By how much each market's price understates what an input costs, and overstates what an output fetches. */
+    private final double[] extraCosts;
+
+    private final double[] discounts;
+
+    /** A negligible amount counts as no trade. */
+    public Gaps(Accounts accounts, double negligible) {
+        this.accounts = accounts;
+        this.negligible = negligible;
+        Economy economy = accounts.economy;
+        activities = economy.activities;
+        legs = activities.legs;
+        reducedCosts = new double[activities.size];
+        Arrays.fill(reducedCosts, Double.POSITIVE_INFINITY);
+        CurveSection curve = new CurveSection(accounts);
+        for (int a = 0; a < activities.size; a++) {
+            if (accounts.values[a] <= negligible && accounts.scenario.capacity(a) > 0) {
+                reducedCosts[a] = Math.max(0, reducedCost(a, curve));
+            }
+        }
+        extraCosts = new double[economy.markets.size()];
+        discounts = new double[extraCosts.length];
+        IntArrayList idle = new IntArrayList();
+        for (int market = 0; market < extraCosts.length; market++) {
+            if (accounts.given[market] <= negligible) {
+                idle.add(market);
+                extraCosts[market] = Double.POSITIVE_INFINITY;
+                discounts[market] = accounts.trade.prices[market];
+            }
+        }
+        shorten(idle.toArray(), true, extraCosts);
+        shorten(idle.toArray(), false, discounts);
+    }
+
+    /** The gap of an activity; not finite if it runs, or if no cut in its cost would start it. */
+    public double of(int activity) {
+        return accounts.values[activity] > negligible ? Double.NaN : pathCost(activity, -1, true);
+    }
+
+    private double reducedCost(int a, CurveSection curve) {
+        boolean hasQuantity = accounts.economy.formulas.has(Attribute.QUANTITY, a);
+        if (activities.isDemand(a)) {
+            double price = accounts.outlays[a];
+            return price
+                    - (hasQuantity
+                            ? curve.of(Attribute.QUANTITY, a).end(price)
+                            : accounts.curveValues[activities.market[a]]);
+        }
+        double least = hasQuantity ? curve.of(Attribute.QUANTITY, a).start() : 0;
+        return least + accounts.marginalCost(a) - accounts.revenues[a];
+    }
+
+    /** Lowers each idle market's entry to the cheapest path through an activity that gives there, or that takes there. */
+    private void shorten(int[] markets, boolean givers, double[] lengths) {
+        boolean changed = true;
+        for (int round = 0; changed && round < MAX_ROUNDS; round++) {
+            changed = false;
+            for (int market : markets) {
+                for (int position = legs.columnStart(market); position < legs.columnStart(market + 1); position++) {
+                    int k = legs.inColumnOrder(position);
+                    double length = legs.gives(k) == givers
+                            ? pathCost(legs.activity(k), k, !givers) / amount(k)
+                            : Double.POSITIVE_INFINITY;
+                    changed |= length < lengths[market];
+                    lengths[market] = length < lengths[market] ? length : lengths[market];
+                }
+            }
+        }
+    }
+
+    /** An activity's reduced cost with the corrections of its inputs, and perhaps its outputs, but for one leg. */
+    private double pathCost(int a, int except, boolean withOutputs) {
+        double cost = reducedCosts[a];
+        for (int k = legs.start(a); k < legs.start(a + 1); k++) {
+            if (k != except && amount(k) > 0 && (withOutputs || !legs.gives(k))) {
+                cost += amount(k) * (legs.gives(k) ? discounts : extraCosts)[legs.target(k)];
+            }
+        }
+        return cost;
+    }
+
+    /** How much a leg's price weighs; a tariff adds to that of what a link takes. */
+    private double amount(int leg) {
+        double tariff = legs.gives(leg) ? 0 : accounts.scenario.number(Attribute.TARIFF, legs.activity(leg));
+        return Math.abs(accounts.scenario.legs[leg]) + tariff;
+    }
+}

@@ -1,0 +1,173 @@
+package org.equicone.scne.model;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.equicone.api.InvalidInputException;
+import org.equicone.io.Messages;
+import org.equicone.model.expr.Expr;
+
+/** An economy with a value for each parameter, and the numbers that follow from them. It is valid and immutable. */
+public final class Scenario {
+    public final Economy economy;
+
+    /** The values of the entries of the activities' legs, uses and memberships. Nothing may change the arrays. */
+    public final double[] legs;
+
+    public final double[] uses;
+    public final double[] memberships;
+
+    /** The factor on each rivalry's uncertainty. */
+    public final double[] scales;
+
+    private final Map<String, Double> named;
+    private final double[] parameters;
+    private final Map<Attribute, double[]> numbers = new EnumMap<>(Attribute.class);
+
+    /** A refusal names the place whose number is out of its range. The values are in the economy's order. */
+    public Scenario(Economy economy, Map<String, Double> values) {
+        this.economy = economy;
+        named = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        parameters = new double[values.size()];
+        int index = 0;
+        for (Map.Entry<String, Double> parameter : values.entrySet()) {
+            if (!Double.isFinite(parameter.getValue())) {
+                throw new InvalidInputException("parameters." + parameter.getKey() + ": the value is "
+                        + parameter.getValue() + ", but must be finite");
+            }
+            parameters[index++] = parameter.getValue();
+        }
+        Binding binding = binding(new double[0]);
+        for (Attribute attribute : Attribute.values()) {
+            if (economy.formulas.isUsed(attribute)) {
+                evaluate(attribute, binding);
+            }
+        }
+        legs = evaluate(economy.activities.legs, binding);
+        uses = evaluate(economy.activities.uses, binding);
+        memberships = evaluate(economy.activities.memberships, binding);
+        scales = new double[economy.rivalries.size()];
+        for (int k = 0; k < scales.length; k++) {
+            Rivalry rivalry = economy.rivalries.get(k);
+            int entry = economy.firmEntry(rivalry.firm());
+            scales[k] = rivalry.scale() == null ? 1 : binding.at(entry).value(rivalry.scale());
+            require(Attribute.CAUTION.requirement(scales[k]), entry, rivalry.key() + ".scale", "scale", scales[k]);
+        }
+        requireSlopesForMarketPower(binding);
+    }
+
+    /** The same economy with other values of some parameters. */
+    public Scenario with(Map<String, Double> changes) {
+        Map<String, Double> values = new LinkedHashMap<>(named);
+        for (Map.Entry<String, Double> change : changes.entrySet()) {
+            requireParameter(change.getKey());
+            values.put(change.getKey(), change.getValue());
+        }
+        return new Scenario(economy, values);
+    }
+
+    /** The value of a parameter that must exist. */
+    public double requireParameter(String name) {
+        Double value = named.get(name);
+        if (value == null) {
+            String suggestion = Messages.suggestion(name, named.keySet());
+            String all = "; the model has " + (named.isEmpty() ? "none" : String.join(", ", named.keySet()));
+            throw new InvalidInputException(
+                    "unknown parameter " + Messages.quote(name) + (suggestion.isEmpty() ? all : suggestion));
+        }
+        return value;
+    }
+
+    public Map<String, Double> parameters() {
+        return named;
+    }
+
+    /** A new evaluator of formulas at the given values of the slots. */
+    public Binding binding(double[] values) {
+        return new Binding(economy, parameters, values);
+    }
+
+    public double number(Attribute attribute, int entry) {
+        double[] values = numbers.get(attribute);
+        return values == null ? attribute.absent() : values[entry];
+    }
+
+    /** The capacity of an activity or of a limit's entry; infinite if it has none. */
+    public double capacity(int entry) {
+        return number(Attribute.CAPACITY, entry);
+    }
+
+    /** Caution times uncertainty: the factor on one of a firm's {@linkplain FirmProfile#exposures exposures}. */
+    public double exposure(int firm, int activity) {
+        Attribute of = economy.activities.isDemand(activity) ? Attribute.PRICE_UNCERTAINTY : Attribute.COST_UNCERTAINTY;
+        return number(Attribute.CAUTION, economy.firmEntry(firm)) * number(of, activity);
+    }
+
+    private void evaluate(Attribute attribute, Binding binding) {
+        double[] values = new double[attribute.isNumber() ? economy.entries() : 0];
+        for (int entry = 0; entry < economy.entries(); entry++) {
+            Expr formula = economy.formulas.find(attribute, entry);
+            if (attribute.isNumber() && formula == null) {
+                values[entry] = attribute.absent();
+            } else if (attribute.isNumber() && formula != null) {
+                double value = binding.at(entry).value(formula);
+                require(attribute.requirement(value), entry, attribute.key(), attribute.key(), value);
+                values[entry] = attribute.effective(value);
+            } else if (formula != null && !binding.at(entry).isDefined(formula)) {
+                throw new InvalidInputException(economy.source.place(entry, attribute.key())
+                        + ": with these values of the parameters, a part of the formula is not a finite number");
+            }
+        }
+        numbers.put(attribute, values);
+    }
+
+    /** An amount of a good must not be negative; that of a limit may be, as for an activity that absorbs emissions. */
+    private double[] evaluate(Incidence incidence, Binding binding) {
+        double[] values = new double[incidence.size()];
+        for (int k = 0; k < values.length; k++) {
+            Incidence.Amount amount = incidence.amount(k);
+            int activity = incidence.activity(k);
+            double size = 1;
+            if (!amount.formula().is(1)) {
+                size = binding.at(activity).value(amount.formula());
+                Attribute like = incidence == economy.activities.uses ? Attribute.DUTY : Attribute.CAPACITY;
+                require(like.requirement(size), activity, amount.key(), "amount", size);
+            }
+            values[k] = amount.sign() * size * (amount.lossy() ? 1 - number(Attribute.LOSS, activity) : 1);
+        }
+        return values;
+    }
+
+    /** Market power needs ∂P/∂d, which a quantity curve has only if it depends on its own price and on no other. */
+    private void requireSlopesForMarketPower(Binding binding) {
+        for (int firm = 0; firm < economy.firms.size(); firm++) {
+            FirmProfile profile = economy.profiles.get(firm);
+            boolean hasPower = number(Attribute.MARKET_POWER, economy.firmEntry(firm)) != 0;
+            for (int k = 0; hasPower && k < profile.demands.size(); k++) {
+                int demand = profile.demands.get(k);
+                Expr curve = economy.formulas.find(Attribute.QUANTITY, demand);
+                if (curve != null && (curve.isConstant() || hasOtherPrices(curve, binding.at(demand)))) {
+                    throw new InvalidInputException(economy.source.place(demand, "quantity") + ": "
+                            + Messages.quote(economy.firms.name(firm)) + " has market power here, but "
+                            + (curve.isConstant() ? "a fixed demand" : "a quantity with other prices in it")
+                            + " does not say how the price moves with its sales; give the demand as a \"price\"");
+                }
+            }
+        }
+    }
+
+    private static boolean hasOtherPrices(Expr e, Binding binding) {
+        if (e.isVariable()) {
+            return binding.slot(e.index()) != binding.slot(Formulas.OWN_PRICE);
+        }
+        return !e.isConstant() && (hasOtherPrices(e.left(), binding) || hasOtherPrices(e.right(), binding));
+    }
+
+    private void require(String requirement, int entry, String key, String noun, double value) {
+        if (!requirement.isEmpty()) {
+            throw new InvalidInputException(
+                    economy.source.place(entry, key) + ": the " + noun + " is " + value + ", but must " + requirement);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.equicone.scne.solve;
+
+import org.equicone.api.Point;
+import org.equicone.api.Session;
+import org.equicone.api.Solver;
+import org.equicone.scne.model.Scenario;
+import org.equicone.scne.solve.EquilibriumSearch.Solution;
+import org.equicone.scne.view.EquilibriumView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows an equilibrium along one parameter: each search starts on the secant through the last two equilibria. A
+ * position that fails changes nothing. One thread at a time may use a continuation.
+ */
+public final class Continuation {
+    /** The secant is followed for at most this many times the distance of its two points. */
+    private static final double REACH = 3;
+
+    private final Solver solver;
+    private final Session session;
+    private @Nullable Waypoint last;
+    private @Nullable Waypoint beforeLast;
+
+    private record Waypoint(double position, Solution solution) {}
+
+    public Continuation(Solver solver) {
+        this.solver = solver;
+        int steps = Math.min(EquilibriumSearch.PATIENCE, solver.settings().iterationLimit());
+        session =
+                solver.withSettings(solver.settings().withIterationLimit(steps)).openSession();
+    }
+
+    /** The equilibrium of the model at one value of the parameter. */
+    public EquilibriumView solve(Scenario scenario, double position) {
+        EquilibriumSearch search = new EquilibriumSearch(scenario, solver);
+        EquilibriumView result = last == null ? search.fromNothing() : search.from(guess(last, position), session);
+        Solution solution = search.solution();
+        if (solution != null) {
+            beforeLast = last;
+            last = new Waypoint(position, solution);
+        }
+        return result;
+    }
+
+    /** Goes on from a solution that is known, and forgets the others. */
+    void restart(Solution solution, double position) {
+        beforeLast = null;
+        last = new Waypoint(position, solution);
+    }
+
+    private Solution guess(Waypoint newer, double position) {
+        Solution near = newer.solution();
+        if (beforeLast == null) {
+            return near;
+        }
+        Solution far = beforeLast.solution();
+        double ahead = (position - newer.position()) / (newer.position() - beforeLast.position());
+        boolean alike = near.units().isSame(far.units())
+                && near.point().x().length == far.point().x().length
+                && near.point().y().length == far.point().y().length;
+        if (!alike || !(Math.abs(ahead) <= REACH)) {
+            return near;
+        }
+        return new Solution(
+                Point.of(
+                        extrapolate(near.point().x(), far.point().x(), ahead),
+                        extrapolate(near.point().y(), far.point().y(), ahead)),
+                near.units());
+    }
+
+    /** An entry that would change its sign stays as it is, since it is probably about to reach a bound. */
+    private static double[] extrapolate(double[] near, double[] far, double ahead) {
+        for (int i = 0; i < near.length; i++) {
+            double next = near[i] + ahead * (near[i] - far[i]);
+            near[i] = next * near[i] > 0 ? next : near[i];
+        }
+        return near;
+    }
+}

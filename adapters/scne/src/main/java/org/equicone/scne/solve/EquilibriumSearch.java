@@ -1,0 +1,249 @@
+package org.equicone.scne.solve;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.equicone.api.Point;
+import org.equicone.api.Result;
+import org.equicone.api.Session;
+import org.equicone.api.Settings;
+import org.equicone.api.Solver;
+import org.equicone.api.Status;
+import org.equicone.api.VariationalInequality;
+import org.equicone.scne.check.Accounts;
+import org.equicone.scne.check.Conditions;
+import org.equicone.scne.model.Ambiguity;
+import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Trade;
+import org.equicone.scne.result.Shortage;
+import org.equicone.scne.vi.EquilibriumSelection;
+import org.equicone.scne.vi.NetworkReformulation;
+import org.equicone.scne.vi.Units;
+import org.equicone.scne.view.EquilibriumView;
+import org.equicone.scne.view.Figures;
+import org.equicone.scne.view.SearchOutcome;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search for an equilibrium: reformulate, solve, check the answer in the model's own terms, and where there are many,
+ * select one. The solver measures in estimated units, so an answer that it accepts may still fail the check; it is then
+ * refined, by a solve from that answer in the units that it shows, or to a finer scale.
+ */
+public final class EquilibriumSearch {
+    /** A warm start, or a model that may be short of goods, gets this many steps before something else is tried. */
+    static final int PATIENCE = 50;
+
+    private static final int REFINEMENTS = 3;
+    private static final double FINER = 0.03;
+
+    /** In a complementary pair a side counts as zero up to this many times the tolerance, and at least up to LEAST. */
+    private static final double ZERO = 10;
+
+    private static final double LEAST = 1e-9;
+
+    private final long started = System.nanoTime();
+    private final Scenario scenario;
+    private final Solver solver;
+    private final Settings settings;
+    private int iterations;
+    private @Nullable Solution solution;
+
+    /** A point of a reformulation, how the solve that led there ended, and what the check makes of it. */
+    private record Attempt(
+            NetworkReformulation form, Result result, Point point, Accounts accounts, Conditions conditions) {}
+
+    /** A solver's solution, to start a neighbouring model from. */
+    record Solution(Point point, Units units) {}
+
+    public EquilibriumSearch(Scenario scenario, Solver solver) {
+        this.scenario = scenario;
+        this.solver = solver;
+        settings = solver.settings();
+    }
+
+    /** A shortage makes prices run away for as long as the solver is allowed, so it is looked for early. */
+    public EquilibriumView fromNothing() {
+        NetworkReformulation form = new NetworkReformulation(scenario, null);
+        ShortageSearch shortages = new ShortageSearch(scenario);
+        if (!shortages.isPossible()) {
+            return conclude(refined(attempt(form, null, 1, session(Integer.MAX_VALUE))), List.of());
+        }
+        Attempt first = refined(attempt(form, null, 1, session(shortages.isCertain() ? 0 : PATIENCE)));
+        if (status(first) == Status.SOLVED || isStopped(first)) {
+            return conclude(first, List.of());
+        }
+        List<Shortage> found = shortages.find(auxiliarySolver());
+        boolean wasImpatient =
+                first.result().status() == Status.ITERATION_LIMIT && iterations < settings.iterationLimit();
+        return found.isEmpty() && wasImpatient
+                ? conclude(refined(attempt(form, null, 1, session(Integer.MAX_VALUE))), found)
+                : conclude(first, found);
+    }
+
+    /** Solves from a guess in a session, and if that leads nowhere, from nothing. */
+    EquilibriumView from(Solution guess, Session session) {
+        NetworkReformulation form = new NetworkReformulation(scenario, guess.units());
+        if (form.fits(guess.point())) {
+            Attempt warm = refined(attempt(form, form.withWorstCases(guess.point()), 1, session));
+            if (status(warm) == Status.SOLVED || isStopped(warm) || iterations >= settings.iterationLimit()) {
+                return conclude(warm, List.of());
+            }
+        }
+        return fromNothing();
+    }
+
+    /** The solver's point, after a search that found an equilibrium; else null. */
+    @Nullable
+    Solution solution() {
+        return solution;
+    }
+
+    private Attempt refined(Attempt first) {
+        Attempt best = first;
+        Attempt last = first;
+        double scale = 1;
+        for (int round = 0;
+                round < REFINEMENTS && !passes(last) && isNear(last.result().status());
+                round++) {
+            NetworkReformulation form = last.form();
+            Units shown =
+                    new Units(last.conditions().flowSize(), last.conditions().priceSize());
+            if (!shown.isNear(form.units())) {
+                form = new NetworkReformulation(scenario, shown);
+            } else if (last.result().isSolved()) {
+                double reached = last.result().residuals().largest() / settings.tolerance();
+                scale *= FINER * Math.max(FINER, Math.min(1, reached));
+            } else {
+                break;
+            }
+            last = attempt(form, form.convert(last.point(), last.form().units()), scale, session(Integer.MAX_VALUE));
+            boolean better = last.conditions().error() <= best.conditions().error();
+            best = better || isStopped(last) || last.result().status() == Status.ITERATION_LIMIT ? last : best;
+        }
+        return best;
+    }
+
+    /** Solves from a start; without one, an affine problem is left to the solver, and another begins at the estimate. */
+    private Attempt attempt(NetworkReformulation form, @Nullable Point given, double scale, Session session) {
+        VariationalInequality problem = form.problem().withScale(scale);
+        Point start = given == null && problem.function().asAffine().isEmpty() ? form.start() : given;
+        Result result = start == null ? session.solve(problem) : session.solve(problem, start);
+        iterations += result.iterations();
+        return checked(form, result, result.point());
+    }
+
+    /** Under a cost such as q·ln(q) no flow is zero, but one may be too small to tell from it; so that is tried too. */
+    private Attempt checked(NetworkReformulation form, Result result, Point point) {
+        Trade trade = form.trade(point);
+        Accounts accounts = new Accounts(scenario, trade);
+        Attempt exact = new Attempt(form, result, point, accounts, new Conditions(accounts));
+        if (passes(exact) || form.problem().function().asAffine().isPresent()) {
+            return exact;
+        }
+        Accounts lifted = new Accounts(
+                scenario, trade, settings.tolerance() * exact.conditions().flowSize() / 2);
+        Attempt nearby = new Attempt(form, result, point, lifted, new Conditions(lifted));
+        return passes(nearby) ? nearby : exact;
+    }
+
+    private EquilibriumView conclude(Attempt found, List<Shortage> shortages) {
+        Status status = shortages.isEmpty() ? status(found) : Status.INFEASIBLE;
+        Attempt shown = found;
+        Ambiguity ambiguity = new Ambiguity();
+        if (status == Status.SOLVED) {
+            solution = new Solution(found.point(), found.form().units());
+            EquilibriumSelection selection = new EquilibriumSelection(
+                    found.form(), auxiliarySolver(), Math.max(LEAST, ZERO * settings.tolerance()));
+            shown = ifItPasses(selection.onCurves(shown.point()), shown);
+            shown = hasWaste(shown) ? ifItPasses(selection.leastWaste(shown.point()), shown) : shown;
+            ambiguity = selection.ambiguity(shown.point());
+            shown = ifItPasses(selection.lowestPrices(), shown);
+        }
+        Conditions conditions = shown.conditions();
+        Figures figures = new Figures(shown.accounts(), ambiguity, settings.tolerance() * conditions.flowSize());
+        List<String> warnings = new ArrayList<>(scenario.economy.warnings);
+        if (status != Status.CANCELLED && shortages.isEmpty()) {
+            warnings.addAll(found.form().monotonicityWarnings(found.point()));
+        }
+        if (status == Status.SOLVED) {
+            Findings.addWarnings(figures, ambiguity, warnings);
+        }
+        return new EquilibriumView(
+                figures,
+                new SearchOutcome(
+                        status,
+                        found.result().solver(),
+                        iterations,
+                        (System.nanoTime() - started) / 1e9,
+                        conditions.error(),
+                        settings.tolerance(),
+                        conditions.flowSize(),
+                        conditions.priceSize(),
+                        Findings.advice(status, conditions, shortages),
+                        List.copyOf(warnings),
+                        shortages));
+    }
+
+    private Attempt ifItPasses(@Nullable Point proposal, Attempt otherwise) {
+        Attempt attempt = proposal == null ? otherwise : checked(otherwise.form(), otherwise.result(), proposal);
+        return passes(attempt) ? attempt : otherwise;
+    }
+
+    private boolean hasWaste(Attempt attempt) {
+        for (int market = 0; market < scenario.economy.markets.size(); market++) {
+            if (attempt.accounts().waste(market)
+                    > ZERO * settings.tolerance() * attempt.conditions().flowSize()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The check has the last word, unless the solver was cut short or has proved that there is no equilibrium. */
+    private Status status(Attempt attempt) {
+        Status claimed = attempt.result().status();
+        if (!isNear(claimed) && claimed != Status.STALLED) {
+            return claimed;
+        }
+        return passes(attempt)
+                ? Status.SOLVED
+                : Status.shortOf(settings.tolerance(), attempt.conditions().error());
+    }
+
+    /** The user's limits hold for the whole search. */
+    private Session session(int steps) {
+        int left = Math.max(0, settings.iterationLimit() - iterations);
+        return solver.withSettings(inRemainingTime().withIterationLimit(Math.min(steps, left)))
+                .openSession();
+    }
+
+    /** The programs that describe an answer are not the search for it: their steps are neither counted nor shown. */
+    private Solver auxiliarySolver() {
+        Settings defaults = Settings.defaults();
+        return solver.withSettings(inRemainingTime()
+                .withIterationLimit(defaults.iterationLimit())
+                .withTolerance(Math.min(settings.tolerance(), defaults.tolerance()) / ZERO)
+                .withListener(defaults.listener()));
+    }
+
+    private Settings inRemainingTime() {
+        if (settings.timeLimit().isEmpty()) {
+            return settings;
+        }
+        Duration left = settings.timeLimit().get().minusNanos(System.nanoTime() - started);
+        return settings.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
+    }
+
+    private boolean passes(Attempt attempt) {
+        return attempt.conditions().error() <= settings.tolerance();
+    }
+
+    private static boolean isNear(Status status) {
+        return status == Status.SOLVED || status == Status.ALMOST_SOLVED;
+    }
+
+    private static boolean isStopped(Attempt attempt) {
+        Status status = attempt.result().status();
+        return status == Status.CANCELLED || status == Status.TIME_LIMIT;
+    }
+}

@@ -1,0 +1,77 @@
+package org.equicone.scne.solve;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.equicone.api.Status;
+import org.equicone.io.Messages;
+import org.equicone.scne.check.Accounts;
+import org.equicone.scne.check.Conditions;
+import org.equicone.scne.model.Ambiguity;
+import org.equicone.scne.model.Economy;
+import org.equicone.scne.result.Shortage;
+import org.equicone.scne.translate.WarningGroup;
+import org.equicone.scne.view.Figures;
+
+/** Puts the end of a search into words. */
+final class Findings {
+    private static final int SHORTAGES_NAMED = 5;
+    private static final MathContext DIGITS = new MathContext(6);
+
+    /** A demand is negative in earnest below this many times the amount that is negligible. */
+    private static final double CLEARLY = 100;
+
+    private Findings() {}
+
+    static String advice(Status status, Conditions conditions, List<Shortage> shortages) {
+        if (!shortages.isEmpty()) {
+            StringBuilder advice = new StringBuilder("The model has no equilibrium.");
+            for (Shortage shortage : shortages.subList(0, Math.min(SHORTAGES_NAMED, shortages.size()))) {
+                advice.append(' ').append(shortage);
+            }
+            int more = shortages.size() - SHORTAGES_NAMED;
+            return more > 0 ? advice + " Further demands are short: " + more + " more." : advice.toString();
+        } else if (status == Status.SOLVED) {
+            return "";
+        } else if (status == Status.INFEASIBLE) {
+            return "The model has no equilibrium. Look for a cost that falls without end, a cycle that makes a profit"
+                    + " at any size, or a demand that no price brings within the capacities.";
+        }
+        String worst = "The worst condition is that " + conditions.worst() + ". ";
+        if (status == Status.ALMOST_SOLVED) {
+            return worst + "A looser tolerance would accept this point.";
+        } else if (status == Status.STALLED || status == Status.EVALUATION_ERROR) {
+            return worst + "The model may have no equilibrium: check the formulas there, or try another solver.";
+        }
+        return worst + "Allow more steps or time; if many steps bring no progress, the model may have no equilibrium.";
+    }
+
+    /** Warns of what is a true equilibrium, but is easily misread. */
+    static void addWarnings(Figures figures, Ambiguity ambiguity, List<String> warnings) {
+        Accounts accounts = figures.accounts;
+        Economy economy = accounts.scenario.economy;
+        WarningGroup negative = new WarningGroup(warnings, "demands are negative");
+        for (int market = 0; economy.source.isThreeTier() && market < economy.markets.size(); market++) {
+            if (accounts.curveValue(market) < -CLEARLY * figures.negligible && negative.admits()) {
+                negative.add("The demand of " + Messages.quote(economy.markets.name(market)) + " is "
+                        + number(accounts.curveValue(market)) + " even at the price 0. It buys nothing; check its"
+                        + " formula, and read a negative demand as none.");
+            }
+        }
+        negative.close();
+        WarningGroup open = new WarningGroup(warnings, "prices are not determined");
+        for (int m = ambiguity.prices.nextSetBit(0); m >= 0; m = ambiguity.prices.nextSetBit(m + 1)) {
+            if (economy.markets.demand(m) >= 0 && figures.isTraded(m) && open.admits()) {
+                open.add("The model does not determine the price at " + Messages.quote(economy.markets.name(m)) + ": "
+                        + number(accounts.trade.prices[m]) + " is one of many, as when a fixed demand just fills a"
+                        + " capacity.");
+            }
+        }
+        open.close();
+    }
+
+    /** Six digits, with no exponent. */
+    static String number(double value) {
+        return new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
+    }
+}

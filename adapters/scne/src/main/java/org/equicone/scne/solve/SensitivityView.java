@@ -1,0 +1,167 @@
+package org.equicone.scne.solve;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.equicone.scne.result.Effect;
+import org.equicone.scne.result.Sensitivity;
+import org.equicone.scne.solve.SensitivityAnalysis.Side;
+import org.equicone.scne.view.Figures;
+import org.equicone.scne.view.OnDemandList;
+
+/** The two sides of the derivatives in one parameter. */
+final class SensitivityView implements Sensitivity {
+    /** Sides that differ by more than this share, beyond their noise, make a kink. */
+    private static final double KINK = 1e-4;
+
+    /** A figure under this share of its kind's size is zero, and has no elasticity. */
+    private static final double ZERO = 1e-8;
+
+    private final Observables observables;
+    private final String parameter;
+    private final double value;
+    private final Side left;
+    private final Side right;
+    private final double influence;
+
+    private final class EffectView implements Effect {
+        private final int index;
+
+        EffectView(int index) {
+            this.index = index;
+        }
+
+        @Override
+        public String name() {
+            return observables.name(index);
+        }
+
+        @Override
+        public OptionalDouble value() {
+            return Figures.ifFinite(observables.values[index]);
+        }
+
+        @Override
+        public OptionalDouble left() {
+            return Figures.ifFinite(left.slopes()[index] + 0.0);
+        }
+
+        @Override
+        public OptionalDouble right() {
+            return Figures.ifFinite(right.slopes()[index] + 0.0);
+        }
+
+        @Override
+        public boolean isKink() {
+            double from = left.slopes()[index];
+            double to = right.slopes()[index];
+            double noise = (left.noise() + right.noise()) * observables.size(index);
+            return Math.abs(to - from) > KINK * Math.max(Math.abs(from), Math.abs(to)) + noise;
+        }
+
+        @Override
+        public OptionalDouble derivative() {
+            if (left().isEmpty() || right().isEmpty()) {
+                return left().isEmpty() ? right() : left();
+            }
+            double mean = (left().getAsDouble() + right().getAsDouble()) / 2;
+            return isKink() ? OptionalDouble.empty() : OptionalDouble.of(mean);
+        }
+
+        @Override
+        public OptionalDouble elasticity() {
+            double figure = observables.values[index];
+            return Math.abs(figure) > ZERO * observables.size(index)
+                    ? Figures.ifFinite(derivative().orElse(Double.NaN) * value / figure + 0.0)
+                    : OptionalDouble.empty();
+        }
+
+        @Override
+        public String toString() {
+            return name() + ": "
+                    + (isKink()
+                            ? "left " + left().getAsDouble() + ", right " + right().getAsDouble()
+                            : derivative().isPresent()
+                                    ? "derivative " + derivative().getAsDouble()
+                                    : "no derivative");
+        }
+    }
+
+    SensitivityView(Observables observables, String parameter, double value, Side left, Side right) {
+        this.observables = observables;
+        this.parameter = parameter;
+        this.value = value;
+        this.left = left;
+        this.right = right;
+        double steepest = Math.max(
+                Math.max(steepest(0, observables.firstFlow), steepest(observables.firstFlow, observables.firstProfit)),
+                steepest(observables.firstProfit, observables.firstLimit));
+        influence = steepest * (value == 0 ? 1 : Math.abs(value));
+    }
+
+    @Override
+    public String parameter() {
+        return parameter;
+    }
+
+    @Override
+    public double value() {
+        return value;
+    }
+
+    @Override
+    public List<Effect> prices() {
+        return effects(0, observables.firstFlow);
+    }
+
+    @Override
+    public List<Effect> flows() {
+        return effects(observables.firstFlow, observables.firstProfit);
+    }
+
+    @Override
+    public List<Effect> profits() {
+        return effects(observables.firstProfit, observables.firstLimit);
+    }
+
+    @Override
+    public List<Effect> limits() {
+        return effects(observables.firstLimit, observables.welfare);
+    }
+
+    @Override
+    public Effect welfare() {
+        return new EffectView(observables.welfare);
+    }
+
+    @Override
+    public boolean hasKink() {
+        return effects(0, observables.welfare + 1).stream().anyMatch(Effect::isKink);
+    }
+
+    @Override
+    public double influence() {
+        return influence;
+    }
+
+    @Override
+    public String toString() {
+        return parameter + " = " + value + ": influence " + influence + (hasKink() ? ", at a kink" : "");
+    }
+
+    private List<Effect> effects(int first, int end) {
+        return new OnDemandList<>(first, end, EffectView::new);
+    }
+
+    /** The largest slope of a run of figures, over the largest of them; where all are zero, over their kind's size. */
+    private double steepest(int first, int end) {
+        double slope = 0;
+        double largest = 0;
+        for (int i = first; i < end; i++) {
+            for (Side side : List.of(left, right)) {
+                slope = Math.abs(side.slopes()[i]) > slope ? Math.abs(side.slopes()[i]) : slope;
+            }
+            largest = Math.abs(observables.values[i]) > largest ? Math.abs(observables.values[i]) : largest;
+        }
+        return slope == 0 ? 0 : slope / (largest > ZERO * observables.size(first) ? largest : observables.size(first));
+    }
+}

@@ -1,0 +1,204 @@
+package org.equicone.scne.solve;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.equicone.api.Cones;
+import org.equicone.api.ConicProgram;
+import org.equicone.api.Result;
+import org.equicone.api.Solver;
+import org.equicone.api.SparseMatrix;
+import org.equicone.model.expr.Expr;
+import org.equicone.scne.model.Activities;
+import org.equicone.scne.model.Attribute;
+import org.equicone.scne.model.Binding;
+import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.Incidence;
+import org.equicone.scne.model.Scenario;
+import org.equicone.scne.result.Shortage;
+
+/**
+ * Finds the demands that no price brings within what the network can deliver.
+ *
+ * <p>A demand's floor f is a proven lower bound on its curve. With shortfalls s, the program minimises Σ (s + s²/2f) over
+ * the balances, capacities and limits. If its checked optimum is positive, the duals prove that the floors cannot all be
+ * met, and those that are positive mark the bottlenecks. The square shares out a common shortfall in proportion.
+ */
+final class ShortageSearch {
+    /** A shortfall under this share of the largest floor, or a dual under this size, is the solver's rounding. */
+    private static final double NOISE = 1e-7;
+
+    private static final double DUAL_NOISE = 1e-5;
+
+    /** A curve that is still positive at this price, and never negative, is taken to have no end. */
+    private static final double DEAREST = 1e30;
+
+    private final Scenario scenario;
+    private final Economy economy;
+    private final Activities activities;
+    private final Binding binding;
+    private final IntArrayList floored = new IntArrayList();
+    private final double[] floors;
+
+    /** The demands without a floor that never end, though nothing can reach them. */
+    private final IntArrayList insatiable = new IntArrayList();
+
+    private double largest;
+    private boolean certain;
+
+    ShortageSearch(Scenario scenario) {
+        this.scenario = scenario;
+        economy = scenario.economy;
+        activities = economy.activities;
+        binding = scenario.binding(new double[economy.slots()]);
+        floors = new double[economy.markets.size()];
+        BitSet reached = reachableMarkets();
+        for (int demand = activities.firstDemand; demand < activities.size; demand++) {
+            int market = activities.market[demand];
+            Expr curve = economy.formulas.get(Attribute.QUANTITY, demand);
+            double floor = Interval.of(curve, binding.at(demand)).low();
+            if (floor > 0 && Double.isFinite(floor)) {
+                floors[market] = floor;
+                floored.add(market);
+                largest = Math.max(largest, floor);
+                certain |= !reached.get(market);
+            } else if (floor == 0 && !reached.get(market) && neverEnds(demand, curve)) {
+                insatiable.add(market);
+            }
+        }
+    }
+
+    boolean isPossible() {
+        return floored.notEmpty() || insatiable.notEmpty();
+    }
+
+    /** Whether a demand with a floor cannot be reached at all. */
+    boolean isCertain() {
+        return certain;
+    }
+
+    /** The shortages, with the largest first. */
+    List<Shortage> find(Solver solver) {
+        List<ShortageView> found = new ArrayList<>();
+        Bottlenecks bottlenecks = new Bottlenecks(scenario);
+        if (floored.notEmpty()) {
+            Result result = solver.solve(program());
+            double[] x = result.x();
+            double[] y = result.y();
+            for (int k = 0; result.isSolved() && k < floored.size(); k++) {
+                double shortfall = x[activities.firstDemand + k];
+                if (shortfall > NOISE) {
+                    found.add(new ShortageView(bottlenecks, floored.get(k), shortfall * largest));
+                }
+            }
+            for (int row = 0; result.isSolved() && row < firstCapacity() + activities.firstDemand; row++) {
+                if (y[row] > DUAL_NOISE && row < floors.length) {
+                    bottlenecks.markets.set(row);
+                } else if (y[row] > DUAL_NOISE && row < firstCapacity()) {
+                    bottlenecks.limits.set(row - floors.length);
+                } else if (y[row] > DUAL_NOISE) {
+                    bottlenecks.capacities.set(row - firstCapacity());
+                }
+            }
+        }
+        found.sort(null);
+        Bottlenecks closed = insatiable.isEmpty() ? bottlenecks : closedRoutes();
+        for (int market : insatiable.toArray()) {
+            found.add(new ShortageView(closed, market, Double.NaN));
+        }
+        return List.copyOf(found);
+    }
+
+    /** The rows are the balances, the limits, the capacities, and the signs of the levels and the shortfalls. */
+    private ConicProgram program() {
+        int levels = activities.firstDemand;
+        int size = levels + floored.size();
+        int firstSign = firstCapacity() + levels;
+        SparseMatrix.Builder rows = SparseMatrix.builder(firstSign + size, size);
+        SparseMatrix.Builder squares = SparseMatrix.builder(size, size);
+        double[] constant = new double[firstSign + size];
+        double[] cost = new double[size];
+        for (int a = 0; a < levels; a++) {
+            for (int k = activities.legs.start(a); k < activities.legs.start(a + 1); k++) {
+                rows.add(activities.legs.target(k), a, scenario.legs[k]);
+            }
+            for (int k = activities.uses.start(a); k < activities.uses.start(a + 1); k++) {
+                rows.add(floors.length + activities.uses.target(k), a, -scenario.uses[k]);
+            }
+            rows.add(firstCapacity() + a, a, -1).add(firstSign + a, a, 1);
+            constant[firstCapacity() + a] = most(a) / largest;
+        }
+        for (int limit = 0; limit < economy.limits.size(); limit++) {
+            constant[floors.length + limit] = scenario.capacity(economy.limitEntry(limit)) / largest;
+        }
+        for (int k = 0, j = levels; j < size; k++, j++) {
+            int market = floored.get(k);
+            rows.add(market, j, 1).add(firstSign + j, j, 1);
+            constant[market] = -floors[market] / largest;
+            squares.add(j, j, largest / floors[market]);
+            cost[j] = 1;
+        }
+        return ConicProgram.minimize(cost, rows.build(), constant, Cones.nonnegative(constant.length))
+                .withQuadratic(squares.build());
+    }
+
+    private int firstCapacity() {
+        return floors.length + economy.limits.size();
+    }
+
+    /** An activity's capacity, or the most that its supply curve offers. */
+    private double most(int a) {
+        Expr curve = economy.formulas.find(Attribute.QUANTITY, a);
+        double offered = curve == null
+                ? Double.POSITIVE_INFINITY
+                : Interval.of(curve, binding.at(a)).high();
+        return Math.min(scenario.capacity(a), Math.max(0, offered));
+    }
+
+    private boolean neverEnds(int demand, Expr quantity) {
+        Expr price = economy.formulas.find(Attribute.PRICE, demand);
+        return price != null
+                ? binding.value(price) == Double.POSITIVE_INFINITY
+                : binding.value(quantity, economy.priceSlot(activities.market[demand]), DEAREST) > 0;
+    }
+
+    /** The unreachable markets and the capacities of zero, which are what keeps goods from an insatiable demand. */
+    private Bottlenecks closedRoutes() {
+        Bottlenecks closed = new Bottlenecks(scenario);
+        closed.markets.set(0, floors.length);
+        closed.markets.andNot(reachableMarkets());
+        for (int a = 0; a < activities.firstDemand; a++) {
+            closed.capacities.set(a, most(a) == 0);
+        }
+        return closed;
+    }
+
+    /** The markets that links lead to from a source, or from a process, whose inputs are not looked at. */
+    private BitSet reachableMarkets() {
+        Incidence legs = activities.legs;
+        BitSet reached = new BitSet();
+        IntArrayList running = new IntArrayList();
+        for (int a = 0; a < activities.firstDemand; a++) {
+            if (activities.isSource(a) || a >= activities.firstProcess) {
+                running.add(a);
+            }
+        }
+        for (int next = 0; next < running.size(); next++) {
+            int a = running.get(next);
+            for (int k = legs.start(a); k < legs.start(a + 1); k++) {
+                int market = legs.target(k);
+                if (legs.gives(k) && !reached.get(market) && most(a) > 0) {
+                    reached.set(market);
+                    for (int position = legs.columnStart(market); position < legs.columnStart(market + 1); position++) {
+                        int leg = legs.inColumnOrder(position);
+                        if (!legs.gives(leg) && activities.isLink(legs.activity(leg))) {
+                            running.add(legs.activity(leg));
+                        }
+                    }
+                }
+            }
+        }
+        return reached;
+    }
+}

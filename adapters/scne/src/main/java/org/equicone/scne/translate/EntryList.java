@@ -1,0 +1,126 @@
+package org.equicone.scne.translate;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.equicone.api.InvalidInputException;
+import org.equicone.scne.document.Document;
+import org.equicone.scne.document.Rows;
+import org.equicone.scne.document.Section;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of one list of a document, with their empty cells filled from its defaults. */
+final class EntryList {
+    private static final String SEPARATORS = "[\\p{Z}_-]";
+
+    final Section section;
+    final int size;
+
+    private final @Nullable Rows rows;
+    private final @Nullable Rows defaults;
+    private final Map<String, Cells> columns = new LinkedHashMap<>();
+
+    /** The cells under one key, which the list need not have. */
+    final class Cells {
+        final String key;
+        private final Rows.@Nullable Column own;
+        private final Rows.@Nullable Column fallback;
+
+        private Cells(String key) {
+            this.key = key;
+            own = rows == null ? null : rows.find(key);
+            fallback = defaults == null ? null : defaults.find(key);
+        }
+
+        /** Whether the list or its defaults have the key at all. */
+        boolean exists() {
+            return own != null || fallback != null;
+        }
+
+        /** Whether the entry itself fills the cell. */
+        boolean isOwn(int row) {
+            return own != null && !own.isEmpty(row);
+        }
+
+        boolean isFilled(int row) {
+            return isOwn(row) || (fallback != null && !fallback.isEmpty(0));
+        }
+
+        /** The number in a cell, or NaN. */
+        double number(int row) {
+            return own != null && isOwn(row) ? own.number(row) : fallback == null ? Double.NaN : fallback.number(0);
+        }
+
+        @Nullable
+        String text(int row) {
+            return own != null && isOwn(row) ? own.text(row) : fallback == null ? null : fallback.text(0);
+        }
+
+        String requireText(int row) {
+            String text = text(row);
+            if (text == null) {
+                throw missing(row);
+            }
+            return text;
+        }
+
+        InvalidInputException missing(int row) {
+            return new InvalidInputException(place(row, "") + ": the key \"" + key + "\" is missing");
+        }
+    }
+
+    EntryList(Document document, Section section) {
+        this.section = section;
+        rows = document.lists.get(section);
+        defaults = document.defaults.get(section);
+        size = rows == null ? 0 : rows.size();
+        addColumns(rows);
+        addColumns(defaults);
+    }
+
+    /** Whether a header is a name but for case, spaces, hyphens and underscores, as "Fuel Price" is fuel_price. */
+    static boolean isHeaderOf(String header, String name) {
+        return header.replaceAll(SEPARATORS, "").equalsIgnoreCase(name.replaceAll(SEPARATORS, ""));
+    }
+
+    Cells cells(String key) {
+        Cells cells = columns.get(key);
+        return cells == null ? new Cells(key) : cells;
+    }
+
+    /** The columns that the list or its defaults have. */
+    Iterable<Cells> columns() {
+        return columns.values();
+    }
+
+    /** The columns of a map, such as {@code uses.CO2} of {@code uses}. */
+    List<Cells> map(String key) {
+        List<Cells> found = new ArrayList<>();
+        for (Cells cells : columns.values()) {
+            if (cells.key.startsWith(key + ".")) {
+                found.add(cells);
+            }
+        }
+        return found;
+    }
+
+    /** Where a cell was written, which may be in the defaults; with an empty key, where the entry was. */
+    String place(int row, String key) {
+        Cells cells = cells(key);
+        if (rows == null || row >= size) {
+            return defaults == null ? section.key() : defaults.place(0, key);
+        } else if (defaults != null && !cells.isOwn(row) && cells.isFilled(row)) {
+            return defaults.place(0, key) + ", for " + rows.place(row, "");
+        }
+        return rows.place(row, key);
+    }
+
+    private void addColumns(@Nullable Rows source) {
+        if (source != null) {
+            for (Rows.Column column : source.columns()) {
+                columns.putIfAbsent(column.key(), new Cells(column.key()));
+            }
+        }
+    }
+}

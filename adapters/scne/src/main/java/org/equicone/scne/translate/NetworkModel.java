@@ -1,0 +1,93 @@
+package org.equicone.scne.translate;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.equicone.api.InvalidInputException;
+import org.equicone.io.Messages;
+import org.equicone.scne.document.Document;
+import org.equicone.scne.document.Section;
+import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.NameTable;
+
+/** A scne/2 document, and where each of its entries stands in the {@link Economy}. */
+public final class NetworkModel implements Economy.Source {
+    /** The lists in the order of the economy's entries. */
+    static final List<Section> ENTRIES =
+            List.of(Section.SUPPLIES, Section.LINKS, Section.PROCESSES, Section.DEMANDS, Section.LIMITS, Section.FIRMS);
+
+    final NameTable activityNames = new NameTable("activity or demand");
+
+    private final Document document;
+    private final Map<Section, EntryList> lists = new EnumMap<>(Section.class);
+
+    NetworkModel(Document document) {
+        this.document = document;
+        for (Section section : Section.values()) {
+            lists.put(section, new EntryList(document, section));
+        }
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    /** A node's coordinate under the key x or y; NaN if it has none. */
+    public double coordinate(int node, String key) {
+        EntryList nodes = list(Section.NODES);
+        return node < nodes.size ? nodes.cells(key).number(node) : Double.NaN;
+    }
+
+    EntryList list(Section section) {
+        return Objects.requireNonNull(lists.get(section));
+    }
+
+    /** The economy's entry for a list's first row. */
+    int firstEntry(Section section) {
+        int entry = 0;
+        for (Section earlier : ENTRIES.subList(0, ENTRIES.indexOf(section))) {
+            entry += list(earlier).size;
+        }
+        return entry;
+    }
+
+    @Override
+    public String place(int entry, String key) {
+        int row = entry;
+        for (Section section : ENTRIES) {
+            if (row < list(section).size) {
+                boolean isActivity = entry < firstEntry(Section.LIMITS);
+                String name = isActivity
+                        ? entry < activityNames.size() ? activityNames.name(entry) : null
+                        : list(section).cells("name").text(row);
+                return list(section).place(row, key) + (name == null ? "" : " (" + Messages.quote(name) + ")");
+            }
+            row -= list(section).size;
+        }
+        return "firms";
+    }
+
+    InvalidInputException fault(int entry, String key, String cause) {
+        return new InvalidInputException(place(entry, key) + ": " + cause);
+    }
+
+    InvalidInputException fault(int entry, String key, InvalidInputException cause) {
+        return new InvalidInputException(place(entry, key) + ": " + cause.getMessage(), cause);
+    }
+
+    @Override
+    public String activityName(int activity) {
+        return activityNames.name(activity);
+    }
+
+    @Override
+    public int activity(String name) {
+        return activityNames.require(name);
+    }
+
+    @Override
+    public boolean isThreeTier() {
+        return false;
+    }
+}

@@ -1,0 +1,101 @@
+package org.equicone.scne.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.equicone.io.Messages;
+import org.equicone.model.expr.Expr;
+import org.equicone.scne.model.Activities;
+import org.equicone.scne.model.Attribute;
+import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.Markets;
+import org.equicone.scne.model.Rivalry;
+
+/** Finds what a model of either format may say, but seldom means. */
+public final class Pitfalls {
+    private Pitfalls() {}
+
+    /** Adds to a closed economy's warnings. */
+    public static void addWarnings(Economy economy) {
+        fixedCharges(economy);
+        looseEnds(economy);
+        for (Rivalry rivalry : economy.rivalries) {
+            if (rivalry.scale() != null && rivalry.uncertainty() == null) {
+                economy.warnings.add(economy.source.place(economy.firmEntry(rivalry.firm()), rivalry.key() + ".scale")
+                        + " has no effect, as the interaction has no uncertainty.");
+            }
+        }
+    }
+
+    /** {@code ; did you mean "x"?} with a node of a similar name at which a market's good is given (or taken). */
+    public static String similarNode(Economy economy, int market, boolean given) {
+        Markets markets = economy.markets;
+        List<String> candidates = new ArrayList<>();
+        for (int other = 0; !economy.source.isThreeTier() && other < markets.size(); other++) {
+            if (markets.good(other) == markets.good(market) && economy.activities.legs.first(other, given) >= 0) {
+                candidates.add(markets.nodes.name(markets.node(other)));
+            }
+        }
+        return misspelling(markets.nodes.name(markets.node(market)), candidates);
+    }
+
+    /** A suggestion, or nothing. Names that differ in their digits alone are numbered, not misspelt. */
+    static String misspelling(String name, List<String> candidates) {
+        String stem = withoutDigits(name);
+        List<String> others = new ArrayList<>();
+        for (String candidate : candidates) {
+            if (!withoutDigits(candidate).equals(stem)) {
+                others.add(candidate);
+            }
+        }
+        return Messages.suggestion(name, others);
+    }
+
+    private static void fixedCharges(Economy economy) {
+        WarningGroup group = new WarningGroup(economy.warnings, "costs are fixed charges");
+        Expr previous = Expr.ZERO;
+        for (int entry = 0; economy.formulas.isUsed(Attribute.COST) && entry < economy.entries(); entry++) {
+            Expr cost = economy.formulas.get(Attribute.COST, entry);
+            if (cost.isConstant() && !cost.is(0) && cost != previous && group.admits()) {
+                boolean hasUnitCost = !economy.source.isThreeTier() && entry < economy.activities.size;
+                group.add(economy.source.place(entry, "cost") + " is a fixed charge, which changes no flow or price,"
+                        + " because \"cost\" is a total. For a cost of each unit, "
+                        + (hasUnitCost ? "use \"unitCost\"." : "multiply it by the amount, as in \"12*q\"."));
+            }
+            previous = cost.is(0) ? previous : cost; // The links of one wildcard or default share their formula.
+        }
+        group.close();
+    }
+
+    /** A market that nothing reaches, or that nothing leaves, is often a misspelt node. By-products may be discarded. */
+    private static void looseEnds(Economy economy) {
+        Activities activities = economy.activities;
+        WarningGroup group = new WarningGroup(economy.warnings, "nodes are loose ends");
+        for (int market = 0; market < economy.markets.size(); market++) {
+            int giver = economy.activities.legs.first(market, true);
+            int taker = economy.activities.legs.first(market, false);
+            boolean unreached = giver < 0 && taker >= 0;
+            boolean deadEnd = taker < 0 && giver >= 0 && giver < activities.firstProcess;
+            if ((unreached || deadEnd) && group.admits()) {
+                String place = Messages.quote(economy.markets.name(market));
+                String entry = Messages.quote(economy.source.activityName(Math.max(giver, taker)));
+                String suggestion = similarNode(economy, market, unreached);
+                String finding = unreached
+                        ? "Nothing is supplied or delivered at " + place + ", so "
+                                + (activities.isDemand(taker) ? "its demand gets nothing" : entry + " cannot run")
+                        : "Nothing is demanded or taken away at " + place + ", so " + entry + " leads nowhere";
+                group.add(finding + (suggestion.isEmpty() ? "." : suggestion));
+            }
+        }
+        group.close();
+    }
+
+    private static String withoutDigits(String name) {
+        StringBuilder stem = new StringBuilder();
+        for (int at = 0; at < name.length(); at++) {
+            if (!Character.isDigit(name.charAt(at))) {
+                stem.append(name.charAt(at));
+            }
+        }
+        return stem.toString();
+    }
+}

@@ -1,0 +1,126 @@
+package org.equicone.scne.vi;
+
+import java.util.Objects;
+import org.equicone.api.ConeKind;
+import org.equicone.api.Cones;
+import org.equicone.api.InvalidInputException;
+import org.equicone.api.SparseMatrix;
+import org.equicone.api.VectorFunction;
+import org.equicone.scne.document.GivenMatrix;
+import org.equicone.scne.model.Activities;
+import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.FirmProfile;
+import org.equicone.scne.model.Incidence;
+import org.equicone.scne.model.Rivalry;
+import org.equicone.scne.model.Scenario;
+
+/** Builds G and its cones, by the rows of the {@link NetworkLayout}. Rows count in units of flow, and cones of money. */
+final class NetworkConstraints {
+    private final NetworkLayout layout;
+    private final Units units;
+    private final Scenario scenario;
+    private final Economy economy;
+    private final SparseMatrix.Builder matrix;
+    private final double[] constant;
+
+    private NetworkConstraints(NetworkLayout layout, Units units) {
+        this.layout = layout;
+        this.units = units;
+        scenario = layout.scenario;
+        economy = layout.economy;
+        matrix = SparseMatrix.builder(layout.rows(), layout.size());
+        constant = new double[layout.rows()];
+    }
+
+    static VectorFunction function(NetworkLayout layout, Units units) {
+        NetworkConstraints g = new NetworkConstraints(layout, units);
+        g.addLinearRows();
+        int rivalries = layout.economy.rivalries.size();
+        for (int cone = 0; cone < layout.norms.length; cone++) {
+            int head = layout.coneStarts[cone];
+            g.matrix.add(head, layout.firstPremium + cone, 1);
+            if (layout.norms[cone] < rivalries) {
+                g.addRivalry(head, layout.norms[cone]);
+            } else {
+                g.addExposures(head, layout.norms[cone] - rivalries);
+            }
+        }
+        return VectorFunction.affine(g.matrix.build(), g.constant);
+    }
+
+    static Cones cones(NetworkLayout layout) {
+        Cones.Builder cones = Cones.builder()
+                .add(ConeKind.ZERO, layout.firstBound)
+                .add(ConeKind.NONNEGATIVE, layout.firstCone() - layout.firstBound);
+        for (int cone = 0; cone < layout.norms.length; cone++) {
+            cones.add(ConeKind.SECOND_ORDER, layout.coneStarts[cone + 1] - layout.coneStarts[cone]);
+        }
+        return cones.build();
+    }
+
+    /** total − Σ members = 0; x ≥ 0; given − taken ≥ 0; and capacity − use ≥ 0. */
+    private void addLinearRows() {
+        Activities activities = economy.activities;
+        for (int row = 0; row < layout.firstBound; row++) {
+            int total = layout.firstTotal + row;
+            matrix.add(row, total, 1);
+            addColumn(
+                    row, activities.memberships, layout.slots[total] - economy.firstTotal(), scenario.memberships, -1);
+        }
+        for (int j = 0; j < layout.firstTotal; j++) {
+            matrix.add(layout.firstBound + j, j, 1);
+        }
+        for (int k = 0; k < layout.balancedMarkets.length; k++) {
+            addColumn(layout.firstBalance + k, activities.legs, layout.balancedMarkets[k], scenario.legs, 1);
+        }
+        for (int k = 0; k < layout.limits.length; k++) {
+            addColumn(layout.firstLimit + k, activities.uses, layout.limits[k], scenario.uses, -1);
+            constant[layout.firstLimit + k] = scenario.capacity(economy.limitEntry(layout.limits[k])) / units.flow();
+        }
+        for (int k = 0; k < layout.cappedActivities.length; k++) {
+            matrix.add(layout.firstCapacity + k, layout.unknowns[layout.cappedActivities[k]], -1);
+            constant[layout.firstCapacity + k] = scenario.capacity(layout.cappedActivities[k]) / units.flow();
+        }
+    }
+
+    private void addColumn(int row, Incidence incidence, int target, double[] amounts, int sign) {
+        for (int position = incidence.columnStart(target); position < incidence.columnStart(target + 1); position++) {
+            int k = incidence.inColumnOrder(position);
+            matrix.add(row, layout.unknowns[incidence.activity(k)], sign * amounts[k]);
+        }
+    }
+
+    /** (s, scale · MBᵀx). An entry stays in the pattern when the scale is zero. */
+    private void addRivalry(int head, int index) {
+        Rivalry rivalry = economy.rivalries.get(index);
+        GivenMatrix shape = Objects.requireNonNull(rivalry.uncertainty());
+        for (int own = 0; own < rivalry.own().length; own++) {
+            for (int i = 0; rivalry.own()[own] >= 0 && i < rivalry.size(); i++) {
+                double entry =
+                        shape.isFull() ? 0 : shape.number() * rivalry.matrix().get(own, i);
+                for (int k = 0; shape.isFull() && k < rivalry.size(); k++) {
+                    entry += shape.get(i, k) * rivalry.matrix().get(own, k);
+                }
+                if (entry != 0) {
+                    addToCone(head + 1 + i, rivalry.own()[own], scenario.scales[index] * entry);
+                }
+            }
+        }
+    }
+
+    /** (s, caution · uncertainty · level or net sales, …). */
+    private void addExposures(int head, int firm) {
+        FirmProfile profile = economy.profiles.get(firm);
+        for (int i = 0; i < profile.exposures.size(); i++) {
+            int exposure = profile.exposures.get(i);
+            addToCone(head + 1 + i, profile.exposedSlot(exposure), scenario.exposure(firm, exposure));
+        }
+    }
+
+    private void addToCone(int row, int slot, double value) {
+        if (!Double.isFinite(value / units.price())) {
+            throw new InvalidInputException(layout.rowName(row) + " is too large to compute with");
+        }
+        matrix.add(row, layout.unknowns[slot], value / units.price());
+    }
+}

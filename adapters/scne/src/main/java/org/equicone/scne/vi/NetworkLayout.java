@@ -1,0 +1,157 @@
+package org.equicone.scne.vi;
+
+import java.util.Arrays;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.FirmProfile;
+import org.equicone.scne.model.Incidence;
+import org.equicone.scne.model.Scenario;
+
+/**
+ * Where everything stands in the variational inequality.
+ *
+ * <p>The unknowns are the levels; the prices that formulas use, and the reservation prices; the totals that are used;
+ * and for each cone its worst-case cost. The rows of G are a defining equation for each such total; a bound for each
+ * level and price; a balance for each other market, whose price is that row's multiplier; the limits; the activities'
+ * capacities; and the cones.
+ */
+final class NetworkLayout {
+    final Scenario scenario;
+    final Economy economy;
+    final CurvePrices curves;
+
+    /** The unknown of each slot, or −1; and the slot of each unknown before {@link #firstPremium}. */
+    final int[] unknowns;
+
+    final int[] slots;
+    final int firstPrice;
+    final int firstTotal;
+    final int firstPremium;
+
+    /** The markets, limits, activities and norms that the runs of rows belong to. */
+    final int[] balancedMarkets;
+
+    final int[] limits;
+    final int[] cappedActivities;
+    final int[] norms;
+
+    final int firstBound;
+    final int firstBalance;
+    final int firstLimit;
+    final int firstCapacity;
+
+    /** The first row of each cone, and then the number of rows. */
+    final int[] coneStarts;
+
+    NetworkLayout(NetworkField field) {
+        scenario = field.scenario;
+        economy = scenario.economy;
+        curves = field.curves;
+        IntArrayList order = new IntArrayList();
+        IntArrayList capped = new IntArrayList();
+        for (int a = 0; a < economy.activities.size; a++) {
+            addIf(!curves.isInBalance(a), order, a);
+            addIf(Double.isFinite(scenario.capacity(a)), capped, a);
+        }
+        firstPrice = order.size();
+        IntArrayList balanced = new IntArrayList();
+        for (int market = 0; market < economy.markets.size(); market++) {
+            int slot = economy.priceSlot(market);
+            addIf(field.used.get(slot), order, slot);
+            addIf(!field.used.get(slot) && hasTaker(market), balanced, market);
+        }
+        for (int slot = economy.slots(); slot < curves.slots(); slot++) {
+            order.add(slot);
+        }
+        firstTotal = order.size();
+        for (FirmProfile profile : economy.profiles) {
+            for (int k = 0; k < profile.exposures.size(); k++) {
+                field.used.set(profile.exposedSlot(profile.exposures.get(k)));
+            }
+        }
+        for (int slot = economy.firstTotal(); slot < economy.slots(); slot++) {
+            addIf(field.used.get(slot), order, slot);
+        }
+        slots = order.toArray();
+        firstPremium = slots.length;
+        unknowns = new int[curves.slots()];
+        Arrays.fill(unknowns, -1);
+        for (int j = 0; j < slots.length; j++) {
+            unknowns[slots[j]] = j;
+        }
+        balancedMarkets = balanced.toArray();
+        limits = usedLimits();
+        cappedActivities = capped.toArray();
+        firstBound = firstPremium - firstTotal;
+        firstBalance = firstBound + firstTotal;
+        firstLimit = firstBalance + balancedMarkets.length;
+        firstCapacity = firstLimit + limits.length;
+        IntArrayList coned = new IntArrayList();
+        IntArrayList starts = IntArrayList.newListWith(firstCapacity + cappedActivities.length);
+        for (int norm = 0; norm < economy.norms(); norm++) {
+            addIf(economy.normSize(norm) > 0, coned, norm);
+            addIf(economy.normSize(norm) > 0, starts, starts.getLast() + 1 + economy.normSize(norm));
+        }
+        norms = coned.toArray();
+        coneStarts = starts.toArray();
+    }
+
+    int size() {
+        return firstPremium + norms.length;
+    }
+
+    int firstCone() {
+        return coneStarts[0];
+    }
+
+    int rows() {
+        return coneStarts[norms.length];
+    }
+
+    boolean isPrice(int unknown) {
+        return unknown >= firstPrice && unknown < firstTotal;
+    }
+
+    String unknownName(int unknown) {
+        return unknown < firstPremium
+                ? curves.slotName(slots[unknown])
+                : economy.normName(norms[unknown - firstPremium]);
+    }
+
+    String rowName(int row) {
+        if (row < firstBound) {
+            return "the sum that is " + unknownName(firstTotal + row);
+        } else if (row < firstBalance) {
+            return "the sign of " + unknownName(row - firstBound);
+        } else if (row < firstLimit) {
+            return "the stock of " + economy.markets.name(balancedMarkets[row - firstBalance]);
+        } else if (row < firstCapacity) {
+            return "the capacity of " + economy.limits.name(limits[row - firstLimit]);
+        } else if (row < firstCone()) {
+            return "the capacity of " + economy.source.activityName(cappedActivities[row - firstCapacity]);
+        }
+        int found = Arrays.binarySearch(coneStarts, row);
+        return economy.normName(norms[found >= 0 ? found : -found - 2]);
+    }
+
+    /** Where nothing is taken, the balance holds by itself, at the price zero. */
+    private boolean hasTaker(int market) {
+        return economy.activities.legs.first(market, false) >= 0;
+    }
+
+    private int[] usedLimits() {
+        Incidence uses = economy.activities.uses;
+        IntArrayList found = new IntArrayList();
+        for (int limit = 0; limit < economy.limits.size(); limit++) {
+            boolean finite = Double.isFinite(scenario.capacity(economy.limitEntry(limit)));
+            addIf(finite && uses.columnStart(limit) < uses.columnStart(limit + 1), found, limit);
+        }
+        return found.toArray();
+    }
+
+    private static void addIf(boolean condition, IntArrayList list, int element) {
+        if (condition) {
+            list.add(element);
+        }
+    }
+}

@@ -1,0 +1,224 @@
+package org.equicone.scne.vi;
+
+import java.util.BitSet;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.equicone.api.ConeKind;
+import org.equicone.api.Cones;
+import org.equicone.api.ConicProgram;
+import org.equicone.api.Point;
+import org.equicone.api.SparseMatrix;
+import org.equicone.api.SparsePattern;
+
+/**
+ * The changes d of a solution z = (x, y) that lead to other solutions, as a polyhedron.
+ *
+ * <p>Each entry of z is complementary to one of w = (F − G′ᵀy, G), with the bounds' multipliers counted as w. The
+ * solutions of a monotone problem are convex and share Hx, for the {@link SymmetricPart} H (Cottle, Pang and Stone, The
+ * Linear Complementarity Problem, 1992). So Hd = 0; where z is positive, w stays zero; where w is, z does; and
+ * where both are zero, neither may fall. A cone's vector keeps its direction, and its multiplier stays.
+ *
+ * <p>An equation with one entry of d left fixes that entry. Repeating this settles most models with no linear algebra.
+ */
+final class SolutionSet {
+    /** The entries of z that may still change. */
+    final BitSet free = new BitSet();
+
+    private final NetworkLayout layout;
+    private final double negligible;
+    private final double[] x;
+    private final double[] y;
+    private final double[] z;
+    private final double[] w;
+
+    /** The entries of z without a bound, and the rows that are equations; H's rows follow those of w. */
+    private final BitSet unbounded = new BitSet();
+
+    private final BitSet equations = new BitSet();
+
+    /** The derivative of w, and H, in the free entries of z. */
+    private final SparseMatrix matrix;
+
+    /** If the waste is held, each market keeps its balance even where its price is zero. */
+    SolutionSet(NetworkReformulation form, Point point, double negligible, boolean holdWaste) {
+        layout = form.layout;
+        this.negligible = negligible;
+        x = point.x();
+        y = point.y();
+        int n = x.length;
+        double[] slack = form.problem().constraints().apply(x);
+        z = new double[n + y.length];
+        w = new double[z.length];
+        System.arraycopy(x, 0, z, 0, n);
+        System.arraycopy(y, 0, z, n, y.length);
+        System.arraycopy(y, layout.firstBound, w, 0, layout.firstTotal);
+        System.arraycopy(slack, 0, w, n, slack.length);
+        classify(0, layout.firstTotal);
+        classify(n + layout.firstBalance, n + layout.firstCone());
+        unbounded.set(layout.firstTotal, layout.firstPremium);
+        unbounded.set(n, n + layout.firstBound);
+        free.or(unbounded);
+        free.set(layout.firstPremium, n);
+        equations.or(unbounded);
+        equations.set(n + layout.firstCone(), z.length + n);
+        equations.set(layout.firstTotal - layout.curves.activities.size(), layout.firstTotal);
+        if (holdWaste) {
+            equations.set(layout.firstPrice, layout.firstTotal);
+            equations.set(n + layout.firstBalance, n + layout.firstLimit);
+        }
+        SymmetricPart part = new SymmetricPart(form, x);
+        free.andNot(part.strictlyMonotone());
+        matrix = linearise(form, part, slack);
+        fixBySingletons();
+    }
+
+    /**
+     * The program that minimises costᵀd over changes of the given entries alone. If it is local, only the bounds that are
+     * met count, so that the changes form a cone.
+     */
+    ConicProgram program(int[] entries, double[] cost, boolean local) {
+        SparsePattern pattern = matrix.pattern();
+        BitSet touched = new BitSet();
+        int bounds = 0;
+        for (int v : entries) {
+            for (int k = pattern.columnStart(v); k < pattern.columnStart(v + 1); k++) {
+                int row = pattern.row(k);
+                touched.set(row, equations.get(row) || !local || w[row] <= negligible);
+            }
+            bounds += hasBound(v, local) ? 1 : 0;
+        }
+        int[] positions = new int[matrix.rows()];
+        double[] constant = new double[touched.cardinality() + bounds];
+        int next = 0;
+        for (int row = touched.nextSetBit(0); row >= 0; row = touched.nextSetBit(row + 1)) {
+            positions[row] = equations.get(row) ? next++ : -1;
+        }
+        int equationCount = next;
+        for (int row = touched.nextSetBit(0); row >= 0; row = touched.nextSetBit(row + 1)) {
+            if (!equations.get(row)) {
+                constant[next] = local ? 0 : Math.max(0, w[row]);
+                positions[row] = next++;
+            }
+        }
+        SparseMatrix.Builder rows = SparseMatrix.builder(constant.length, entries.length);
+        for (int j = 0; j < entries.length; j++) {
+            for (int k = pattern.columnStart(entries[j]); k < pattern.columnStart(entries[j] + 1); k++) {
+                if (touched.get(pattern.row(k))) {
+                    rows.add(positions[pattern.row(k)], j, matrix.value(k));
+                }
+            }
+            if (hasBound(entries[j], local)) {
+                constant[next] = local ? 0 : Math.max(0, z[entries[j]]);
+                rows.add(next++, j, 1);
+            }
+        }
+        Cones cones = Cones.builder()
+                .add(ConeKind.ZERO, equationCount)
+                .add(ConeKind.NONNEGATIVE, next - equationCount)
+                .build();
+        return ConicProgram.minimize(cost, rows.build(), constant, cones);
+    }
+
+    /** The point after a change of some entries. */
+    Point moved(int[] entries, double[] change) {
+        double[] d = new double[z.length];
+        for (int j = 0; j < entries.length; j++) {
+            d[entries[j]] = change[j];
+        }
+        double[] dw = matrix.times(d);
+        double[] newX = x.clone();
+        double[] newY = y.clone();
+        for (int j = 0; j < x.length; j++) {
+            newX[j] += d[j];
+        }
+        for (int i = 0; i < y.length; i++) {
+            newY[i] += i >= layout.firstBound && i < layout.firstBalance ? dw[i - layout.firstBound] : d[x.length + i];
+        }
+        return Point.of(newX, newY);
+    }
+
+    private boolean hasBound(int entry, boolean local) {
+        return !unbounded.get(entry) && (!local || z[entry] <= negligible);
+    }
+
+    private void classify(int from, int to) {
+        for (int v = from; v < to; v++) {
+            equations.set(v, z[v] > Math.max(w[v], negligible));
+            free.set(v, !(w[v] > Math.max(z[v], negligible)));
+        }
+    }
+
+    private SparseMatrix linearise(NetworkReformulation form, SymmetricPart part, double[] slack) {
+        int n = x.length;
+        SparseMatrix.Builder builder = SparseMatrix.builder(z.length + n, z.length);
+        SparseMatrix g = form.problem().constraints().asAffine().orElseThrow().matrix();
+        for (int j = 0; j < layout.firstPremium; j++) {
+            for (int k = part.pattern.columnStart(j); k < part.pattern.columnStart(j + 1); k++) {
+                int i = part.pattern.row(k);
+                add(builder, i, j, part.entries[k]);
+                if (part.inBlock(i, j)) {
+                    add(builder, z.length + i, j, part.entries[k]);
+                    add(builder, z.length + j, i, part.entries[k]);
+                }
+            }
+            for (int k = g.pattern().columnStart(j); k < g.pattern().columnStart(j + 1); k++) {
+                int i = g.pattern().row(k);
+                if (i < layout.firstBound || i >= layout.firstBalance) {
+                    add(builder, n + i, j, g.value(k));
+                    add(builder, j, n + i, -g.value(k));
+                }
+            }
+        }
+        for (int cone = 0; cone < layout.norms.length; cone++) {
+            double length = form.tailLength(slack, cone);
+            free.set(layout.firstPremium + cone, length > NetworkReformulation.APEX);
+            for (int i = layout.coneStarts[cone] + 1; i < layout.coneStarts[cone + 1]; i++) {
+                if (Math.abs(slack[i]) > negligible) {
+                    add(builder, n + i, layout.firstPremium + cone, -slack[i] / length);
+                }
+            }
+        }
+        return builder.build();
+    }
+
+    private void add(SparseMatrix.Builder builder, int row, int entry, double value) {
+        if (value != 0 && Double.isFinite(value) && free.get(entry)) {
+            builder.add(row, entry, value);
+        }
+    }
+
+    /** Each row keeps the count and the exclusive or of its free entries, which is the entry itself once one is left. */
+    private void fixBySingletons() {
+        SparsePattern pattern = matrix.pattern();
+        int[] counts = new int[matrix.rows()];
+        int[] remaining = new int[counts.length];
+        for (int v = free.nextSetBit(0); v >= 0; v = free.nextSetBit(v + 1)) {
+            for (int k = pattern.columnStart(v); k < pattern.columnStart(v + 1); k++) {
+                if (matrix.value(k) != 0) {
+                    counts[pattern.row(k)]++;
+                    remaining[pattern.row(k)] ^= v;
+                }
+            }
+        }
+        IntArrayList singletons = new IntArrayList();
+        for (int row = 0; row < counts.length; row++) {
+            if (counts[row] == 1 && equations.get(row)) {
+                singletons.add(row);
+            }
+        }
+        for (int next = 0; next < singletons.size(); next++) {
+            if (counts[singletons.get(next)] == 1) {
+                int v = remaining[singletons.get(next)];
+                free.clear(v);
+                for (int k = pattern.columnStart(v); k < pattern.columnStart(v + 1); k++) {
+                    int row = pattern.row(k);
+                    if (matrix.value(k) != 0) {
+                        remaining[row] ^= v;
+                        if (--counts[row] == 1 && equations.get(row)) {
+                            singletons.add(row);
+                        }
+                    }
+                }
+            }
+        }
+    }
+}

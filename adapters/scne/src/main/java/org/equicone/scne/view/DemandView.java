@@ -1,0 +1,56 @@
+package org.equicone.scne.view;
+
+import java.util.OptionalDouble;
+import org.equicone.scne.result.DemandResult;
+
+/** A demand, by its index among the activities. */
+record DemandView(Figures figures, int index) implements DemandResult {
+    @Override
+    public String name() {
+        return figures.economy.source.activityName(index);
+    }
+
+    @Override
+    public String node() {
+        return market().node();
+    }
+
+    @Override
+    public String good() {
+        return market().good();
+    }
+
+    @Override
+    public double flow() {
+        return figures.accounts.slot(index);
+    }
+
+    @Override
+    public boolean isFlowUnique() {
+        return !figures.ambiguity.levels.get(index);
+    }
+
+    @Override
+    public OptionalDouble price() {
+        return market().price();
+    }
+
+    @Override
+    public boolean isPriceUnique() {
+        return market().isUnique();
+    }
+
+    @Override
+    public OptionalDouble surplus() {
+        return Figures.ifFinite(figures.ledger().surplus(index));
+    }
+
+    @Override
+    public String toString() {
+        return name() + ": flow " + flow() + (price().isPresent() ? ", price " + price().getAsDouble() : "");
+    }
+
+    private PriceView market() {
+        return new PriceView(figures, figures.economy.activities.market[index]);
+    }
+}

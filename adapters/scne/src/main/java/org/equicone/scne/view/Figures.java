@@ -1,0 +1,125 @@
+package org.equicone.scne.view;
+
+import java.util.OptionalDouble;
+import org.equicone.scne.check.Accounts;
+import org.equicone.scne.check.Gaps;
+import org.equicone.scne.check.Ledger;
+import org.equicone.scne.model.Activities;
+import org.equicone.scne.model.Ambiguity;
+import org.equicone.scne.model.Attribute;
+import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.FirmProfile;
+import org.equicone.scne.model.Incidence;
+import org.jspecify.annotations.Nullable;
+
+/** The numbers behind a result, and which of them the model determines. The costly ones are computed on first use. */
+public final class Figures {
+    /** A demand ends at a price if its tangent reaches zero within this share of the price. */
+    private static final double NEAR_ITS_END = 1e-3;
+
+    public final Accounts accounts;
+
+    /** The amount that the tolerance cannot tell from zero. */
+    public final double negligible;
+
+    final Economy economy;
+    final Ambiguity ambiguity;
+
+    private @Nullable Ledger ledger;
+    private @Nullable Gaps gaps;
+
+    public Figures(Accounts accounts, Ambiguity ambiguity, double negligible) {
+        this.accounts = accounts;
+        this.ambiguity = ambiguity;
+        this.negligible = negligible;
+        economy = accounts.scenario.economy;
+    }
+
+    /** A number that may be undefined. */
+    public static OptionalDouble ifFinite(double value) {
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    static double share(double used, double capacity) {
+        return capacity > 0 ? used / capacity : 1;
+    }
+
+    public synchronized Ledger ledger() {
+        if (ledger == null) {
+            ledger = new Ledger(accounts);
+        }
+        return ledger;
+    }
+
+    synchronized Gaps gaps() {
+        if (gaps == null) {
+            gaps = new Gaps(accounts, negligible);
+        }
+        return gaps;
+    }
+
+    public boolean isTraded(int market) {
+        return accounts.given(market) > negligible;
+    }
+
+    /** The price of a market with trade, or of one whose demand curve or whose neighbours settle it. */
+    public OptionalDouble price(int market) {
+        int demand = economy.markets.demand(market);
+        boolean determined = isTraded(market)
+                || (demand >= 0 ? isSettledByDemand(market, demand) : isUnique(market) && hasTaker(market));
+        return determined ? OptionalDouble.of(accounts.trade.prices[market]) : OptionalDouble.empty();
+    }
+
+    /** In scne/2 any price beyond the end of a demand curve will do, while scne/1 stops there. */
+    boolean isPriceUnique(int market) {
+        boolean beyondTheEnd = !isTraded(market)
+                && !economy.source.isThreeTier()
+                && economy.markets.demand(market) >= 0
+                && economy.formulas.has(Attribute.QUANTITY, economy.markets.demand(market));
+        return isUnique(market) && !beyondTheEnd && price(market).isPresent();
+    }
+
+    /** Whether all prices and rents in a firm's profit are unique. It keeps its own rents, whatever they are. */
+    boolean isProfitUnique(int firm) {
+        Activities activities = economy.activities;
+        FirmProfile profile = economy.profiles.get(firm);
+        for (int i = 0; i < profile.activities.size(); i++) {
+            int a = profile.activities.get(i);
+            if (accounts.slot(a) > negligible
+                    && (meets(activities.legs, a, true)
+                            || meets(activities.uses, a, false)
+                            || (activities.buyer[a] >= 0 && ambiguity.rents.get(a)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean meets(Incidence incidence, int a, boolean ofMarkets) {
+        for (int k = incidence.start(a); k < incidence.start(a + 1); k++) {
+            if ((ofMarkets ? ambiguity.prices : ambiguity.limitPrices).get(incidence.target(k))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isUnique(int market) {
+        return !ambiguity.prices.get(market);
+    }
+
+    private boolean hasTaker(int market) {
+        return economy.activities.legs.first(market, false) >= 0;
+    }
+
+    /** A quantity that is flat, or that only fades, is as near zero at many other prices. */
+    private boolean isSettledByDemand(int market, int demand) {
+        if (economy.formulas.has(Attribute.PRICE, demand)) {
+            return true;
+        }
+        double slope = Math.abs(accounts.curveSlope(market));
+        double price = accounts.trade.prices[market];
+        double quantity = accounts.curveValue(market);
+        return quantity < -negligible || (price == 0 ? slope > 0 : Math.abs(quantity) < NEAR_ITS_END * slope * price);
+    }
+}

@@ -1,0 +1,43 @@
+package org.equicone.scne.view;
+
+import org.equicone.api.Problem;
+import org.equicone.scne.result.LimitResult;
+
+/** A limit of the economy. */
+record LimitView(Figures figures, int limit) implements LimitResult {
+    @Override
+    public String name() {
+        return figures.economy.limits.name(limit);
+    }
+
+    /** One that stands for no limit stays finite, as JSON needs. */
+    @Override
+    public double capacity() {
+        return Math.min(Problem.NO_BOUND, figures.accounts.scenario.capacity(figures.economy.limitEntry(limit)));
+    }
+
+    @Override
+    public double used() {
+        return figures.accounts.used(limit);
+    }
+
+    @Override
+    public double utilisation() {
+        return Figures.share(used(), capacity());
+    }
+
+    @Override
+    public double price() {
+        return figures.accounts.trade.limitPrices[limit];
+    }
+
+    @Override
+    public boolean isUnique() {
+        return !figures.ambiguity.limitPrices.get(limit);
+    }
+
+    @Override
+    public String toString() {
+        return name() + ": used " + used() + " of " + capacity() + ", price " + price();
+    }
+}

@@ -1,0 +1,136 @@
+package org.equicone.scne;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.equicone.api.Solver;
+import org.equicone.scne.result.Effect;
+import org.equicone.scne.result.NetworkResult;
+import org.equicone.scne.result.Sensitivity;
+import org.equicone.spi.Solvers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SensitivityTest {
+    private static final String CAPPED = """
+            'parameters': {'idle': 7, 'cap': 100, 'tax': 0, 'size': 100},
+            'supplies': [{'at': 'A', 'owner': 'F', 'marginalCost': '10 + tax + q', 'capacity': 'cap'}],
+            'demands': [{'at': 'A', 'price': 'size - 2*q'}]""";
+
+    private final Solver solver = Solvers.named("nr");
+
+    @ParameterizedTest
+    @CsvSource({
+        "batteries, , nr",
+        "batteries, certain, fb",
+        "batteries, anxious, nr",
+        "batteries, trade war, fb",
+        "batteries, tight cap, nr",
+        "brands, , fb",
+        "brands, anxious, nr",
+        "coal, , nr",
+        "coal, small yard, fb",
+        "coal, one price taker, nr",
+        "coal, price takers, nr",
+        "ten-firms, , nr",
+        "ten-firms, price takers, fb",
+        "two-goods, , nr",
+        "two-goods, as published, fb",
+        "robust, , nr",
+        "nonlinear, , fb"
+    })
+    void matchesDifferencesOfSeparateSolves(String name, String scenario, String id) {
+        Network model = scenario == null
+                ? Models.reference(name)
+                : Models.reference(name).withScenario(scenario);
+        List<Sensitivity> all = model.sensitivities(Solvers.named(id));
+        assertThat(all)
+                .extracting(Sensitivity::parameter)
+                .hasSameElementsAs(model.parameters().keySet());
+
+        for (Sensitivity sensitivity : all) {
+            double value = sensitivity.value();
+            double step = 3e-4 * (value == 0 ? 1 : value);
+            List<List<Double>> g = new ArrayList<>();
+            for (int k = 0; k < 3; k++) {
+                g.add(figures(model.withParameter(sensitivity.parameter(), value + k * step)
+                        .solve(solver.withSettings(solver.settings().withTolerance(1e-12)))));
+            }
+            int i = 0;
+            for (List<Effect> kind : List.of(sensitivity.prices(), sensitivity.flows(), sensitivity.profits())) {
+                double largest = kind.stream()
+                        .mapToDouble(effect -> Math.abs(effect.right().orElse(0)))
+                        .max()
+                        .orElse(0);
+                for (Effect effect : kind) {
+                    double difference = (4 * g.get(1).get(i)
+                                    - g.get(2).get(i)
+                                    - 3 * g.get(0).get(i))
+                            / (2 * step);
+                    double allowed = 1e-4 * Math.abs(difference)
+                            + 1e-6 * largest
+                            + 1e-9 * Math.abs(g.get(0).get(i) / step)
+                            + 1e-7;
+                    if (effect.value().isPresent()) {
+                        assertThat(effect.isKink() ? effect.right() : effect.derivative())
+                                .as(sensitivity.parameter() + ", " + effect)
+                                .hasValueCloseTo(difference, within(allowed));
+                    }
+                    i++;
+                }
+            }
+        }
+    }
+
+    @Test
+    void ranksParametersAndGivesElasticities() {
+        List<Sensitivity> all = Models.network(CAPPED).sensitivities(solver);
+        Sensitivity size = all.get(0);
+
+        assertThat(all).extracting(Sensitivity::parameter).containsExactly("size", "tax", "idle", "cap");
+        assertThat(size.flows().get(0).derivative()).hasValueCloseTo(1.0 / 3, within(1e-7));
+        assertThat(size.prices().get(0).elasticity()).hasValueCloseTo(100.0 / 3 / 40, within(1e-7));
+        assertThat(size.profits().get(0).derivative()).hasValueCloseTo(10.0, within(1e-5));
+        assertThat(size.welfare().derivative()).hasValueCloseTo(30.0, within(1e-5));
+        assertThat(all.get(3).flows().get(0).derivative()).hasValue(0);
+        assertThat(all).noneMatch(Sensitivity::hasKink);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"30, 1, 0", "30.001, 0, 0", "29.999, 1, 1", "0, , 1"})
+    void givesBothSidesAtAKinkAndIsNotMisledByANearOne(double cap, Double left, double right) {
+        Effect flow = Models.network(CAPPED).withParameter("cap", cap).sensitivities(solver).stream()
+                .filter(sensitivity -> sensitivity.parameter().equals("cap"))
+                .findFirst()
+                .orElseThrow()
+                .flows()
+                .get(0);
+
+        assertThat(flow.right()).hasValueCloseTo(right, within(1e-4));
+        assertThat(flow.left().orElse(-1)).isCloseTo(left == null ? -1 : left, within(1e-4));
+        assertThat(flow.isKink())
+                .isEqualTo(cap == 30)
+                .isEqualTo(flow.derivative().isEmpty());
+    }
+
+    @Test
+    void hasNoneWithoutAnEquilibrium() {
+        assertThat(Models.network(CAPPED.replace("'price': 'size - 2*q'", "'quantity': '2*size'"))
+                        .sensitivities(solver))
+                .isEmpty();
+    }
+
+    private static List<Double> figures(NetworkResult result) {
+        List<Double> figures = new ArrayList<>();
+        result.prices().forEach(price -> figures.add(price.price().orElse(Double.NaN)));
+        for (var list : List.of(result.supplies(), result.links(), result.processes())) {
+            list.forEach(activity -> figures.add(activity.flow()));
+        }
+        result.demands().forEach(demand -> figures.add(demand.flow()));
+        result.firms().forEach(firm -> figures.add(firm.profit()));
+        return figures;
+    }
+}
