@@ -1,5 +1,7 @@
 package org.equicone.newton.certificate;
 
+import org.equicone.newton.linalg.CsrMatrix;
+
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.equicone.api.Cones;
@@ -21,6 +23,9 @@ final class FarkasSearch {
     /** At this t, the multiplier has all the digits that it will get. */
     private static final double LAST_T = 1e-12;
 
+/** A brief search ends here, and so misses an infeasibility below about the square of this. */
+private static final double LAST_BRIEF_T = 1e-5;
+
     /** An entry that has fallen below this share of itself since the last try is vanishing with t. */
     private static final double FADING = 0.4;
 
@@ -30,7 +35,9 @@ final class FarkasSearch {
     private final double[] lastRay;
     private final ScaledProblem form;
     private final AffineMapping scaled;
-    private final RayPolish polish;
+    private final CsrMatrix matrix;
+private final Cones dualCones;
+private final SolveContext context;
 
     private FarkasSearch(AffineMapping system, Cones cones, SolveContext context) {
         int n = system.matrix.columns;
@@ -38,21 +45,28 @@ final class FarkasSearch {
                 StandardForm.linearProgram(new double[n], system, cones), new double[n], ScalingMethod.RUIZ);
         lastRay = new double[system.matrix.rows];
         scaled = (AffineMapping) form.g;
-        polish = new RayPolish(system.matrix, cones.dual(), context.cache().threads, context.budget()::checkpoint);
+matrix = system.matrix;
+dualCones = cones.dual();
+this.context = context;
     }
 
     /** Offers rays until one proves what it should, and says whether one did. */
-    static boolean finds(AffineMapping system, Cones cones, SolveContext context, Predicate<double[]> proves) {
+    static boolean finds(AffineMapping system, Cones cones, SolveContext context, boolean thorough, Predicate<double[]> proves) {
+        if (Arrays.equals(cones.project(system.constant), system.constant)) {
+            return false; // z = 0 is feasible.
+        }
         FarkasSearch search = new FarkasSearch(system, cones, context);
-        return search.follows(false, context, proves) || search.follows(true, context, proves);
+        return thorough
+                ? search.follows(false, LAST_T, proves) || search.follows(true, LAST_T, proves)
+                : search.follows(false, LAST_BRIEF_T, proves);
     }
 
-    private boolean follows(boolean loose, SolveContext context, Predicate<double[]> proves) {
+    private boolean follows(boolean loose, double lastT, Predicate<double[]> proves) {
         PhaseOne phase = new PhaseOne(scaled, form.layout, loose);
         NewtonRun attempt = new NewtonRun(phase.program, context);
         Arrays.fill(lastRay, 0);
         double nextTry = FIRST_TRY;
-        while (attempt.t() > LAST_T && attempt.advance()) {
+        while (attempt.t() > lastT && attempt.advance()) {
             if (attempt.t() <= nextTry) {
                 nextTry = NEXT_TRY * attempt.t();
                 if (offers(phase, attempt.point(), proves)) {
@@ -89,7 +103,7 @@ final class FarkasSearch {
     }
 
     private boolean provesPolished(double[] ray, Predicate<double[]> proves) {
-        polish.polish(ray);
+        RayPolish.polish(matrix, dualCones, ray, context);
         return Vectors.isFinite(ray) && proves.test(ray);
     }
 }

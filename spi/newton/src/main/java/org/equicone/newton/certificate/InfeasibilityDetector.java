@@ -42,11 +42,20 @@ public final class InfeasibilityDetector {
         n = standard.unknowns();
     }
 
-    /** Says whether the referee has accepted a certificate. */
+    /** Searches to the limits of the arithmetic, and says whether the verifier has accepted a certificate. */
     public boolean find() {
+        return find(true);
+    }
+
+    /** As {@link #find()}, but gives up where the infeasibility is small; for a run that may still succeed. */
+    boolean findBriefly() {
+        return find(false);
+    }
+
+    private boolean find(boolean thorough) {
         if (!(problem instanceof Soccp)
                 && standard.g() instanceof AffineMapping g
-                && FarkasSearch.finds(g, standard.cones(), context, this::provesInfeasible)) {
+                && FarkasSearch.finds(g, standard.cones(), context, thorough, this::provesInfeasible)) {
             return true;
         }
         if (!standard.isAffine()) {
@@ -58,9 +67,15 @@ public final class InfeasibilityDetector {
                 System.arraycopy(v, 0, ray, 0, n);
                 return program.isImprovedBy(ray);
             };
-            return searchOptimality(false, improves) && findsFeasiblePoint(Point.of(ray));
+            return searchOptimality(false, thorough, improves) && findsFeasiblePoint(Point.of(ray));
         }
-        return searchOptimality(true, this::provesUnsolvable);
+        return searchOptimality(true, thorough, this::provesUnsolvable);
+    }
+
+    /** Makes an approximate Farkas ray of the constraints exact, and says whether the verifier has accepted it. */
+    boolean confirms(double[] ray) {
+        RayPolish.polish(standard.affineG().matrix, standard.cones().dual(), ray, context);
+        return Vectors.isFinite(ray) && provesInfeasible(ray);
     }
 
     private boolean provesInfeasible(double[] y) {
@@ -76,7 +91,7 @@ public final class InfeasibilityDetector {
     }
 
     /** The unknowns are (z, x); the rows are Mz + q − Aᵀx = 0, then x ∈ K*, and then perhaps Az + b ∈ K. */
-    private boolean searchOptimality(boolean withConstraints, Predicate<double[]> proves) {
+    private boolean searchOptimality(boolean withConstraints, boolean thorough, Predicate<double[]> proves) {
         AffineMapping f = standard.affineF();
         AffineMapping g = standard.affineG();
         Cones cones = standard.cones();
@@ -104,7 +119,7 @@ public final class InfeasibilityDetector {
             constant[n + m + i] = g.constant[i];
         }
         Cones all = Cones.product(Cones.zero(n), cones.dual(), withConstraints ? cones : Cones.zero(0));
-        return FarkasSearch.finds(new AffineMapping(rows.build(), constant), all, context, proves);
+        return FarkasSearch.finds(new AffineMapping(rows.build(), constant), all, context, thorough, proves);
     }
 
     /** The largest coefficient of each row or cone. With x in these units, the system is the same however rows are scaled. */

@@ -2,80 +2,99 @@ package org.equicone.newton.certificate;
 
 import java.util.Arrays;
 import org.equicone.api.Cones;
-import org.equicone.newton.cone.ConeBlocks;
-import org.equicone.newton.linalg.CsrMatrix;
-import org.equicone.newton.linalg.Krylov;
 import org.equicone.newton.linalg.Vectors;
+import org.equicone.api.exact.CompensatedSums;
+import org.equicone.newton.cone.ConeBlocks;
+import org.equicone.newton.linalg.CsrBuilder;
+import org.equicone.newton.linalg.Krylov;
+import org.equicone.newton.linalg.CsrMatrix;
+import org.equicone.newton.run.SolveContext;
 import org.equicone.sparse.Factorization;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Makes an approximate ray exact, so that each sum in Aᵀy vanishes to the rounding error of its own terms. A round
- * makes the least relative change u with Aᵀ(y + |y|u) = 0, from
+ * Makes an approximate Farkas ray exact, so that each sum in Aᵀy vanishes to the rounding error of its own terms. A
+ * round is an affine-scaling projection: it finds the least relative change u with Aᵀ(y + |y|u) = 0, from
  *
  * <pre>[0, Bᵀ; B, −I](λ, u) = (−CAᵀy, 0),   B = |Y|AC,</pre>
  *
- * where C gives B unit columns. An entry that the change all but removes was noise, and becomes zero.
+ * where C gives B unit columns. An entry that the change all but removes was noise, and becomes zero. Only the rows where
+ * y is not zero take part, and these are often few.
  */
 final class RayPolish implements Krylov.Operator {
     private static final int MOST_ROUNDS = 25;
-    private static final double EXACT = 1e-15;
+
+    /** The error, relative to a column's terms, that rounding y leaves. */
+    private static final double EXACT = 3e-16;
+
+    /** Regularises the columns of B that depend on others. */
     private static final double SHIFT = 1e-11;
 
     /** An entry that keeps less than this share of itself in a round is noise. */
     private static final double NOISE = 0.02;
 
+    /** The rounds end when one leaves this share of the error and removes no entry. */
+    private static final double STAGNATION = 0.7;
+
+    /** The rows of the ray's support, and A on those rows and on the columns that they touch. */
+    private final int[] support;
+
     private final CsrMatrix a;
     private final CsrMatrix b;
-    private final Cones cones;
-    private final int threads;
-    private final Runnable checkpoint;
+    private final Factorization factors;
     private final double[] product;
-    private @Nullable Factorization factors;
 
-    /** The ray must lie in the given cones. */
-    RayPolish(CsrMatrix a, Cones cones, int threads, Runnable checkpoint) {
-        this.a = a;
-        this.cones = cones;
-        this.threads = threads;
-        this.checkpoint = checkpoint;
-        b = new CsrMatrix(a.columns, a.start, a.column, new double[a.entries()]);
+    private RayPolish(CsrMatrix whole, double[] y, SolveContext context) {
+        support = new int[nonzeros(y)];
+        int[] newColumn = new int[whole.columns];
+        CsrBuilder rows = new CsrBuilder(support.length, whole.columns, support.length);
+        int columns = 0;
+        for (int i = 0, count = 0; i < y.length; i++) {
+            if (y[i] != 0) {
+                support[count++] = i;
+                for (int k = whole.start[i]; k < whole.start[i + 1]; k++) {
+                    int j = whole.column[k];
+                    newColumn[j] = newColumn[j] == 0 ? ++columns : newColumn[j];
+                    rows.add(newColumn[j] - 1, whole.value[k]);
+                }
+                rows.endRow();
+            }
+        }
+        CsrMatrix kept = rows.build();
+        a = new CsrMatrix(columns, kept.start, kept.column, kept.value);
+        b = new CsrMatrix(columns, a.start, a.column, new double[a.entries()]);
         product = new double[a.rows];
+        int[] rowNodes = new int[a.entries()];
+        for (int i = 0; i < a.rows; i++) {
+            Arrays.fill(rowNodes, a.start[i], a.start[i + 1], columns + i);
+        }
+        factors = new Factorization(columns + a.rows, rowNodes, Arrays.copyOf(a.column, a.entries()), true, context.cache().threads, context.budget()::checkpoint);
     }
 
-    /** Changes a ray in place, and scales its largest entry to one. */
-    void polish(double[] y) {
-        int n = a.columns;
-        double[] right = new double[n + a.rows];
-        double[] step = new double[right.length];
-        double[] diagonal = new double[right.length];
-        byte[] signs = new byte[right.length];
-        for (int k = 0; k < right.length; k++) {
-            diagonal[k] = k < n ? SHIFT : -1;
-            signs[k] = (byte) (k < n ? 1 : -1);
-        }
-        Krylov krylov = new Krylov(this, right.length, 0);
+    /** Changes a ray of the matrix in place, keeping it in the given cones, and scales its largest entry to about one. */
+    static void polish(CsrMatrix matrix, Cones cones, double[] y, SolveContext context) {
         ConeBlocks.shrinkInto(cones, y);
-        double error = weigh(y, right);
-        for (int round = 0; round < MOST_ROUNDS && error > EXACT; round++) {
-            factors().factor(diagonal, b.value, b.value, signs);
-            krylov.solve(right, step, 1, 1e-6 * error);
-            int support = support(y);
-            for (int i = 0; i < y.length; i++) {
-                double moved = y[i] + Math.abs(y[i]) * step[n + i];
-                y[i] = Math.abs(moved) < NOISE * Math.abs(y[i]) ? 0 : moved;
+        RayPolish polish = new RayPolish(matrix, y, context);
+        double error = Double.POSITIVE_INFINITY;
+        int entries = 0;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            int left = nonzeros(y);
+            if (2 * left < polish.support.length) {
+                polish = new RayPolish(matrix, y, context);
             }
-            ConeBlocks.shrinkInto(cones, y);
-            double next = weigh(y, right);
-            if (next > 0.7 * error && support(y) == support) {
+            double[] right = new double[polish.a.columns + polish.a.rows];
+            double next = polish.weigh(y, right);
+            if (!(next > EXACT) || (next > STAGNATION * error && left == entries)) {
                 break;
             }
             error = next;
+            entries = left;
+            polish.project(y, right, error);
+            ConeBlocks.shrinkInto(cones, y);
         }
         Vectors.scale(Math.scalb(1.0, -Math.getExponent(Vectors.normInf(y))), y, y);
     }
 
-    private static int support(double[] y) {
+    private static int nonzeros(double[] y) {
         int count = 0;
         for (double entry : y) {
             count += entry == 0 ? 0 : 1;
@@ -83,36 +102,51 @@ final class RayPolish implements Krylov.Operator {
         return count;
     }
 
-    /** Computes B and the right side, and returns the largest entry of that. */
+    /** Computes B and the right side, and returns the largest error of a column relative to its terms. */
     private double weigh(double[] y, double[] right) {
-        double[] norms = new double[a.columns];
-        Arrays.fill(right, 0);
-        a.subtractTransposed(y, 0, right);
+        double[] largest = new double[a.columns];
+        double[] terms = new double[a.columns];
+        CompensatedSums sums = new CompensatedSums(terms);
         for (int i = 0; i < a.rows; i++) {
+            double entry = y[support[i]];
             for (int k = a.start[i]; k < a.start[i + 1]; k++) {
-                b.value[k] = Math.abs(y[i]) * a.value[k];
-                norms[a.column[k]] = Math.max(norms[a.column[k]], Math.abs(b.value[k]));
+                int j = a.column[k];
+                sums.addProduct(j, a.value[k], -entry);
+                b.value[k] = Math.abs(entry) * a.value[k];
+                largest[j] = Math.max(largest[j], Math.abs(b.value[k]));
+                terms[j] += Math.abs(b.value[k]);
             }
         }
         for (int k = 0; k < a.entries(); k++) {
-            b.value[k] = b.value[k] == 0 ? 0 : b.value[k] / norms[a.column[k]];
+            b.value[k] = b.value[k] == 0 ? 0 : b.value[k] / largest[a.column[k]];
         }
+        double[] residual = sums.values();
+        double error = 0;
         for (int j = 0; j < a.columns; j++) {
-            right[j] = norms[j] == 0 ? 0 : right[j] / norms[j];
+            if (largest[j] > 0) {
+                right[j] = residual[j] / largest[j];
+                error = Math.max(error, Math.abs(residual[j]) / terms[j]);
+            }
         }
-        return Vectors.normInf(right);
+        return error;
     }
 
-    private Factorization factors() {
-        if (factors == null) {
-            int[] rowNodes = new int[a.entries()];
-            for (int i = 0; i < a.rows; i++) {
-                Arrays.fill(rowNodes, a.start[i], a.start[i + 1], a.columns + i);
-            }
-            factors = new Factorization(
-                    a.columns + a.rows, rowNodes, Arrays.copyOf(a.column, a.entries()), true, threads, checkpoint);
+    private void project(double[] y, double[] right, double error) {
+        int n = a.columns;
+        double[] diagonal = new double[right.length];
+        byte[] signs = new byte[right.length];
+        for (int k = 0; k < right.length; k++) {
+            diagonal[k] = k < n ? SHIFT : -1;
+            signs[k] = (byte) (k < n ? 1 : -1);
         }
-        return factors;
+        factors.factor(diagonal, b.value, b.value, signs);
+        double[] step = new double[right.length];
+        new Krylov(this, right.length, 0).solve(right, step, 1, Math.max(0.1 * EXACT, 1e-6 * error));
+        for (int i = 0; i < a.rows; i++) {
+            double entry = y[support[i]];
+            double moved = entry + Math.abs(entry) * step[n + i];
+            y[support[i]] = Math.abs(moved) < NOISE * Math.abs(entry) ? 0 : moved;
+        }
     }
 
     @Override
@@ -132,6 +166,6 @@ final class RayPolish implements Krylov.Operator {
     @Override
     public void precondition(double[] right, double[] step) {
         System.arraycopy(right, 0, step, 0, right.length);
-        factors().solve(step);
+        factors.solve(step);
     }
 }

@@ -1,5 +1,8 @@
 package org.equicone.newton.presolve;
 
+import java.util.Arrays;
+import org.equicone.newton.linalg.Vectors;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.equicone.newton.problem.StandardForm;
@@ -12,22 +15,34 @@ public final class Presolve {
     /** A round of substitution copies the matrix, so another follows only if this share of the rows went. */
     private static final double WORTHWHILE = 0.02;
 
-    private final List<PresolvePass> passes = new ArrayList<>();
+    /** The size to which a ray is blown up for postsolve. */
+private static final double HUGE = 1e100;
+
+private final int unknowns;
+private final List<PresolvePass> passes = new ArrayList<>();
     private StandardForm reduced;
     private double offset;
 
     /** The guide is a point near the answer, by which rotated cones are balanced; it may be empty. */
     public Presolve(StandardForm original, boolean enabled, double[] guide) {
         reduced = original;
+unknowns = original.unknowns();
         if (!enabled || original.kind() != StandardForm.Kind.PROGRAM) {
             return;
         }
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        apply(new SubstitutionPass(reduced));
+        for (int round = 0, before = original.rows(); round < Integer.getInteger("rounds", MOST_ROUNDS); round++) {
+            RowStatusPass status = Boolean.getBoolean("norows") ? null : RowStatusPass.of(reduced);
             int rows = reduced.rows();
+            if (status == null && before - rows <= WORTHWHILE * before) {
+                break;
+            }
+            apply(status);
             apply(new SubstitutionPass(reduced));
             if (rows - reduced.rows() <= WORTHWHILE * rows) {
                 break;
             }
+            before = rows;
         }
         apply(RotationPass.of(reduced));
         apply(EpigraphPass.of(reduced));
@@ -59,6 +74,17 @@ public final class Presolve {
             current = passes.get(k).restore(current);
         }
         return current;
+    }
+
+    /** The multipliers of the original rows for a Farkas ray (0, x) of the reduced program. */
+    public double[] restoreRay(double[] ray) {
+        // Postsolve adds the costs to the multipliers; beside a huge ray they vanish, and what they leave is cleared.
+        double[] huge = new double[ray.length];
+        Vectors.scale(HUGE / Vectors.normInf(ray), ray, huge);
+        double[] point = restore(huge);
+        double[] x = Arrays.copyOfRange(point, unknowns, point.length);
+        Arrays.setAll(x, i -> Math.abs(x[i]) < Math.sqrt(HUGE) ? 0 : x[i] / HUGE);
+        return x;
     }
 
     private void apply(@Nullable PresolvePass pass) {

@@ -42,7 +42,7 @@ final class SubstitutionPass implements PresolvePass {
     SubstitutionPass(StandardForm program) {
         original = program;
         a = program.affineG().matrix;
-        ConeKind[] kinds = kindOfEachRow(program.cones());
+        ConeKind[] kinds = kindOfEachRow(program);
         rowOfPivot = new int[Math.min(a.rows, a.columns)];
         columnOfPivot = new int[rowOfPivot.length];
         valueOfPivot = new double[rowOfPivot.length];
@@ -108,11 +108,10 @@ final class SubstitutionPass implements PresolvePass {
     }
 
     private int choosePivots(ConeKind[] kinds, boolean[] dropped) {
-        double[] b = original.affineG().constant;
         int[] uses = new int[a.columns];
         int[] bounds = new int[a.columns];
         for (int i = 0; i < a.rows; i++) {
-            dropped[i] = kinds[i] == ConeKind.FREE || (kinds[i] == ConeKind.NONNEGATIVE && b[i] >= Problem.NO_BOUND);
+            dropped[i] = kinds[i] == ConeKind.FREE ;
             for (int k = a.start[i]; k < a.start[i + 1] && !dropped[i]; k++) {
                 uses[a.column[k]]++;
                 bounds[a.column[k]] += a.length(i) == 1 ? 1 : 0;
@@ -256,11 +255,17 @@ final class SubstitutionPass implements PresolvePass {
         return rows.build();
     }
 
-    private static ConeKind[] kindOfEachRow(Cones cones) {
+    /** The kind of each row, with an absent bound counted as free. */
+static ConeKind[] kindOfEachRow(StandardForm program) {
+Cones cones = program.cones();
         ConeKind[] kinds = new ConeKind[cones.dimension()];
         for (int block = 0; block < cones.blocks(); block++) {
             Arrays.fill(kinds, cones.start(block), cones.start(block + 1), cones.kind(block));
         }
-        return kinds;
+        double[] b = program.affineG().constant;
+for (int i = 0; i < b.length; i++) {
+kinds[i] = kinds[i] == ConeKind.NONNEGATIVE && b[i] >= Problem.NO_BOUND ? ConeKind.FREE : kinds[i];
+}
+return kinds;
     }
 }

@@ -1,5 +1,7 @@
 package org.equicone.newton.run;
 
+import org.equicone.newton.linalg.Vectors;
+
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
@@ -110,7 +112,7 @@ public final class NewtonRun {
             stepsSinceMilestone = 0;
         }
         measure();
-        budget.count(name, error, at.t, length, check);
+budget.count(name, error, at.t, length, check);
         return true;
     }
 
@@ -173,6 +175,31 @@ public final class NewtonRun {
     /** See {@link ScaledResiduals#ambiguity}. */
     public double ambiguity() {
         return residuals.ambiguity(follower.current());
+    }
+
+    /** The multipliers or their last step as a Farkas ray, whichever is better; null if nothing suggests one. */
+    public @Nullable RayEstimate rayEstimate() {
+        Iterate at = follower.current();
+        double[] step = follower.direction.step;
+        if (!residuals.suggestsInfeasibility(at, step)) {
+            return null;
+        }
+        RayEstimate ofPoint = RayEstimate.of(form, at.point, at.point);
+        RayEstimate ofStep = RayEstimate.of(form, step, at.point);
+        // The point is the safer of the two, as it lies further inside the cones.
+        return ofStep.reach() > 10 * Math.max(0, ofPoint.reach()) ? ofStep : ofPoint;
+    }
+
+    /** The estimate's multipliers, in the rows of the standard form. */
+    public double[] postsolveRay(RayEstimate estimate) {
+        double[] scaled = new double[form.size];
+        System.arraycopy(estimate.ray(), 0, scaled, form.unknowns, form.layout.rows);
+        return presolve.restoreRay(form.unscaled(scaled));
+    }
+
+    /** Whether the last step was cut very short. */
+    public boolean isJammed() {
+        return follower.isJammed();
     }
 
     private void measure() {

@@ -104,6 +104,18 @@ final class ScaledResiduals {
         return Math.max(Math.abs(objective), Math.max(LEAST_OBJECTIVE, Math.min(1, form.unitOfObjective())));
     }
 
+    /** A cheap sign of infeasibility: the dual objective −bᵀx, or its last step, is far above the size of the data. */
+    boolean suggestsInfeasibility(Iterate at, double[] step) {
+        double[] b = ((AffineMapping) form.g).constant;
+        double gain = 0;
+        double growth = 0;
+        for (int i = 0; i < b.length; i++) {
+            gain -= b[i] * at.point[form.unknowns + i];
+            growth -= b[i] * step[form.unknowns + i];
+        }
+        return growth > Math.max(10, 0.1 * gain) || diverges(at);
+    }
+
     static boolean diverges(Iterate at) {
         return Vectors.normInf(at.point) > DIVERGED;
     }

@@ -70,6 +70,7 @@ public final class PathFollower {
     private double gamma = GAMMA;
     private int steps;
     private boolean shortStep;
+private boolean jammed;
 
     public PathFollower(Evaluator evaluator, Direction direction, int memory, boolean alwaysCorrect) {
         this.evaluator = evaluator;
@@ -86,7 +87,12 @@ public final class PathFollower {
         return current;
     }
 
-    public void start(double[] point, double t) {
+    /** Whether the last step was cut very short. */
+public boolean isJammed() {
+return jammed;
+}
+
+public void start(double[] point, double t) {
         System.arraycopy(point, 0, current.point, 0, point.length);
         current.t = t;
         evaluator.evaluate(current);
@@ -165,8 +171,14 @@ public final class PathFollower {
 
     private void adapt(double length, double lastGamma) {
         shortStep = length < 1;
+jammed = length < Double.parseDouble(System.getProperty("jam", "0.2"));
         if (shortStep) {
-            gamma = GAMMA_AFTER_SHORT_STEP;
+ if (jammed && form.kind == StandardForm.Kind.PROGRAM) {
+   current.t *= Math.min(Double.parseDouble(System.getProperty("up", "2")), Math.pow(length, -Double.parseDouble(System.getProperty("pw", "0.5"))));
+   evaluator.evaluate(current);
+   Arrays.fill(merits, current.merit());
+ }
+gamma = GAMMA_AFTER_SHORT_STEP;
             return;
         }
         double distance = current.error / current.t;
