@@ -1,10 +1,9 @@
 package org.equicone.newton.certificate;
 
-import org.equicone.newton.linalg.CsrMatrix;
-
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.equicone.api.Cones;
+import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.problem.StandardForm;
@@ -23,8 +22,8 @@ final class FarkasSearch {
     /** At this t, the multiplier has all the digits that it will get. */
     private static final double LAST_T = 1e-12;
 
-/** A brief search ends here, and so misses an infeasibility below about the square of this. */
-private static final double LAST_BRIEF_T = 1e-5;
+    /** A brief search ends here, and so misses an infeasibility below about the square of this. */
+    private static final double LAST_BRIEF_T = 1e-5;
 
     /** An entry that has fallen below this share of itself since the last try is vanishing with t. */
     private static final double FADING = 0.4;
@@ -36,8 +35,8 @@ private static final double LAST_BRIEF_T = 1e-5;
     private final ScaledProblem form;
     private final AffineMapping scaled;
     private final CsrMatrix matrix;
-private final Cones dualCones;
-private final SolveContext context;
+    private final Cones dualCones;
+    private final SolveContext context;
 
     private FarkasSearch(AffineMapping system, Cones cones, SolveContext context) {
         int n = system.matrix.columns;
@@ -45,13 +44,14 @@ private final SolveContext context;
                 StandardForm.linearProgram(new double[n], system, cones), new double[n], ScalingMethod.RUIZ);
         lastRay = new double[system.matrix.rows];
         scaled = (AffineMapping) form.g;
-matrix = system.matrix;
-dualCones = cones.dual();
-this.context = context;
+        matrix = system.matrix;
+        dualCones = cones.dual();
+        this.context = context;
     }
 
     /** Offers rays until one proves what it should, and says whether one did. */
-    static boolean finds(AffineMapping system, Cones cones, SolveContext context, boolean thorough, Predicate<double[]> proves) {
+    static boolean finds(
+            AffineMapping system, Cones cones, SolveContext context, boolean thorough, Predicate<double[]> proves) {
         if (Arrays.equals(cones.project(system.constant), system.constant)) {
             return false; // z = 0 is feasible.
         }

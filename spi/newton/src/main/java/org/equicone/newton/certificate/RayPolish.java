@@ -2,12 +2,12 @@ package org.equicone.newton.certificate;
 
 import java.util.Arrays;
 import org.equicone.api.Cones;
-import org.equicone.newton.linalg.Vectors;
 import org.equicone.api.exact.CompensatedSums;
 import org.equicone.newton.cone.ConeBlocks;
 import org.equicone.newton.linalg.CsrBuilder;
-import org.equicone.newton.linalg.Krylov;
 import org.equicone.newton.linalg.CsrMatrix;
+import org.equicone.newton.linalg.Krylov;
+import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.run.SolveContext;
 import org.equicone.sparse.Factorization;
 
@@ -67,7 +67,13 @@ final class RayPolish implements Krylov.Operator {
         for (int i = 0; i < a.rows; i++) {
             Arrays.fill(rowNodes, a.start[i], a.start[i + 1], columns + i);
         }
-        factors = new Factorization(columns + a.rows, rowNodes, Arrays.copyOf(a.column, a.entries()), true, context.cache().threads, context.budget()::checkpoint);
+        factors = new Factorization(
+                columns + a.rows,
+                rowNodes,
+                Arrays.copyOf(a.column, a.entries()),
+                true,
+                context.cache().threads,
+                context.budget()::checkpoint);
     }
 
     /** Changes a ray of the matrix in place, keeping it in the given cones, and scales its largest entry to about one. */

@@ -1,8 +1,8 @@
 package org.equicone.newton.certificate;
 
-import org.equicone.newton.run.SolveContext;
-import org.equicone.newton.run.RayEstimate;
 import org.equicone.newton.run.NewtonRun;
+import org.equicone.newton.run.RayEstimate;
+import org.equicone.newton.run.SolveContext;
 
 /**
  * Watches one run on a conic program for signs that it has no solution. The multipliers of an infeasible program usually

@@ -84,7 +84,8 @@ final class DominatedColumns {
         if (!parallel.any) {
             return;
         }
-        // In each group, the cheapest column that can raise the group's sum without bound, and the cheapest to lower it.
+        // In each group, the cheapest column that can raise the group's sum without bound, and the cheapest to lower
+        // it.
         int[][] cheapest = new int[2][a.columns];
         Arrays.fill(cheapest[0], NONE);
         Arrays.fill(cheapest[1], NONE);
@@ -92,7 +93,8 @@ final class DominatedColumns {
             for (int side = 0; side < 2 && candidate[j] && parallel.leading[j] != 0; side++) {
                 int held = cheapest[side][parallel.first[j]];
                 double sign = side == 0 ? 1 : -1;
-                if (boundRow(j, sign * parallel.leading[j]) < 0 && (held < 0 || sign * c[j] / parallel.leading[j] < sign * c[held] / parallel.leading[held])) {
+                if (boundRow(j, sign * parallel.leading[j]) < 0
+                        && (held < 0 || sign * c[j] / parallel.leading[j] < sign * c[held] / parallel.leading[held])) {
                     cheapest[side][parallel.first[j]] = j;
                 }
             }
@@ -103,7 +105,9 @@ final class DominatedColumns {
                 int best = cheapest[side][group];
                 double sign = side == 0 ? 1 : -1;
                 int row = boundRow(j, -sign * parallel.leading[j]);
-                if (best >= 0 && row >= 0 && sign * c[j] / parallel.leading[j] >= sign * c[best] / parallel.leading[best]) {
+                if (best >= 0
+                        && row >= 0
+                        && sign * c[j] / parallel.leading[j] >= sign * c[best] / parallel.leading[best]) {
                     kinds[row] = ConeKind.ZERO;
                     break;
                 }

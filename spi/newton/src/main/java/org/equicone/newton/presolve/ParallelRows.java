@@ -51,7 +51,8 @@ final class ParallelRows {
         double inverse = 1 / leading[row];
         long sum = 0;
         for (int k = a.start[row]; k < a.start[row + 1]; k++) {
-            long key = ((long) Float.floatToRawIntBits((float) (a.value[k] * inverse)) << 32 | a.column[k]) * 0x9E3779B97F4A7C15L;
+            long key = ((long) Float.floatToRawIntBits((float) (a.value[k] * inverse)) << 32 | a.column[k])
+                    * 0x9E3779B97F4A7C15L;
             sum += (key ^ (key >>> 29)) * 0xBF58476D1CE4E5B9L;
         }
         return (int) (sum >>> 32);

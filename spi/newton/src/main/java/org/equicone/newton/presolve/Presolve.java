@@ -1,10 +1,9 @@
 package org.equicone.newton.presolve;
 
-import java.util.Arrays;
-import org.equicone.newton.linalg.Vectors;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.problem.StandardForm;
 import org.jspecify.annotations.Nullable;
 
@@ -16,23 +15,23 @@ public final class Presolve {
     private static final double WORTHWHILE = 0.02;
 
     /** The size to which a ray is blown up for postsolve. */
-private static final double HUGE = 1e100;
+    private static final double HUGE = 1e100;
 
-private final int unknowns;
-private final List<PresolvePass> passes = new ArrayList<>();
+    private final int unknowns;
+    private final List<PresolvePass> passes = new ArrayList<>();
     private StandardForm reduced;
     private double offset;
 
     /** The guide is a point near the answer, by which rotated cones are balanced; it may be empty. */
     public Presolve(StandardForm original, boolean enabled, double[] guide) {
         reduced = original;
-unknowns = original.unknowns();
+        unknowns = original.unknowns();
         if (!enabled || original.kind() != StandardForm.Kind.PROGRAM) {
             return;
         }
         apply(new SubstitutionPass(reduced));
-        for (int round = 0, before = original.rows(); round < Integer.getInteger("rounds", MOST_ROUNDS); round++) {
-            RowStatusPass status = Boolean.getBoolean("norows") ? null : RowStatusPass.of(reduced);
+        for (int round = 0, before = original.rows(); round < MOST_ROUNDS; round++) {
+            RowStatusPass status = RowStatusPass.of(reduced);
             int rows = reduced.rows();
             if (status == null && before - rows <= WORTHWHILE * before) {
                 break;

@@ -1,16 +1,16 @@
 package org.equicone.newton.presolve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.equicone.api.Cones;
-import org.equicone.newton.linalg.Vectors;
 import org.equicone.api.ConeKind;
+import org.equicone.api.Cones;
 import org.equicone.newton.cone.ConeBlocks;
 import org.equicone.newton.linalg.CsrMatrix;
+import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.problem.StandardForm;
 import org.equicone.newton.problem.VariableBounds;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the linear rows that are redundant, which become free, and the inequalities that are tight at some optimum,
@@ -85,7 +85,9 @@ final class RowStatusPass implements PresolvePass {
                 double sign = side == 0 ? 1 : -1;
                 int held = tightest[side][parallel.first[i]] - 1;
                 if (kinds[i] == ConeKind.ZERO || sign * parallel.leading[i] > 0) {
-                    double excess = held < 0 ? -1 : sign * Vectors.sum(b[i] / parallel.leading[i], -b[held] / parallel.leading[held]);
+                    double excess = held < 0
+                            ? -1
+                            : sign * Vectors.sum(b[i] / parallel.leading[i], -b[held] / parallel.leading[held]);
                     if (excess < 0 || (excess == 0 && kinds[i] == ConeKind.ZERO && kinds[held] != ConeKind.ZERO)) {
                         tightest[side][parallel.first[i]] = i + 1;
                     }
@@ -100,9 +102,13 @@ final class RowStatusPass implements PresolvePass {
             }
             if (i != low && i != high) {
                 kinds[i] = ConeKind.FREE;
-            } else if (i == low && high >= 0 && kinds[low] == ConeKind.NONNEGATIVE && kinds[high] == ConeKind.NONNEGATIVE
+            } else if (i == low
+                    && high >= 0
+                    && kinds[low] == ConeKind.NONNEGATIVE
+                    && kinds[high] == ConeKind.NONNEGATIVE
                     && Vectors.sum(b[low] / parallel.leading[low], -b[high] / parallel.leading[high]) == 0) {
-                force(new NullCombination(new int[] {high, low}, new double[] {1, -parallel.leading[high] / parallel.leading[low]}));
+                force(new NullCombination(
+                        new int[] {high, low}, new double[] {1, -parallel.leading[high] / parallel.leading[low]}));
             }
         }
     }

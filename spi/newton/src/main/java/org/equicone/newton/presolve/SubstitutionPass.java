@@ -111,7 +111,7 @@ final class SubstitutionPass implements PresolvePass {
         int[] uses = new int[a.columns];
         int[] bounds = new int[a.columns];
         for (int i = 0; i < a.rows; i++) {
-            dropped[i] = kinds[i] == ConeKind.FREE ;
+            dropped[i] = kinds[i] == ConeKind.FREE;
             for (int k = a.start[i]; k < a.start[i + 1] && !dropped[i]; k++) {
                 uses[a.column[k]]++;
                 bounds[a.column[k]] += a.length(i) == 1 ? 1 : 0;
@@ -256,16 +256,16 @@ final class SubstitutionPass implements PresolvePass {
     }
 
     /** The kind of each row, with an absent bound counted as free. */
-static ConeKind[] kindOfEachRow(StandardForm program) {
-Cones cones = program.cones();
+    static ConeKind[] kindOfEachRow(StandardForm program) {
+        Cones cones = program.cones();
         ConeKind[] kinds = new ConeKind[cones.dimension()];
         for (int block = 0; block < cones.blocks(); block++) {
             Arrays.fill(kinds, cones.start(block), cones.start(block + 1), cones.kind(block));
         }
         double[] b = program.affineG().constant;
-for (int i = 0; i < b.length; i++) {
-kinds[i] = kinds[i] == ConeKind.NONNEGATIVE && b[i] >= Problem.NO_BOUND ? ConeKind.FREE : kinds[i];
-}
-return kinds;
+        for (int i = 0; i < b.length; i++) {
+            kinds[i] = kinds[i] == ConeKind.NONNEGATIVE && b[i] >= Problem.NO_BOUND ? ConeKind.FREE : kinds[i];
+        }
+        return kinds;
     }
 }

@@ -1,6 +1,5 @@
 package org.equicone.newton.run;
 
-import org.equicone.newton.linalg.Vectors;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
@@ -66,7 +65,7 @@ public final class NewtonRun {
 
         evaluator = new Evaluator(form, context.function());
         Direction direction = new Direction(evaluator, context.cache(), context.tolerance());
-        follower = new PathFollower(evaluator, direction, plan.memory(), plan.alwaysCorrect());
+        follower = new PathFollower(evaluator, direction, plan.alwaysCorrect());
         residuals = new ScaledResiduals(form, presolve.offset());
         budget = context.budget();
         name = plan.name();
@@ -112,7 +111,7 @@ public final class NewtonRun {
             stepsSinceMilestone = 0;
         }
         measure();
-budget.count(name, error, at.t, length, check);
+        budget.count(name, error, at.t, length, check);
         return true;
     }
 

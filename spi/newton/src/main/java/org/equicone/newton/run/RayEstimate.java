@@ -1,9 +1,9 @@
 package org.equicone.newton.run;
 
 import java.util.Arrays;
-import org.equicone.newton.linalg.Vectors;
 import org.equicone.api.ConeKind;
 import org.equicone.newton.cone.ConeBlocks;
+import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.scaling.ScaledProblem;
 
@@ -28,7 +28,7 @@ public record RayEstimate(double[] ray, double reach) {
             worst += Math.abs(error[j]) * (1 + Math.abs(point[j]));
         }
         double reach = -Vectors.dot(g.constant, v) / worst;
-        double noise =  Vectors.normInf(error);
+        double noise = Vectors.normInf(error);
         for (int i = 0; i < v.length; i++) {
             v[i] = Math.abs(v[i]) <= noise ? 0 : v[i];
         }

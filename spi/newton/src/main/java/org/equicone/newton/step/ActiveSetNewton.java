@@ -91,6 +91,11 @@ public final class ActiveSetNewton {
         return at.error;
     }
 
+    /** Whether the point is so far beyond the scaled data that they are lost in its rounding error. */
+    public boolean isBeyondData() {
+        return size() * ROUNDING > 1 || at.error > 1e-2;
+    }
+
     public boolean hasConverged() {
         return at.error <= CONVERGED * size();
     }

@@ -1,6 +1,5 @@
 package org.equicone.newton.step;
 
-import java.util.Arrays;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.mapping.AffineMapping;
@@ -47,6 +46,9 @@ public final class PathFollower {
     /** Below this, t² is lost beside the rounding error of the data. */
     public static final double LEAST_T = 1e-16;
 
+    /** A shorter step counts as jammed. */
+    private static final double JAMMED = 0.2;
+
     private static final double BACKTRACK = 0.6;
     private static final double SUFFICIENT_DECREASE = 1e-4;
     private static final double SHORTEST_STEP = 1e-6;
@@ -62,21 +64,18 @@ public final class PathFollower {
     /** Null for a conic program, whose gap needs only t² to be small. */
     private final @Nullable LocalStep localStep;
 
-    /** The latest merits; a step must improve on the largest of them. */
-    private final double[] merits;
-
     private Iterate current;
     private Iterate trial;
     private double gamma = GAMMA;
-    private int steps;
-    private boolean shortStep;
-private boolean jammed;
 
-    public PathFollower(Evaluator evaluator, Direction direction, int memory, boolean alwaysCorrect) {
+    private boolean shortStep;
+    private boolean jammed;
+
+    public PathFollower(Evaluator evaluator, Direction direction, boolean alwaysCorrect) {
         this.evaluator = evaluator;
         form = evaluator.form;
         this.direction = direction;
-        merits = new double[memory];
+
         this.alwaysCorrect = alwaysCorrect;
         localStep = form.kind == StandardForm.Kind.PROGRAM ? null : new LocalStep(evaluator, direction);
         current = new Iterate(evaluator);
@@ -88,15 +87,14 @@ private boolean jammed;
     }
 
     /** Whether the last step was cut very short. */
-public boolean isJammed() {
-return jammed;
-}
+    public boolean isJammed() {
+        return jammed;
+    }
 
-public void start(double[] point, double t) {
+    public void start(double[] point, double t) {
         System.arraycopy(point, 0, current.point, 0, point.length);
         current.t = t;
         evaluator.evaluate(current);
-        Arrays.fill(merits, current.merit());
     }
 
     /** Starts from the solution of a neighbouring problem, with no more smoothing than its error calls for. */
@@ -112,8 +110,7 @@ public void start(double[] point, double t) {
      */
     public double step(double enough) {
         double merit = current.merit();
-        merits[steps++ % merits.length] = merit;
-        double reference = Vectors.normInf(merits);
+
         double least = Math.max(LEAST_T, Math.min(GENTLE * current.t, enough));
         double target = Math.max(least, Math.min(current.t, gamma * merit));
         direction.compute(current, target, trial);
@@ -136,18 +133,27 @@ public void start(double[] point, double t) {
             target = Math.min(highest, trial.error / AIM);
             moveTrial(1, target);
         }
+        double length = lineSearch(target);
+        if (length == 0) {
+            direction.increaseRegularisation();
+            gamma = GAMMA_AFTER_SHORT_STEP;
+            return 0;
+        }
+        acceptTrial();
+        adapt(length, target / merit);
+        return length;
+    }
+
+    /** Armijo backtracking on the merit, from a trial point at the full step. Returns 0 if no length will do. */
+    private double lineSearch(double target) {
         double length = 1;
-        while (!(trial.merit() <= reference - SUFFICIENT_DECREASE * length * merit)) {
+        while (!(trial.merit() <= (1 - SUFFICIENT_DECREASE * length) * current.merit())) {
             length *= BACKTRACK;
             if (length < SHORTEST_STEP) {
-                direction.increaseRegularisation();
-                gamma = GAMMA_AFTER_SHORT_STEP;
                 return 0;
             }
             moveTrial(length, target);
         }
-        acceptTrial();
-        adapt(length, target / merit);
         return length;
     }
 
@@ -171,14 +177,14 @@ public void start(double[] point, double t) {
 
     private void adapt(double length, double lastGamma) {
         shortStep = length < 1;
-jammed = length < Double.parseDouble(System.getProperty("jam", "0.2"));
+        jammed = length < JAMMED;
         if (shortStep) {
- if (jammed && form.kind == StandardForm.Kind.PROGRAM) {
-   current.t *= Math.min(Double.parseDouble(System.getProperty("up", "2")), Math.pow(length, -Double.parseDouble(System.getProperty("pw", "0.5"))));
-   evaluator.evaluate(current);
-   Arrays.fill(merits, current.merit());
- }
-gamma = GAMMA_AFTER_SHORT_STEP;
+            if (jammed && form.kind == StandardForm.Kind.PROGRAM) {
+                // The path bends too sharply for this t, as where the multipliers grow fast: more smoothing rounds it.
+                current.t *= 2;
+                evaluator.evaluate(current);
+            }
+            gamma = GAMMA_AFTER_SHORT_STEP;
             return;
         }
         double distance = current.error / current.t;

@@ -76,7 +76,7 @@ public final class NewtonSession implements Session {
                         new SolveContext(function, options, cache, budget, settings.tolerance(), verifier::residual);
                 warm = warm != null ? warm : WarmStart.from(cold, given != null, verifier, context);
                 if (standard.kind() == StandardForm.Kind.PROGRAM) {
-                    new AdaptiveStrategy(verifier, context).run(warm, cold);
+                    new ProgramStrategy(verifier, context).run(warm, cold);
                 } else {
                     new ComplementarityStrategy(verifier, context).run(starts, warm, cold);
                 }

@@ -1,6 +1,7 @@
 package org.equicone.newton.strategy;
 
 import org.equicone.newton.certificate.InfeasibilityDetector;
+import org.equicone.newton.certificate.RayWatch;
 import org.equicone.newton.certificate.SolutionVerifier;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
@@ -21,6 +22,11 @@ final class PathDriver {
     /** Once a nonlinear F′ has shrunk to this share of its size where the scaling was taken, the run is scaled anew. */
     private static final double STALE_SCALING = 1e-3;
 
+    /** After so many checks that fail without halving the residual, the polish is tried; after the next number, the run ends. */
+    private static final int REFUSALS_BEFORE_POLISH = 2;
+
+    private static final int MOST_REFUSALS = 10;
+
     private static final RunPlan FINISH = RunPlan.WARM.named("rescaled");
     private static final RunPlan RESCALED = FINISH.withPatience(RunPlan.FIRST.patience());
 
@@ -30,6 +36,8 @@ final class PathDriver {
     private final StandardForm standard;
     private final SolutionVerifier verifier;
     private final SolveContext context;
+    private final SolutionPolisher polisher;
+    private final RayWatch watch;
     private final double near;
     private boolean maySearch;
 
@@ -38,6 +46,8 @@ final class PathDriver {
         this.verifier = verifier;
         this.context = context;
         this.near = near;
+        polisher = new SolutionPolisher(verifier, context);
+        watch = new RayWatch(verifier, context);
         standard = verifier.reformulation.forPathFollowing();
         maySearch = mayHaveCertificate;
     }
@@ -48,11 +58,13 @@ final class PathDriver {
 
     /** Takes a run to its end. */
     boolean settles(NewtonRun first) {
-        SolutionPolisher polisher = new SolutionPolisher(verifier, context);
         NewtonRun run = first;
         double scaledFor = sizeOfJacobian();
         int refusals = 0;
         double milestone = Double.POSITIVE_INFINITY;
+        // A stiff F′ puts the solution far beyond the scaled data, which looks like divergence, or hides it in
+        // rounding.
+        boolean mayBeStiff = run.isCurved();
         do {
             if (run.error() <= near) {
                 if (verifier.accepts(run.point())) {
@@ -61,25 +73,19 @@ final class PathDriver {
                 }
                 refusals = verifier.bestResidual() < 0.5 * milestone ? 0 : refusals + 1;
                 milestone = refusals == 0 ? verifier.bestResidual() : milestone;
-                if ((refusals == 2 || (run.isCurved() && run.error() < 0.1 * near && refusals == 0))
-                        && polisher.rescues(run)) {
-                    return true;
-                } else if (refusals == 10) {
-                    break;
-                }
             }
-            // A stiff quadratic objective has a solution far beyond its scaled data, which looks like divergence.
-            if (maySearch
-                    && run.diverges()
-                    && ((run.isCurved() && polisher.rescues(run)) || findsCertificate(run.bestPoint()))) {
+            boolean stiff = mayBeStiff && (run.diverges() || run.error() < 0.1 * Math.min(near, context.tolerance()));
+            boolean stuck = run.error() <= near && refusals == REFUSALS_BEFORE_POLISH;
+            mayBeStiff &= !stiff;
+            if (((stiff || stuck) && polisher.rescues(run)) || findsRay(run)) {
                 return true;
             }
             if (sizeOfJacobian() < STALE_SCALING * scaledFor) {
                 run = newRun(run.point(), RESCALED);
                 scaledFor = sizeOfJacobian();
             }
-        } while (run.advance());
-        return polisher.rescues(run)
+        } while (refusals < MOST_REFUSALS && run.advance());
+        return ((run.isCurved() || run.error() < PROMISING) && polisher.rescues(run))
                 || verifier.accepts(run.bestPoint())
                 || verifier.accepts(run.point())
                 || context.budget().exhausted() != null;
@@ -103,6 +109,13 @@ final class PathDriver {
         }
         maySearch = false;
         return verifier.accepts(point) || new InfeasibilityDetector(verifier, context.forSubproblem()).find();
+    }
+
+    private boolean findsRay(NewtonRun run) {
+        if (standard.kind() == StandardForm.Kind.PROGRAM) {
+            return maySearch && watch.findsVerdict(run);
+        }
+        return maySearch && run.diverges() && findsCertificate(run.bestPoint());
     }
 
     /** The largest entry of F′ at the last step; a constant where the scaling cannot go stale. */

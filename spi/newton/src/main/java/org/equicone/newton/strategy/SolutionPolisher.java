@@ -66,8 +66,11 @@ final class SolutionPolisher {
         for (int step = 0; step < mostSteps && context.budget().exhausted() == null; step++) {
             newton.step();
             context.budget().count(NAME, newton.error(), 0, 1, () -> verifier.residual(run.postsolve(newton.point())));
+            if (newton.hasConverged() && newton.isBeyondData()) {
+                return false;
+            }
             boolean converged = newton.hasConverged();
-            if ((converged || newton.error() < first)
+            if ((converged || newton.error() < Math.min(first, 1e-4))
                     && verifier.acceptsPolished(run.postsolve(newton.point()))
                     && converged) {
                 return true;
