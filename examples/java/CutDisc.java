@@ -1,28 +1,32 @@
 import java.util.Locale;
-import org.equicone.api.Cones;
-import org.equicone.api.ConicProgram;
-import org.equicone.api.Result;
-import org.equicone.api.Session;
-import org.equicone.api.SparseMatrix;
+import org.equicone.api.Solver;
+import org.equicone.model.Model;
+import org.equicone.model.Parameter;
+import org.equicone.model.Solution;
+import org.equicone.model.Variable;
 import org.equicone.spi.Solvers;
 
 /** Minimises x over the unit disc cut by x + y ≥ h, for rising h, until a certificate proves that nothing is left. */
 public class CutDisc {
     public static void main(String[] args) {
-        // The rows of Ax + b: (1, x, y) in the second-order cone, and x + y − h ≥ 0.
-        SparseMatrix a = SparseMatrix.of(new double[][] {{0, 0}, {1, 0}, {0, 1}, {1, 1}});
-        Cones cones = Cones.product(Cones.secondOrder(3), Cones.nonnegative(1));
+        Model model = new Model();
+        Variable x = model.variable("x");
+        Variable y = model.variable("y");
+        Parameter h = model.parameter("h", 0);
+        model.require("disc", x.square().plus(y.square()).atMost(1));
+        model.require("cut", x.plus(y).atLeast(h));
+        model.minimize(x);
 
-        // A session keeps the analysis of the pattern, and starts each solve from the last answer.
-        Session session = Solvers.fromConfiguration().openSession();
-        for (double h : new double[] {0.2, 1.4, 1.5}) {
-            Result result =
-                    session.solve(ConicProgram.minimize(new double[] {1, 0}, a, new double[] {1, 0, 0, -h}, cones));
-            System.out.printf(Locale.ROOT, "h = %.1f: %s", h, result.status());
-            if (result.isSolved()) {
-                System.out.printf(Locale.ROOT, " at (%.3f, %.3f)", result.x()[0], result.x()[1]);
+        // The disc becomes a second-order cone, and each solve starts from the last answer.
+        Solver solver = Solvers.fromConfiguration();
+        for (double height : new double[] {0.2, 1.4, 1.5}) {
+            h.set(height);
+            Solution solution = model.solve(solver);
+            System.out.printf(Locale.ROOT, "h = %.1f: %s", height, solution.status());
+            if (solution.isSolved()) {
+                System.out.printf(Locale.ROOT, " at (%.3f, %.3f)", solution.value(x), solution.value(y));
             }
-            System.out.println(result.certificate().isPresent() ? ", with a certificate" : "");
+            System.out.println();
         }
     }
 }
