@@ -64,6 +64,6 @@ public class RobustNash {
 
     private static void print(String name, double[] p, double cost) {
         System.out.printf(
-                Locale.ROOT, "  %-6s plays (%.3f, %.3f, %.3f) at a worst cost of %.3f%n", name, p[0], p[1], p[2], cost);
+                Locale.ROOT, "  %-6s plays (%.4f, %.4f, %.4f) at a worst cost of %.4f%n", name, p[0], p[1], p[2], cost);
     }
 }
