@@ -9,6 +9,7 @@ module org.equicone.cli {
     requires java.management;
     requires org.equicone.cbf;
     requires org.equicone.mps;
+    requires org.equicone.nl;
     requires org.equicone.report;
     requires org.equicone.scne;
     requires org.equicone.spi;

@@ -16,7 +16,7 @@ import org.equicone.report.text.Text;
 enum CommandKind {
     SOLVE(
             "FILE [--output F] [--report F.html] [--param NAME=VALUE]...",
-            "Solves a supply chain model (.json), or a CBF, MPS, QPS, LP or FCLIB (.hdf5) file.",
+            "Solves a supply chain model (.json), or a CBF, MPS, QPS, LP, AMPL (.nl) or FCLIB (.hdf5) file.",
             Flag.OUTPUT,
             Flag.REPORT,
             Flag.PARAM),

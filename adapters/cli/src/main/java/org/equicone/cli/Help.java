@@ -30,6 +30,8 @@ final class Help {
             lines.add("  " + synopsis(command));
             lines.add("      " + command.description);
         }
+        lines.add("  equicone STUB -AMPL [KEY=VALUE...]");
+        lines.add("      Solves STUB.nl and writes STUB.sol, as Pyomo, AMPL and JuMP call a solver.");
         lines.add("'equicone COMMAND --help' shows a command's options.");
         return lines;
     }

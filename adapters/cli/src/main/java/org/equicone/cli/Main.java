@@ -17,6 +17,7 @@ import org.equicone.cli.kit.Failure;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Invocation;
 import org.equicone.cli.kit.SolverFlags;
+import org.equicone.cli.nl.AmplCommand;
 
 /** The command line's entry point. */
 public final class Main {
@@ -40,7 +41,7 @@ public final class Main {
     public static int run(List<String> line, Console console) {
         ExitCode code;
         try {
-            code = dispatch(new Arguments(line), console);
+            code = route(line, console);
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError thrown) {
             Failure failure = Failure.of(thrown);
             failure.report(console, line.contains(Flag.VERBOSE.toString()));
@@ -51,6 +52,17 @@ public final class Main {
             code = ExitCode.BAD_INPUT;
         }
         return code.code();
+    }
+
+    /** Modelling languages call by AMPL's conventions, which are not picocli's. */
+    private static ExitCode route(List<String> line, Console console) throws IOException {
+        if (line.equals(List.of("-v"))) {
+            console.out().println("equicone " + Help.version());
+            return ExitCode.SOLVED;
+        } else if (line.indexOf("-AMPL") == 1) {
+            return AmplCommand.run(line, "equicone " + Help.version(), console);
+        }
+        return dispatch(new Arguments(line), console);
     }
 
     private static ExitCode dispatch(Arguments arguments, Console console) throws IOException {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.equicone.cli.kit.Console;
+import org.equicone.cli.nl.NlFormat;
 
 /** Runs the usual commands once, so that the launcher can keep their classes in an archive that loads quickly. */
 public final class Rehearsal {
@@ -27,6 +28,8 @@ public final class Rehearsal {
             Main.run(List.of("solve", file.toString(), "--json", "--solver", "fb", "--output", file + ".out"), console);
         }
         Main.run(List.of("sweep", Path.of(line[0], "rehearsal.json").toString(), "--param", "a=1:2:1"), console);
+        Path stub = Files.writeString(Path.of(line[0], "rehearsal.nl"), NlFormat.sampleText(1));
+        Main.run(List.of(stub.toString(), "-AMPL", "tol=1e-8"), console);
         Main.run(List.of("solvers"), console);
         Main.main(new String[] {"--version"});
     }

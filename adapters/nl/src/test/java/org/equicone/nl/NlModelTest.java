@@ -30,7 +30,8 @@ class NlModelTest {
     private static AlgebraicModel reduced(String text) throws IOException {
         NlInput in = new NlInput(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
         NlModel named = NlText.read(text);
-        return new AuxiliaryVariables(new NlReader(in, NlHeader.read(in)).read()).model(named.variables(), named.rows());
+        return new AuxiliaryVariables(new NlReader(in, NlHeader.read(in)).read())
+                .model(named.variables(), named.rows());
     }
 
     private static String text(SolFile file) throws IOException {
@@ -43,13 +44,15 @@ class NlModelTest {
     void pyomosVariableForAPairIsSubstitutedAndGivenBack() throws IOException {
         assertThat(reduced(NlText.PYOMO_PAIR).variables()).hasSize(1);
         assertThat(NlText.solve(NlText.PYOMO_PAIR).x()).containsExactly(new double[] {2, 0}, CLOSE);
-        assertThat(NlText.solve(NlText.PYOMO_PAIR.replace("4 -4", "4 4")).x()).containsExactly(new double[] {0, 4}, CLOSE);
+        assertThat(NlText.solve(NlText.PYOMO_PAIR.replace("4 -4", "4 4")).x())
+                .containsExactly(new double[] {0, 4}, CLOSE);
     }
 
     @Test
     void aPairMovesFromPyomosCopyToTheVariableItself() throws IOException {
         // v = 3 − 2x ≥ 0 complements b = 5 − x.
-        String text = NlText.of(3, 3, 0, 5, 0, 0, "C0,n0,C1,n0,C2,n0,r,4 3,4 5,5 1 2,b,3,2 0,3,J0 2,0 2,1 1,J1 2,0 1,2 1,J2 1,2 1");
+        String text = NlText.of(
+                3, 3, 0, 5, 0, 0, "C0,n0,C1,n0,C2,n0,r,4 3,4 5,5 1 2,b,3,2 0,3,J0 2,0 2,1 1,J1 2,0 1,2 1,J2 1,2 1");
         assertThat(reduced(text).variables()).hasSize(1);
         assertThat(NlText.solve(text).x()).containsExactly(new double[] {1.5, 0, 3.5}, CLOSE);
         String withTighterBound = text.replace("b\n3\n", "b\n1 1\n");
@@ -58,21 +61,55 @@ class NlModelTest {
 
     @Test
     void binaryFilesOfBothByteOrdersAndTextFromWindowsAreRead() {
-        byte[] windows = ("\ufeff" + NlText.PYOMO_PAIR.replace("\n", "\t# note\r\n") + "\r\n").getBytes(StandardCharsets.UTF_8);
-        for (byte[] file : List.of(NlText.binaryPair(ByteOrder.LITTLE_ENDIAN), NlText.binaryPair(ByteOrder.BIG_ENDIAN), windows)) {
+        byte[] windows =
+                ("\ufeff" + NlText.PYOMO_PAIR.replace("\n", "\t# note\r\n") + "\r\n").getBytes(StandardCharsets.UTF_8);
+        for (byte[] file :
+                List.of(NlText.binaryPair(ByteOrder.LITTLE_ENDIAN), NlText.binaryPair(ByteOrder.BIG_ENDIAN), windows)) {
             assertThat(NlText.read(file).solve(SOLVER).x()).containsExactly(new double[] {2, 0}, CLOSE);
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "o1,v0,n3;-2.5", "o3,n3,v0;6", "o4,n1.7,v0;0.2", "o5,n4,v0;2", "o6,v0,n3;0", "o11,3,n2,v0,n1;0.5", "o12,2,v0,n1;1",
-        "o13,v0;0", "o14,v0;1", "o15,o16,v0;0.5", "o20,n0,v0;1", "o21,v0,n0;0", "o22,v0,n0.5;0", "o23,v0,n0.5;1",
-        "o24,v0,n0.5;1", "o28,v0,n1;0", "o29,n1,v0;1", "o30,v0,n1;1", "o34,v0;0", "o35,o22,v0,n0,o43,o16,v0,n7;7",
-        "o37,v0;0.462117", "o38,v0;0.546302", "o39,v0;0.707107", "o40,v0;0.521095", "o41,v0;0.479426", "o42,v0;-0.301030",
-        "o45,v0;1.127626", "o46,v0;0.877583", "o47,v0;0.549306", "o48,v0,n-1;2.677945", "o49,v0;0.463648",
-        "o50,v0;0.481212", "o51,v0;0.523599", "o52,o0,v0,n1;0.962424", "o53,v0;1.047198", "o54,0;0"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "o1,v0,n3;-2.5",
+                "o3,n3,v0;6",
+                "o4,n1.7,v0;0.2",
+                "o5,n4,v0;2",
+                "o6,v0,n3;0",
+                "o11,3,n2,v0,n1;0.5",
+                "o12,2,v0,n1;1",
+                "o13,v0;0",
+                "o14,v0;1",
+                "o15,o16,v0;0.5",
+                "o20,n0,v0;1",
+                "o21,v0,n0;0",
+                "o22,v0,n0.5;0",
+                "o23,v0,n0.5;1",
+                "o24,v0,n0.5;1",
+                "o28,v0,n1;0",
+                "o29,n1,v0;1",
+                "o30,v0,n1;1",
+                "o34,v0;0",
+                "o35,o22,v0,n0,o43,o16,v0,n7;7",
+                "o37,v0;0.462117",
+                "o38,v0;0.546302",
+                "o39,v0;0.707107",
+                "o40,v0;0.521095",
+                "o41,v0;0.479426",
+                "o42,v0;-0.301030",
+                "o45,v0;1.127626",
+                "o46,v0;0.877583",
+                "o47,v0;0.549306",
+                "o48,v0,n-1;2.677945",
+                "o49,v0;0.463648",
+                "o50,v0;0.481212",
+                "o51,v0;0.523599",
+                "o52,o0,v0,n1;0.962424",
+                "o53,v0;1.047198",
+                "o54,0;0"
+            })
     void eachOpcodeHasItsValueAtOneHalf(String expression, double value) throws IOException {
         AlgebraicModel model = reduced(NlText.of(1, 0, 1, 0, 0, 0, "O0 0," + expression + ",b,3"));
         assertThat(model.objective().value(new double[0], j -> 0.5)).isCloseTo(value, CLOSE);
@@ -87,10 +124,13 @@ class NlModelTest {
     @Test
     void aProgramsAnswerHasDualsThenValuesThenSuffixes() throws IOException {
         NlModel model = NlText.read(NlText.PROGRAM);
-        List<String> lines = text(model.solFile("name 1.2", model.solve(SOLVER))).lines().toList();
+        List<String> lines =
+                text(model.solFile("name 1.2", model.solve(SOLVER))).lines().toList();
         assertThat(lines.get(0)).startsWith("name 1.2: solved").contains("objective 2.302585");
         assertThat(lines.subList(1, 11)).containsExactly("", "Options", "3", "1", "1", "0", "1", "1", "2", "2");
-        assertThat(lines.subList(11, 14).stream().mapToDouble(Double::parseDouble).toArray())
+        assertThat(lines.subList(11, 14).stream()
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .containsExactly(new double[] {0.2, 1, Math.log(5)}, CLOSE);
         assertThat(lines.subList(14, 17)).containsExactly("objno 0 0", "suffix 4 2 3 0 0", "rc");
         assertThat(lines.get(20)).isEqualTo("upper_bound_duals");
@@ -112,20 +152,24 @@ class NlModelTest {
         assertThat(bounded.x()[0]).isCloseTo(-1, CLOSE);
         assertThat(bounded.message()).contains("only stationary");
         assertThat(NlText.solve(saddle.replace("b\n3", "b\n0 1 -1")).code()).isEqualTo(200);
-        assertThat(NlText.solve(NlText.of(1, 0, 1, 0, 1, 0, "O0 0,n0,b,3,G0 1,0 1")).code()).isEqualTo(300);
+        assertThat(NlText.solve(NlText.of(1, 0, 1, 0, 1, 0, "O0 0,n0,b,3,G0 1,0 1"))
+                        .code())
+                .isEqualTo(300);
         Solver hurried = SOLVER.withSettings(SOLVER.settings().withIterationLimit(1));
         assertThat(NlText.read(NlText.PROGRAM).solve(hurried).code()).isEqualTo(400);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "5 1 1;3;not square: it has 2 variables, but 0 complementarity pairs and 1 equation;504",
-        "0 0 0 0 0,3 0;0 1 0 0 0,3 0;integer variables;501",
-        "C0;F0 1 2 gamma,C0;imported function \"gamma\";501",
-        "C0;S0 1 sosno,0 1,C0;special ordered sets;501",
-        "2 2 0 0 0;2 2 0 0 0 1;logical constraints;501",
-        "o16;o64;piecewise-linear;501"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "5 1 1;3;not square: it has 2 variables, but 0 complementarity pairs and 1 equation;504",
+                "0 0 0 0 0,3 0;0 1 0 0 0,3 0;integer variables;501",
+                "C0;F0 1 2 gamma,C0;imported function \"gamma\";501",
+                "C0;S0 1 sosno,0 1,C0;special ordered sets;501",
+                "2 2 0 0 0;2 2 0 0 0 1;logical constraints;501",
+                "o16;o64;piecewise-linear;501"
+            })
     void whatCannotBeSolvedIsRefusedByName(String from, String to, String reason, int code) throws IOException {
         NlModel model = NlText.read(NlText.PYOMO_PAIR.replace(from.replace(',', '\n'), to.replace(',', '\n')));
         InvalidInputException refused = catchThrowableOfType(InvalidInputException.class, () -> model.solve(SOLVER));

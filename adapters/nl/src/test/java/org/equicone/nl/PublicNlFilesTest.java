@@ -18,7 +18,8 @@ class PublicNlFilesTest {
     private static NlSolution solve(String name) throws IOException {
         Path folder = Path.of(System.getProperty("test.shared", ""), "data", "nl");
         assumeTrue(Files.isDirectory(folder) || Boolean.getBoolean("test.shared.required"), folder + " is missing");
-        NlSolution solution = NlModel.read(folder.resolve(name + ".nl.gz"), false).solve(Solvers.named("nr"));
+        NlSolution solution =
+                NlModel.read(folder.resolve(name + ".nl.gz"), false).solve(Solvers.named("nr"));
         assertThat(solution.status()).as(solution.message()).isEqualTo(Status.SOLVED);
         return solution;
     }
@@ -37,8 +38,17 @@ class PublicNlFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"format/ampl_josephy", "format/ampl_sample", "format/ampl_camcns", "format/jump_complements",
-        "pyomo/nash1", "pyomo/choi", "pyomo/pies", "direct/transmcp"})
+    @ValueSource(
+            strings = {
+                "format/ampl_josephy",
+                "format/ampl_sample",
+                "format/ampl_camcns",
+                "format/jump_complements",
+                "pyomo/nash1",
+                "pyomo/choi",
+                "pyomo/pies",
+                "direct/transmcp"
+            })
     void squareModelsAreSolved(String name) throws IOException {
         assertThat(solve(name).duals()).isEmpty();
     }

@@ -8,6 +8,7 @@ import org.equicone.cli.cbf.CbfFormat;
 import org.equicone.cli.fclib.FrictionFormat;
 import org.equicone.cli.kit.Format;
 import org.equicone.cli.mps.MpsFormat;
+import org.equicone.cli.nl.NlFormat;
 import org.equicone.cli.scne.ScneFormat;
 
 /** The kinds of problem file. A format's classes and libraries are loaded only when it is asked for. */
@@ -15,6 +16,7 @@ public enum FileKind {
     CBF(".cbf"),
     SCNE(".json"),
     MPS(".mps", ".qps", ".lp"),
+    NL(".nl"),
     FCLIB(".hdf5", ".h5");
 
     @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
@@ -31,6 +33,8 @@ public enum FileKind {
             case SCNE -> new ScneFormat();
 
             case MPS -> new MpsFormat();
+
+            case NL -> new NlFormat();
 
             case FCLIB -> new FrictionFormat();
         };

@@ -32,7 +32,7 @@ public final class Sniffer {
             kind = byContent(head(file));
         }
         return kind.orElseThrow(() -> new InvalidInputException(file + ": its format is not known; the name must end in"
-                + " .json (a supply chain model), .cbf, .mps, .qps, .lp or .hdf5 (FCLIB), with or without .gz"));
+                + " .json (a supply chain model), .cbf, .mps, .qps, .lp, .nl or .hdf5 (FCLIB), with or without .gz"));
     }
 
     private static Optional<FileKind> byContent(String head) {
@@ -45,6 +45,8 @@ public final class Sniffer {
             return Optional.of(FileKind.SCNE);
         } else if (first.equals("VER")) {
             return Optional.of(FileKind.CBF);
+        } else if (first.matches("[gb][3-9]( \\d+){3}(\\s.*)?")) {
+            return Optional.of(FileKind.NL);
         }
         return first.startsWith("HDF", 1) ? Optional.of(FileKind.FCLIB) : Optional.empty();
     }
