@@ -7,6 +7,7 @@ module org.equicone.api {
     requires static org.jspecify;
 
     exports org.equicone.api;
+    exports org.equicone.api.explain;
     exports org.equicone.api.convexity to
             org.equicone.newton,
             org.equicone.model;

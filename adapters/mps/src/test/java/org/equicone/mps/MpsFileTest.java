@@ -178,10 +178,10 @@ class MpsFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"QUAD, 5", "RQUAD, 2.666666667"})
+    @CsvSource({"QUAD, 5", "RQUAD, 2.666666667", "PEXP, 11.381003684", "PPOW, 9.481481481"})
     void coneSections(String type, double optimum) throws IOException {
         String text = "NAME\nROWS\n N c\nCOLUMNS\n t c 1\n x c 0\n y c 0\nBOUNDS\n FX b x 3\n FX b y 4\n"
-                + "CSECTION k 0.0 " + type + "\n t\nx\n y\nENDATA";
+                + "CSECTION k 0.25 " + type + "\n t\nx\n y\nENDATA";
         assertThat(Programs.solve(mps(text)).objective()).isCloseTo(optimum, within(1e-7));
     }
 

@@ -2,6 +2,7 @@ package org.equicone.ojalgo;
 
 import java.lang.ref.SoftReference;
 import java.util.Objects;
+import java.util.Optional;
 import org.equicone.api.InvalidInputException;
 import org.equicone.model.conic.ConicForm;
 import org.equicone.spi.Solvers;
@@ -80,6 +81,22 @@ public final class EquiconeIntegration extends ExpressionsBasedModel.Integration
         }
         boolean integers = model.isAnyVariableInteger();
         return kickStarter -> solve(translation, integers);
+    }
+
+    /**
+     * {@return why a model is infeasible or unbounded; empty unless it proves to be one of these} This solves the model
+     * as it is now, in the sense in which it was last solved, and without its integrality. ojAlgo's presolve rewrites
+     * some rows as bounds, so a model that has been through it may be explained by those bounds.
+     *
+     * @param model the model
+     * @throws InvalidInputException if the model is declined
+     */
+    public Optional<Diagnosis> explain(ExpressionsBasedModel model) {
+        ModelTranslation translation = translation(model);
+        TimeAllowance time = new TimeAllowance(solver, model.options, translation.spent());
+        return Optional.ofNullable(translation.form())
+                .flatMap(form -> form.explain(form.solve(time.limit(solver)), time.limit(solver)))
+                .map(conflict -> new Diagnosis(translation.reading(), conflict));
     }
 
     private Optimisation.Result solve(ModelTranslation translation, boolean integers) {

@@ -113,8 +113,12 @@ class StatesTest {
     @Test
     void discThatMissesAHalfPlane() {
         disc().upper(1);
-        model.addExpression("far").set(x, 1).set(y, 1).lower(1.5);
+        Expression far = model.addExpression("far").set(x, 1).set(y, 1).lower(1.5);
+        model.addExpression("near").set(x, 1).set(y, -1).upper(9);
         assertThat(model.minimise(equicone).getState()).isEqualTo(State.INFEASIBLE);
+        Diagnosis diagnosis = equicone.explain(model).orElseThrow();
+        assertThat(diagnosis.names()).containsExactlyInAnyOrder("row shape <= 1", "row far >= 1.5");
+        assertThat(diagnosis.entities()).containsExactlyInAnyOrder(row, far);
     }
 
     @Test
@@ -158,6 +162,7 @@ class StatesTest {
         y.lower(0).weight(1);
         row.set(x, x, 1).set(y, y, -1).upper(0);
         assertThat(model.maximise(equicone).getState()).isEqualTo(State.UNBOUNDED);
+        assertThat(equicone.explain(model).orElseThrow()).hasToString("UNBOUNDED: y");
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.equicone.api.Status;
 import org.equicone.cbf.CbfInstance;
 import org.equicone.cli.kit.Job;
 import org.equicone.cli.kit.Outcome;
+import org.equicone.cli.kit.Reason;
 
 /** The instances of a CBF file, each solved from the answer to the one before. */
 final class CbfJob implements Job {
@@ -32,8 +33,9 @@ final class CbfJob implements Job {
     public void solve(Solver solver, Consumer<Outcome> outcomes) {
         Session session = solver.openSession();
         for (int k = 0; k < instances.size(); k++) {
-            Result result = session.solve(k == 0 ? first : instances.get(k).program());
-            outcomes.accept(new CbfOutcome(instances.get(k), result));
+            ConicProgram program = k == 0 ? first : instances.get(k).program();
+            Result result = session.solve(program);
+            outcomes.accept(new CbfOutcome(instances.get(k), result, Reason.of(program, result, solver)));
             if (result.status() == Status.CANCELLED) {
                 return;
             }

@@ -6,6 +6,7 @@ import org.equicone.api.Result;
 import org.equicone.cbf.CbfInstance;
 import org.equicone.cbf.CbfSolution;
 import org.equicone.cli.kit.Outcome;
+import org.equicone.cli.kit.Reason;
 import org.equicone.cli.kit.Summary;
 import org.equicone.io.AtomicFile;
 import org.equicone.report.text.JsonOutput;
@@ -20,8 +21,10 @@ final class CbfOutcome implements Outcome {
     private final int integers;
     private final CbfSolution solution;
     private final Summary summary;
+    private final Reason reason;
 
-    CbfOutcome(CbfInstance instance, Result result) {
+    CbfOutcome(CbfInstance instance, Result result, Reason reason) {
+        this.reason = reason;
         integers = instance.integerVariables().size();
         solution = instance.solution(result);
         summary = Summary.of(result);
@@ -35,6 +38,7 @@ final class CbfOutcome implements Outcome {
     @Override
     public void writeJson(JsonOutput json) {
         writeBenchJson(json);
+        reason.writeJson(json);
         json.put("x", solution.x()).put("y", solution.y());
     }
 
@@ -53,6 +57,7 @@ final class CbfOutcome implements Outcome {
             out.println((summary.status().isVerdict() ? "Objective: " : "Objective at the best point found: ")
                     + Numbers.significant(summary.objective().getAsDouble(), DIGITS));
         }
+        reason.print(out, verbose);
         boolean ray = summary.hasCertificate();
         print("variable", ray ? "improving ray" : "x", solution.x(), out, verbose);
         print("row", ray ? "Farkas ray" : "y", solution.y(), out, verbose);

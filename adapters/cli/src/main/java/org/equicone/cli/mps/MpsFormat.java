@@ -13,6 +13,7 @@ import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Format;
 import org.equicone.cli.kit.Invocation;
 import org.equicone.cli.kit.Job;
+import org.equicone.cli.kit.Reason;
 import org.equicone.io.ByteInput;
 import org.equicone.io.FileErrors;
 import org.equicone.io.TextInput;
@@ -61,13 +62,15 @@ public final class MpsFormat implements Format {
 
     private static Job job(ProgramFile program, String place) {
         return (solver, outcomes) -> {
+            ConicForm form;
             ConicSolution solution;
             try {
-                solution = ConicForm.of(program.model()).solve(solver);
+                form = ConicForm.of(program.model());
+                solution = form.solve(solver);
             } catch (InvalidInputException declined) {
                 throw new InvalidInputException(place + declined.getMessage(), declined);
             }
-            outcomes.accept(new MpsOutcome(program, solution));
+            outcomes.accept(new MpsOutcome(program, solution, Reason.of(form, solution, solver)));
         };
     }
 }

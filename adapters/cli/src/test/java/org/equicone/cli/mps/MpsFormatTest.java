@@ -89,10 +89,24 @@ class MpsFormatTest {
     }
 
     @Test
-    void infeasibleModelHasNoObjective() throws IOException {
+    void infeasibleModelHasAConflictAndNoObjective() throws IOException {
         Path file = Files.writeString(folder.resolve("a.lp"), "min\n x\nst\n x + y <= -1\nend");
         assertThat(run("solve", file, "--json")).isEqualTo(3);
-        assertThat(out.toString()).contains("\"status\":\"infeasible\"", "\"objective\":null");
+        assertThat(out.toString())
+                .contains("\"status\":\"infeasible\"", "\"objective\":null")
+                .contains(
+                        "\"conflict\":{\"conditions\":[\"row R1 <= -1\",\"bound x >= 0\",\"bound y >= 0\"],\"irreducible\":true}");
+        assertThat(run("solve", file)).isEqualTo(3);
+        assertThat(out.toString()).contains("These 3 conditions cannot hold together", "  bound y >= 0");
+    }
+
+    @Test
+    void unboundedModelNamesItsRunawaysButNotInBench() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.lp"), "max\n x - z\nst\n x - y <= 1\nend");
+        run("bench", file, "--json");
+        assertThat(out.toString()).contains("unbounded").doesNotContain("runaway");
+        run("solve", file, "--json");
+        assertThat(out.toString()).contains("\"runaway\":{\"variables\":[\"x\",\"y\"],\"direction\":[");
     }
 
     @Test

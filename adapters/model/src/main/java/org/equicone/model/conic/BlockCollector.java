@@ -88,7 +88,8 @@ final class BlockCollector {
         }
         for (int block = 0; block < cones.blocks(); block++) {
             int start = cones.start(block);
-            add(limit, new ConeBlock(cones.kind(block), rows.subList(start, start + cones.size(block))), false);
+            List<AffineForm> part = rows.subList(start, start + cones.size(block));
+            add(limit, new ConeBlock(cones.kind(block), cones.exponent(block), part, List.of()), false);
         }
     }
 

@@ -2,6 +2,7 @@ package org.equicone.model.conic;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.api.Cones;
 import org.equicone.api.ConicProgram;
@@ -12,6 +13,7 @@ import org.equicone.api.Solver;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
 import org.equicone.api.convexity.ConvexityRule;
+import org.equicone.api.explain.Explanation;
 import org.equicone.model.conic.BlockCollector.Entry;
 import org.equicone.model.conic.squares.AffineForm;
 import org.equicone.model.conic.squares.LagrangeReduction;
@@ -127,6 +129,13 @@ public final class ConicForm {
         return better.residual() < solution.residual() ? better : solution;
     }
 
+    /** Why a solution is infeasible or unbounded, as {@link Explanation#of} finds it; empty for any other. */
+    public Optional<ModelConflict> explain(ConicSolution solution, Solver solver) {
+        return solution.status().isVerdict()
+                ? Explanation.of(program, solution.result(), solver).map(found -> ModelConflict.of(this, found))
+                : Optional.empty();
+    }
+
     private ConvexityRule objectiveRule() {
         return new ConvexityRule(program.p(), program.maximizes() ? -1 : 1);
     }
@@ -138,7 +147,7 @@ public final class ConicForm {
         int i = 0;
         for (int position = 0; position < entries.size(); position++) {
             ConeBlock block = entries.get(position).block();
-            cones.add(block.kind(), block.rows().size());
+            cones.add(block.kind(), block.rows().size(), block.exponent());
             for (AffineForm row : block.rows()) {
                 for (int k = 0; k < row.variables.length; k++) {
                     a.add(i, columnOf[row.variables[k]], row.coefficients[k]);

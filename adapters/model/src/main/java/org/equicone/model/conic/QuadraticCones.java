@@ -137,6 +137,6 @@ final class QuadraticCones {
     private static ConeBlock cone(List<AffineForm> heads, List<AffineForm> z, List<Limit> premises) {
         List<AffineForm> rows = new ArrayList<>(heads);
         rows.addAll(z);
-        return new ConeBlock(heads.size() == 1 ? ConeKind.SECOND_ORDER : ConeKind.ROTATED, rows, premises);
+        return new ConeBlock(heads.size() == 1 ? ConeKind.SECOND_ORDER : ConeKind.ROTATED, Double.NaN, rows, premises);
     }
 }

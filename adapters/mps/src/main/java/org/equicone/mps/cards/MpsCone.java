@@ -5,6 +5,7 @@ import static org.equicone.io.Messages.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
 import org.equicone.api.InvalidInputException;
 import org.equicone.model.conic.QuadraticFunction;
@@ -56,12 +57,18 @@ final class MpsCone implements MpsSection {
 
     private Cones cone() {
         String type = header.get(header.size() - 1);
-        return switch (type.toUpperCase(Locale.ROOT)) {
-            case "QUAD" -> Cones.secondOrder(members.size());
-            case "RQUAD" -> Cones.rotated(members.size());
-            case "ZERO" -> Cones.zero(members.size());
-            default ->
-                throw new InvalidInputException("the type " + quote(type) + " is not one of QUAD, RQUAD and ZERO");
+        ConeKind kind = switch (type.toUpperCase(Locale.ROOT)) {
+            case "QUAD" -> ConeKind.SECOND_ORDER;
+            case "RQUAD" -> ConeKind.ROTATED;
+            case "ZERO" -> ConeKind.ZERO;
+            case "PEXP" -> ConeKind.EXPONENTIAL;
+            case "DEXP" -> ConeKind.DUAL_EXPONENTIAL;
+            case "PPOW" -> ConeKind.POWER;
+            case "DPOW" -> ConeKind.DUAL_POWER;
+            default -> throw new InvalidInputException("the type " + quote(type) + " is not known");
         };
+        boolean hasExponent = header.size() == 3 && (kind == ConeKind.POWER || kind == ConeKind.DUAL_POWER);
+        double exponent = hasExponent ? Numerals.limit(header.get(1), heading.number()) : Double.NaN;
+        return Cones.builder().add(kind, members.size(), exponent).build();
     }
 }

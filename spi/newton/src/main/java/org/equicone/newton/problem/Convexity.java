@@ -1,65 +1,63 @@
 package org.equicone.newton.problem;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.equicone.api.ConicProgram;
-import org.equicone.api.InvalidInputException;
-import org.equicone.newton.linalg.CsrMatrix;
+import org.equicone.api.SparseMatrix;
+import org.equicone.api.SparsePattern;
+import org.equicone.api.convexity.ConvexityRule;
 import org.equicone.sparse.Factorization;
+import org.jspecify.annotations.Nullable;
 
-/** Refuses an objective that is not convex, at whose stationary point "solved" would be a false verdict. */
-final class Convexity {
-    /** Added to a unit diagonal, so that a singular matrix with rounding errors in it still passes. */
-    private static final double SLACK = 1e-7;
+/**
+ * Refuses an objective that is not convex, at whose stationary point "solved" would be a false verdict. This is the
+ * sparse Cholesky factorization that {@link ConvexityRule} asks for.
+ */
+final class Convexity implements Predicate<double[]> {
+    private final SparseMatrix unit;
+    private final Runnable checkpoint;
+    private @Nullable Factorization cholesky;
+    private double[] values = new double[0];
 
-    private Convexity() {}
+    private Convexity(SparseMatrix unit, Runnable checkpoint) {
+        this.unit = unit;
+        this.checkpoint = checkpoint;
+    }
 
-    /** Throws unless P, of the objective to minimise, has a Cholesky factor. */
-    static void require(CsrMatrix p, ConicProgram program, Runnable checkpoint) {
-        if (p.entries() == 0) {
-            return;
-        }
-        double[] root = new double[p.rows];
-        for (int i = 0; i < p.rows; i++) {
-            for (int k = p.start[i]; k < p.start[i + 1]; k++) {
-                root[i] = p.column[k] == i ? Math.sqrt(p.value[k]) : root[i];
-            }
-        }
-        int[] first = new int[p.entries()];
-        int[] second = new int[p.entries()];
-        double[] values = new double[p.entries()];
-        int count = 0;
-        for (int i = 0; i < p.rows; i++) {
-            for (int k = p.start[i]; k < p.start[i + 1]; k++) {
-                int j = p.column[k];
-                double unit = p.value[k] == 0 ? 0 : p.value[k] / (root[i] * root[j]);
-                if (!(Math.abs(unit) <= 1 + SLACK)) {
-                    throw refusal(
-                            program,
-                            " in " + program.variableName(i) + (i == j ? "" : " and " + program.variableName(j)));
-                }
-                if (j < i) {
-                    first[count] = i;
-                    second[count] = j;
-                    values[count++] = unit;
-                }
-            }
-        }
-        double[] diagonal = new double[p.rows];
-        byte[] signs = new byte[p.rows];
-        Arrays.fill(diagonal, 1 + SLACK);
-        Arrays.fill(signs, (byte) 1);
-        Factorization cholesky = new Factorization(
-                p.rows, Arrays.copyOf(first, count), Arrays.copyOf(second, count), true, 1, checkpoint);
-        if (cholesky.factor(diagonal, values, values, signs) > 0) {
-            throw refusal(program, "");
+    static void require(ConicProgram program, Runnable checkpoint) {
+        if (program.p().pattern().entries() > 0) {
+            ConvexityRule rule = new ConvexityRule(program.p(), program.maximizes() ? -1 : 1);
+            rule.requireOfObjective(new Convexity(rule.unitMatrix(), checkpoint), program::variableName);
         }
     }
 
-    private static InvalidInputException refusal(ConicProgram program, String place) {
-        String fault = program.maximizes()
-                ? "concave" + place + ": to maximise, P must be negative"
-                : "convex" + place + ": to minimise, P must be positive";
-        return new InvalidInputException("the objective is not " + fault
-                + " semidefinite. If P is singular and was rounded, enlarge its diagonal by the rounding error");
+    /** Whether the matrix is positive definite with a given diagonal. */
+    @Override
+    public boolean test(double[] diagonal) {
+        if (cholesky == null) {
+            cholesky = analyse();
+        }
+        byte[] signs = new byte[diagonal.length];
+        Arrays.fill(signs, (byte) 1);
+        return cholesky.factor(diagonal, values, values, signs) == 0;
+    }
+
+    private Factorization analyse() {
+        SparsePattern pattern = unit.pattern();
+        int[] first = new int[pattern.entries()];
+        int[] second = new int[pattern.entries()];
+        values = new double[pattern.entries()];
+        int count = 0;
+        for (int j = 0; j < unit.columns(); j++) {
+            for (int k = pattern.columnStart(j); k < pattern.columnStart(j + 1); k++) {
+                if (pattern.row(k) > j) {
+                    first[count] = pattern.row(k);
+                    second[count] = j;
+                    values[count++] = unit.value(k);
+                }
+            }
+        }
+        return new Factorization(
+                unit.rows(), Arrays.copyOf(first, count), Arrays.copyOf(second, count), true, 1, checkpoint);
     }
 }

@@ -54,7 +54,7 @@ public final class Reformulation {
     /** Refuses a program whose objective is not convex. That takes a factorization, which the checkpoint may end. */
     public void requireConvex(Runnable checkpoint) {
         if (problem instanceof ConicProgram program) {
-            Convexity.require(standard.f().jacobian(), program, checkpoint);
+            Convexity.require(program, checkpoint);
         }
     }
 
