@@ -72,6 +72,10 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+    </dependency>
     <!-- jHDF logs through SLF4J, which warns on the terminal if it has no provider. -->
     <dependency>
       <groupId>org.slf4j</groupId>

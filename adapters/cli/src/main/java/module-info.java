@@ -7,6 +7,7 @@ module org.equicone.cli {
     requires static org.equicone.fclib;
     requires info.picocli;
     requires java.management;
+    requires org.dhatim.fastexcel;
     requires org.equicone.cbf;
     requires org.equicone.mps;
     requires org.equicone.nl;

@@ -10,6 +10,7 @@ import org.equicone.cli.kit.ExitCode;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.scne.SweepCommand;
 import org.equicone.cli.solve.SolveCommand;
+import org.equicone.cli.starter.NewCommand;
 import org.equicone.report.text.Text;
 
 /** The commands. A command's classes are loaded only when it runs. */
@@ -27,6 +28,7 @@ enum CommandKind {
             Flag.CSV,
             Flag.REPORT),
     BENCH("PATH... [--solutions DIR]", "Times files, and the files in folders, in one warmed-up JVM.", Flag.SOLUTIONS),
+    NEW("NAME", "Writes a supply chain model to start from: a folder with CSV tables, or the workbook NAME.xlsx."),
     SOLVERS("", "Lists the providers, with their problem kinds, options and origin."),
     COMPLETION("", "Prints the completion script for bash and zsh: source <(equicone completion)");
 
@@ -60,6 +62,7 @@ enum CommandKind {
         return switch (this) {
             case SOLVE -> new SolveCommand();
             case BENCH -> new BenchCommand();
+            case NEW -> new NewCommand();
             case SOLVERS -> new SolversCommand();
             case SWEEP -> new SweepCommand();
             case COMPLETION ->

@@ -69,6 +69,10 @@ final class CellValues {
             percentage = numeral.percentage();
             value = numberMark.read(numeral, cell.text(), () -> place(row, heading));
             value = Double.isNaN(value) ? bySeparator(numeral, cell.text(), place(row, heading)) : value;
+            if (grid.separator() == ',' && numeral.isAmbiguous() && value != numeral.withPoint()) {
+                // The telling cell may be no number at all, but a list such as "1,2".
+                warnOfGuess(place(row, heading), cell.text(), value, "other cells of the table have a decimal comma");
+            }
         }
         if (Double.isInfinite(value)) {
             throw error(row, heading, "the number " + Messages.quote(cell.text()) + " is too large");
@@ -141,13 +145,19 @@ final class CellValues {
             throw DecimalMark.undecided(numeral, text, place);
         }
         double value = numeral.value(grid.separator() == ',' ? '.' : ',');
-        if (hasComma && !warnedOfGuess) {
-            warnedOfGuess = true;
-            warnings.add(place + ": " + Messages.quote(text) + " was read as " + DecimalMark.plain(value)
-                    + ", and others like it in the same way, as is usual where "
-                    + (grid.separator() == ',' ? "commas" : "semicolons") + " separate the cells.");
+        if (hasComma) {
+            String separators = grid.separator() == ',' ? "commas" : "semicolons";
+            warnOfGuess(place, text, value, "that is usual where " + separators + " separate the cells");
         }
         return value;
+    }
+
+    private void warnOfGuess(String place, String text, double value, String reason) {
+        if (!warnedOfGuess) {
+            warnedOfGuess = true;
+            warnings.add(place + ": " + Messages.quote(text) + " was read as " + DecimalMark.plain(value)
+                    + ", and others like it in the same way, because " + reason + ".");
+        }
     }
 
     /** With no telling formula: a point is decimal unless the numbers disagree, and a comma is as in the numbers. */

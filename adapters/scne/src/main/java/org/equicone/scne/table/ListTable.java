@@ -53,7 +53,14 @@ final class ListTable {
             GridRow row = table.row();
             int first = row.nextFilled(0);
             String label = row.cell(first).text();
-            if (trades && hasNoOtherName(table, first) && TOTAL.matcher(label).matches()) {
+            if (rows.size() == 0 && hasNoOtherName(table, -1) && hasNoDigit(row)) {
+                throw table.error(
+                        "",
+                        "this looks like a row of units; delete it, or put them into the headings, as in"
+                                + " \"capacity (t)\"");
+            } else if (trades
+                    && hasNoOtherName(table, first)
+                    && TOTAL.matcher(label).matches()) {
                 warnings.add(table.grid.place(row.number()) + ": the row " + Messages.quote(label)
                         + " was taken for a sum of others, and left out.");
                 continue;
@@ -70,6 +77,10 @@ final class ListTable {
             }
         }
         return rows;
+    }
+
+    private static boolean hasNoDigit(GridRow row) {
+        return row.cells().stream().allMatch(cell -> cell.text().chars().noneMatch(Character::isDigit));
     }
 
     /** Whether no column of names but the given one is filled. */

@@ -137,6 +137,7 @@ class CsvTablesTest {
                         "Rates\norigin,target,km\nA,B,1", "with \"from\" and \"to\"; row 2 has \"origin, target, km\""),
                 arguments("from,to\nA,B\n\"A,C\nA,D\n", "row 3: a cell begins with a quotation mark"),
                 arguments("from,to\nA," + "B".repeat(1_200_000), "row 2: the row has more than 1048576 characters"),
+                arguments("from,to,km\n,,km\nA,B,1", "row 2: this looks like a row of units"),
                 arguments("PK\3\4", "it is a workbook"),
                 arguments("\n", "the file is empty"));
     }
@@ -153,6 +154,7 @@ class CsvTablesTest {
     static Stream<Arguments> doubts() {
         return Stream.of(
                 arguments("at,size\nA,\"1,200\"", "{at='A', size=1200}", "\"1,200\" was read as 1200"),
+                arguments("at,size,ids\nA,1.125,\"1,2\"", "{at='A', ids=1.2, size=1125}", "have a decimal comma"),
                 arguments("at;size\nA;1,200", "{at='A', size=1.2}", "\"1,200\" was read as 1.2"),
                 arguments("at,size\nA,1\nTotal,1", "{at='A', size=1}", "row 3: the row \"Total\" was taken for a sum"),
                 arguments(",at,size\n0,A,1", "{at='A', size=1}", "row 2, column A: cells under no heading"),
