@@ -2,9 +2,7 @@ package org.equicone.sparse;
 
 import java.util.Objects;
 import org.equicone.sparse.numeric.MultifrontalLu;
-import org.equicone.sparse.ordering.AdjacencyGraph;
 import org.equicone.sparse.ordering.CscMatrix;
-import org.equicone.sparse.ordering.FillReducingOrdering;
 import org.equicone.sparse.ordering.WeightedMatching;
 import org.equicone.sparse.symbolic.LuPlan;
 import org.jspecify.annotations.Nullable;
@@ -61,9 +59,7 @@ public final class PivotedLu {
         if (factors != null && factors.factor(matching.rowScale, allowance, false)) {
             return factors.perturbedPivots();
         }
-        AdjacencyGraph graph = matrix.graph(matching.columnOfRow);
-        int[] order = FillReducingOrdering.of(graph, checkpoint);
-        LuPlan plan = new LuPlan(matrix, matching.columnOfRow, graph, order, checkpoint);
+        LuPlan plan = new LuPlan(matrix, matching.columnOfRow, checkpoint);
         analyses++;
         boolean dearer = plan.work() > allowance;
         allowance = allowanceFor(plan.work());

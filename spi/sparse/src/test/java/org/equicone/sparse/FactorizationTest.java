@@ -30,7 +30,7 @@ class FactorizationTest {
     @ValueSource(booleans = {true, false})
     void givesTheSameBitsAtAnyThreadCount(boolean symmetric) {
         for (TestMatrix m :
-                Arrays.asList(new TestMatrix("grid", 90, symmetric, 1), new TestMatrix("random", 36, symmetric, 2))) {
+                Arrays.asList(new TestMatrix("grid", 150, symmetric, 1), new TestMatrix("random", 36, symmetric, 2))) {
             double[] alone = m.solve(m.analyse(1));
             for (int threads : new int[] {2, 5}) {
                 assertThat(m.solve(m.analyse(threads))).isEqualTo(alone);

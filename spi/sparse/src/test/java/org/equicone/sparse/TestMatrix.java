@@ -58,6 +58,15 @@ public final class TestMatrix {
                             edges.add(new int[] {node - n, node});
                         }
                     }
+                    case "cube" -> {
+                        for (int cell = node * n; cell < node * n + n; cell++) {
+                            for (int stride = 1; stride <= n * n; stride *= n) {
+                                if (cell / stride % n > 0) {
+                                    edges.add(new int[] {cell, cell - stride});
+                                }
+                            }
+                        }
+                    }
                     case "random" -> {
                         for (int k = 0; k < 3; k++) {
                             edges.add(new int[] {node + 1, random.nextInt(node + 1)});

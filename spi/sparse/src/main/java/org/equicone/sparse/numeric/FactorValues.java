@@ -1,9 +1,12 @@
 package org.equicone.sparse.numeric;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import org.equicone.sparse.symbolic.AssemblyPlan;
 import org.equicone.sparse.symbolic.FactorPattern;
 
 /**
- * The entries of L, D and Uᵀ, laid out by a {@link FactorPattern}. If the matrix is symmetric, upper is lower.
+ * The numbers of a factorization A = LDU with static pivots, laid out by a {@link FactorPattern}. The triangles are stored
+ * as LD and (DU)ᵀ, which saves a pass to scale them; if the matrix is symmetric, they are one array.
  */
 final class FactorValues {
     /** A pivot's rounding error, relative to its magnitude: the sum |aⱼⱼ| + Σ|lⱼₖdₖuₖⱼ| of its terms. */
@@ -18,41 +21,58 @@ final class FactorValues {
     final boolean symmetric;
     final double[] lower;
     final double[] upper;
-    final double[] diagonal;
+
+    /** D⁻¹. */
     final double[] inverse;
 
-    /** For each row of a front that it does not eliminate, the magnitude of its diagonal so far. */
-    final double[] pendingMagnitude;
+    /** The fronts' update matrices, on the stack of the {@link AssemblyPlan}. */
+    final double[] lowerUpdates;
 
-    final byte[] sign;
-    final boolean[] replaced;
+    final double[] upperUpdates;
 
-    FactorValues(FactorPattern pattern, boolean symmetric) {
+    /**
+     * One number for each row that a front hands to its parent: while factoring the magnitude of its diagonal entry, and
+     * while solving its share of the right-hand side.
+     */
+    final double[] pending;
+
+    /** The matrix that is being factored and the signs of its pivots, as the caller numbers them. */
+    double[] diagonal = {};
+
+    double[] forward = {};
+    double[] backward = {};
+    byte[] signs = {};
+
+    final AtomicInteger replacedPivots = new AtomicInteger();
+    private final int[] nodeOf;
+
+    FactorValues(FactorPattern pattern, AssemblyPlan assembly, boolean symmetric) {
         this.symmetric = symmetric;
+        pattern.requireMemory(symmetric ? 1 : 2, assembly.updateSpace);
+        nodeOf = pattern.nodeOf;
         lower = new double[pattern.start[pattern.size]];
         upper = symmetric ? lower : new double[lower.length];
-        diagonal = new double[pattern.size];
         inverse = new double[pattern.size];
-        pendingMagnitude = new double[pattern.frontRow.length];
-        sign = new byte[pattern.size];
-        replaced = new boolean[pattern.size];
+        lowerUpdates = new double[assembly.updateSpace];
+        upperUpdates = symmetric ? lowerUpdates : new double[assembly.updateSpace];
+        pending = new double[pattern.frontRow.length];
     }
 
     /**
-     * Dynamic regularisation: stores a column's pivot, and returns its inverse. A pivot of known sign is moved away from
+     * Dynamic regularisation: fixes a column's pivot, and returns its inverse. A pivot of known sign is moved away from
      * zero by its own rounding error, so the factors stay those of a quasi-definite matrix, and only a row with large
      * terms gets a large shift.
      */
     double pivot(int column, double value, double magnitude) {
-        double direction = sign[column] != 0 ? sign[column] : value < 0 ? -1 : 1;
+        int sign = signs[nodeOf[column]];
+        double direction = sign != 0 ? sign : value < 0 ? -1 : 1;
         double error = ROUNDING * magnitude;
-        double size = direction * value + (sign[column] != 0 ? error : 0);
-        replaced[column] = !(size > error);
-        if (replaced[column]) {
+        double size = direction * value + (sign != 0 ? error : 0);
+        if (!(size > error)) {
+            replacedPivots.incrementAndGet();
             size = magnitude > 0 ? Math.max(REPLACEMENT * error, -size) : EMPTY;
         }
-        diagonal[column] = direction * size;
-        inverse[column] = 1 / diagonal[column];
+        inverse[column] = direction / size;
         return inverse[column];
     }
 }

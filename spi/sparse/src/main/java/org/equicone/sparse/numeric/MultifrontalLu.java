@@ -3,6 +3,7 @@ package org.equicone.sparse.numeric;
 import java.util.Arrays;
 import org.equicone.sparse.ordering.CscMatrix;
 import org.equicone.sparse.symbolic.FactorPattern;
+import org.equicone.sparse.symbolic.FrontEntries;
 import org.equicone.sparse.symbolic.LuPlan;
 
 /**
@@ -166,9 +167,11 @@ public final class MultifrontalLu {
         }
         System.arraycopy(pattern.frontRow, pattern.rowStart[f], front.rowAt, 0, height);
         System.arraycopy(pattern.frontRow, pattern.rowStart[f], front.columnAt, 0, height);
-        for (int k = plan.start[f]; k < plan.start[f + 1]; k++) {
-            int entry = plan.entry[k];
-            front.column[plan.columnPlace[k]][plan.rowPlace[k]] = matrix.value[entry] * rowScale[matrix.row[entry]];
+        FrontEntries entries = plan.entries;
+        for (int k = entries.start[f]; k < entries.start[f + 1]; k++) {
+            int entry = entries.entry[k];
+            front.column[entries.columnPlace[k]][entries.rowPlace[k]] =
+                    matrix.value[entry] * rowScale[matrix.row[entry]];
         }
         int next = height;
         for (int child = plan.assembly.firstChild[f]; child >= 0; child = plan.assembly.nextSibling[child]) {

@@ -1,8 +1,8 @@
 package org.equicone.sparse.numeric;
 
-import java.util.Arrays;
 import org.equicone.sparse.symbolic.AssemblyPlan;
 import org.equicone.sparse.symbolic.FactorPattern;
+import org.equicone.sparse.symbolic.FrontEntries;
 
 /**
  * The numeric LDLᵀ or LDU factorization with static pivots. The leaves of the elimination tree are simplicial and its top
@@ -12,6 +12,9 @@ public final class StaticLdu {
     /** A factorization with fewer operations takes less time than waking another thread. */
     private static final double PARALLEL_WORK = 4e6;
 
+    /** The same holds for a solve with fewer entries. */
+    private static final int PARALLEL_ENTRIES = 400_000;
+
     private static final int RUNS_PER_WORKER = 8;
     private static final int COLUMNS_PER_CHECKPOINT = 4096;
     private static final int FRONTS_PER_CHECKPOINT = 64;
@@ -19,88 +22,91 @@ public final class StaticLdu {
     private final FactorPattern pattern;
     private final AssemblyPlan assembly;
     private final FactorValues factor;
-    private final SimplicialColumns columns;
-    private final SupernodalSolver supernodalSolver;
+    private final SimplicialColumns simplicial;
+    private final Runnable checkpoint;
+    private final double work;
     private final Workers workers;
     private final Workers alone = new Workers(1);
-    private final FrontalMatrix[] fronts;
-    private final int[][] entryOfRow;
+
+    /** The runs of simplicial columns that are shared out. */
     private final int[] runs;
-    private final double[] permuted;
-    private final double work;
-    private final Runnable checkpoint;
+
+    /** Each worker's own space. */
+    private final FrontalMatrix[] fronts;
+
+    private final SupernodalSolver[] solvers;
+    private final int[][] entryOfRow;
+
+    /** The right-hand side and then the solution, in the order of elimination. */
+    private final double[] x;
+
     private final Workers.Job factorRun = this::factorRun;
     private final Workers.Job factorSubtree = this::factorSubtree;
-
-    /** Each pair's entry of the factor; its complement if (first, second) lies above the diagonal. */
-    private final int[] entryOfPair;
+    private final Workers.Job forwardSubtree = this::forwardSubtree;
+    private final Workers.Job backwardSubtree = this::backwardSubtree;
+    private final Workers.Job backwardRun = this::backwardRun;
 
     /** Prepares to factor a matrix whose off-diagonal entries lie at (first[k], second[k]) and (second[k], first[k]). */
     public StaticLdu(
             FactorPattern pattern, int[] first, int[] second, boolean symmetric, int threads, Runnable checkpoint) {
-        this.checkpoint = checkpoint;
-        int size = pattern.size;
         this.pattern = pattern;
+        this.checkpoint = checkpoint;
         assembly = new AssemblyPlan(pattern);
-        pattern.requireMemory(symmetric ? 1 : 2, assembly.updateSpace);
-        factor = new FactorValues(pattern, symmetric);
-        columns = new SimplicialColumns(pattern, factor);
-        supernodalSolver = new SupernodalSolver(pattern, factor);
-        work = pattern.work(0, size) * (symmetric ? 1 : 2);
+        factor = new FactorValues(pattern, assembly, symmetric);
+        int[] rows = pattern.columnsOf(first);
+        int[] columns = pattern.columnsOf(second);
+        FrontEntries entries = new FrontEntries(pattern, rows, columns);
+        simplicial = new SimplicialColumns(pattern, factor, rows, columns, rows.length - entries.entry.length);
+        work = pattern.work(0, pattern.size) * (symmetric ? 1 : 2);
         workers = work < PARALLEL_WORK ? alone : new Workers(threads);
-        runs = columns.runs(workers.count == 1 ? 1 : RUNS_PER_WORKER * workers.count);
-        entryOfRow = new int[workers.count][size];
-        double[] lowerUpdates = new double[assembly.updateSpace];
-        double[] upperUpdates = symmetric ? lowerUpdates : new double[assembly.updateSpace];
-        fronts = new FrontalMatrix[workers.count];
+        runs = simplicial.runs(workers.count == 1 ? 1 : RUNS_PER_WORKER * workers.count);
+        entryOfRow = new int[workers.count][pattern.size];
+        fronts = new FrontalMatrix[pattern.fronts == 0 ? 0 : workers.count];
+        solvers = new SupernodalSolver[fronts.length];
         for (int worker = 0; worker < fronts.length; worker++) {
             int largest = worker == 0 ? pattern.largestFront : assembly.largestInTasks;
-            fronts[worker] =
-                    new FrontalMatrix(pattern, assembly, factor, lowerUpdates, upperUpdates, largest, checkpoint);
+            fronts[worker] = new FrontalMatrix(pattern, assembly, entries, factor, largest, checkpoint);
+            solvers[worker] = new SupernodalSolver(pattern, assembly, factor, largest);
         }
-        permuted = new double[size];
-        entryOfPair = new int[first.length];
-        for (int k = 0; k < first.length; k++) {
-            int i = pattern.columnOf[first[k]];
-            int j = pattern.columnOf[second[k]];
-            int entry = pattern.entry(Math.max(i, j), Math.min(i, j));
-            entryOfPair[k] = i > j || symmetric ? entry : ~entry;
-        }
+        x = new double[pattern.size];
     }
 
     /** Factors the matrix, and returns the number of pivots that had to be replaced. */
     public int factor(double[] diagonal, double[] forward, double[] backward, byte[] signs) {
-        for (int j = 0; j < pattern.size; j++) {
-            factor.diagonal[j] = diagonal[pattern.nodeOf[j]];
-            factor.sign[j] = signs[pattern.nodeOf[j]];
-        }
-        load(forward, backward);
+        factor.diagonal = diagonal;
+        factor.forward = forward;
+        factor.backward = backward;
+        factor.signs = signs;
+        factor.replacedPivots.set(0);
+        simplicial.load();
         workers.run(runs.length - 1, factorRun);
         workers.run(assembly.taskLast.length, factorSubtree);
-        for (int front = 0; front < pattern.fronts; front++) {
-            if (assembly.shared[front]) {
-                fronts[0].factor(front, workers);
-            }
+        for (int front : assembly.sharedFronts) {
+            fronts[0].factor(front, workers);
         }
-        int replaced = 0;
-        for (boolean pivot : factor.replaced) {
-            replaced += pivot ? 1 : 0;
-        }
-        return replaced;
+        return factor.replacedPivots.get();
     }
 
     /** Replaces a right-hand side, in the first entries of an array, by the solution. */
     public void solve(double[] vector) {
+        Workers team = entries() < PARALLEL_ENTRIES ? alone : workers;
         int[] nodeOf = pattern.nodeOf;
         for (int j = 0; j < nodeOf.length; j++) {
-            permuted[j] = vector[nodeOf[j]];
+            x[j] = vector[nodeOf[j]];
         }
-        columns.forward(permuted);
-        supernodalSolver.forward(permuted);
-        supernodalSolver.backward(permuted);
-        columns.backward(permuted);
-        for (int j = 0; j < nodeOf.length; j++) {
-            vector[nodeOf[j]] = permuted[j];
+        simplicial.forward(x);
+        team.run(assembly.taskLast.length, forwardSubtree);
+        for (int front : assembly.sharedFronts) {
+            solvers[0].forward(front, x);
+        }
+        for (int k = assembly.sharedFronts.length - 1; k >= 0; k--) {
+            solvers[0].backward(assembly.sharedFronts[k], x);
+        }
+        team.run(assembly.taskLast.length, backwardSubtree);
+        team.run(runs.length - 1, backwardRun);
+        int[] columnOf = pattern.columnOf;
+        for (int i = 0; i < columnOf.length; i++) {
+            vector[i] = x[columnOf[i]];
         }
     }
 
@@ -119,33 +125,10 @@ public final class StaticLdu {
         return factor.lower.length;
     }
 
-    private void load(double[] forward, double[] backward) {
-        double[] lower = factor.lower;
-        double[] upper = factor.upper;
-        Arrays.fill(lower, 0);
-        if (factor.symmetric) {
-            for (int k = 0; k < entryOfPair.length; k++) {
-                lower[entryOfPair[k]] += forward[k];
-            }
-            return;
-        }
-        Arrays.fill(upper, 0);
-        for (int k = 0; k < entryOfPair.length; k++) {
-            int entry = entryOfPair[k];
-            if (entry >= 0) {
-                lower[entry] += forward[k];
-                upper[entry] += backward[k];
-            } else {
-                lower[~entry] += backward[k];
-                upper[~entry] += forward[k];
-            }
-        }
-    }
-
     private void factorRun(int run, int worker) {
         for (int from = runs[run]; from < runs[run + 1]; from += COLUMNS_PER_CHECKPOINT) {
             checkpoint.run();
-            columns.factor(from, Math.min(runs[run + 1], from + COLUMNS_PER_CHECKPOINT), entryOfRow[worker]);
+            simplicial.factor(from, Math.min(runs[run + 1], from + COLUMNS_PER_CHECKPOINT), entryOfRow[worker]);
         }
     }
 
@@ -156,5 +139,21 @@ public final class StaticLdu {
             }
             fronts[worker].factor(front, alone);
         }
+    }
+
+    private void forwardSubtree(int task, int worker) {
+        for (int front = assembly.taskFirst[task]; front <= assembly.taskLast[task]; front++) {
+            solvers[worker].forward(front, x);
+        }
+    }
+
+    private void backwardSubtree(int task, int worker) {
+        for (int front = assembly.taskLast[task]; front >= assembly.taskFirst[task]; front--) {
+            solvers[worker].backward(front, x);
+        }
+    }
+
+    private void backwardRun(int run, int worker) {
+        simplicial.backward(runs[run], runs[run + 1], x);
     }
 }

@@ -1,87 +1,90 @@
 package org.equicone.sparse.numeric;
 
+import java.util.Arrays;
+import org.equicone.sparse.symbolic.AssemblyPlan;
 import org.equicone.sparse.symbolic.FactorPattern;
 
-/** The triangular solves over the fronts, four columns at a time so that each entry of x is loaded once for all. */
+/**
+ * One thread's triangular solves over fronts, four columns at a time so that each entry of x is loaded once for all. As in
+ * the factorization, a front hands its update to its parent, so fronts of different subtrees never write to one place.
+ */
 final class SupernodalSolver {
     private final FactorPattern pattern;
+    private final AssemblyPlan assembly;
     private final FactorValues factor;
     private final double[] local;
 
-    SupernodalSolver(FactorPattern pattern, FactorValues factor) {
+    SupernodalSolver(FactorPattern pattern, AssemblyPlan assembly, FactorValues factor, int largest) {
         this.pattern = pattern;
+        this.assembly = assembly;
         this.factor = factor;
-        local = new double[pattern.largestFront];
+        local = new double[largest];
     }
 
-    /** x ← L⁻¹x over the fronts. */
-    void forward(double[] x) {
-        for (int front = 0; front < pattern.fronts; front++) {
-            int height = gather(front, x);
-            int end = pattern.firstColumn[front + 1];
-            int j = pattern.firstColumn[front];
-            int q = height - 1;
-            for (; j + 4 <= end; j += 4, q -= 4) {
-                forwardFour(pattern.start[j], q);
-            }
-            for (; j < end; j++, q--) {
-                forwardOne(pattern.start[j], q);
-            }
-            int base = pattern.rowStart[front];
-            for (int p = 0; p < height; p++) {
-                x[pattern.frontRow[base + p]] = local[p];
-            }
-        }
-    }
-
-    /** x ← U⁻¹D⁻¹x over the fronts. */
-    void backward(double[] x) {
-        for (int front = pattern.fronts - 1; front >= 0; front--) {
-            int height = gather(front, x);
-            int first = pattern.firstColumn[front];
-            int j = pattern.firstColumn[front + 1] - 1;
-            int q = height - pattern.width(front);
-            for (; j - 3 >= first; j -= 4, q += 4) {
-                backwardFour(j, q, x);
-            }
-            for (; j >= first; j--, q++) {
-                backwardOne(j, q, x);
-            }
-        }
-    }
-
-    private int gather(int front, double[] x) {
-        int base = pattern.rowStart[front];
+    /** A front's step of x ← L⁻¹x, after those of its children. */
+    void forward(int front, double[] x) {
+        double[] v = local;
         int height = pattern.height(front);
-        for (int p = 0; p < height; p++) {
+        int end = pattern.firstColumn[front + 1];
+        int rest = height - pattern.width(front);
+        Arrays.fill(v, 0, height, 0);
+        assembly.addChildren(front, factor.pending, v);
+        int j = pattern.firstColumn[front];
+        int q = height - 1;
+        for (; j + 4 <= end; j += 4, q -= 4) {
+            forwardFour(j, q, x);
+        }
+        for (; j < end; j++, q--) {
+            forwardOne(j, q, x);
+        }
+        System.arraycopy(v, 0, factor.pending, pattern.rowStart[front], rest);
+    }
+
+    /** A front's step of x ← (DU)⁻¹x, after that of its parent. */
+    void backward(int front, double[] x) {
+        int first = pattern.firstColumn[front];
+        int j = pattern.firstColumn[front + 1] - 1;
+        int q = pattern.height(front) - pattern.width(front);
+        int base = pattern.rowStart[front];
+        for (int p = 0; p < q; p++) {
             local[p] = x[pattern.frontRow[base + p]];
         }
-        return height;
+        for (; j - 3 >= first; j -= 4, q += 4) {
+            backwardFour(j, q, x);
+        }
+        for (; j >= first; j--, q++) {
+            backwardOne(j, q, x);
+        }
     }
 
-    private void forwardOne(int at, int q) {
+    private void forwardOne(int j, int q, double[] x) {
         double[] l = factor.lower;
         double[] v = local;
-        double value = v[q];
+        int at = pattern.start[j];
+        x[j] += v[q];
+        double value = x[j] * factor.inverse[j];
         for (int p = 0; p < q; p++) {
             v[p] -= l[at + p] * value;
         }
     }
 
-    /** The columns at the places q to q − 3, which are stored one after the other from a. */
-    private void forwardFour(int a, int q) {
+    /** The columns j to j + 3, at the places q to q − 3. */
+    private void forwardFour(int j, int q, double[] x) {
         double[] l = factor.lower;
         double[] v = local;
+        double[] inverse = factor.inverse;
+        int a = pattern.start[j];
         int b = a + q;
         int c = b + q - 1;
         int d = c + q - 2;
-        double va = v[q];
-        double vb = v[q - 1] - l[a + q - 1] * va;
-        double vc = v[q - 2] - l[a + q - 2] * va - l[b + q - 2] * vb;
-        double vd = v[q - 3] - l[a + q - 3] * va - l[b + q - 3] * vb - l[c + q - 3] * vc;
-        v[q - 1] = vb;
-        v[q - 2] = vc;
-        v[q - 3] = vd;
+        x[j] += v[q];
+        double va = x[j] * inverse[j];
+        x[j + 1] += v[q - 1] - l[a + q - 1] * va;
+        double vb = x[j + 1] * inverse[j + 1];
+        x[j + 2] += v[q - 2] - l[a + q - 2] * va - l[b + q - 2] * vb;
+        double vc = x[j + 2] * inverse[j + 2];
+        x[j + 3] += v[q - 3] - l[a + q - 3] * va - l[b + q - 3] * vb - l[c + q - 3] * vc;
+        double vd = x[j + 3] * inverse[j + 3];
         for (int p = 0; p < q - 3; p++) {
             v[p] -= (l[a + p] * va + l[b + p] * vb) + (l[c + p] * vc + l[d + p] * vd);
         }
@@ -91,27 +94,28 @@ final class SupernodalSolver {
         double[] u = factor.upper;
         double[] v = local;
         int at = pattern.start[j];
-        double even = v[q] * factor.inverse[j];
+        double even = x[j];
         double odd = (q & 1) == 0 ? 0 : u[at + q - 1] * v[q - 1];
         for (int p = 0; p + 1 < q; p += 2) {
             even -= u[at + p] * v[p];
             odd += u[at + p + 1] * v[p + 1];
         }
-        x[j] = v[q] = even - odd;
+        x[j] = v[q] = (even - odd) * factor.inverse[j];
     }
 
     /** The columns j to j − 3, at the places q to q + 3. */
     private void backwardFour(int j, int q, double[] x) {
         double[] u = factor.upper;
         double[] v = local;
+        double[] inverse = factor.inverse;
         int a = pattern.start[j];
         int b = a - (q + 1);
         int c = b - (q + 2);
         int d = c - (q + 3);
-        double va = v[q] * factor.inverse[j];
-        double vb = v[q + 1] * factor.inverse[j - 1];
-        double vc = v[q + 2] * factor.inverse[j - 2];
-        double vd = v[q + 3] * factor.inverse[j - 3];
+        double va = x[j];
+        double vb = x[j - 1];
+        double vc = x[j - 2];
+        double vd = x[j - 3];
         for (int p = 0; p < q; p++) {
             double value = v[p];
             va -= u[a + p] * value;
@@ -119,9 +123,10 @@ final class SupernodalSolver {
             vc -= u[c + p] * value;
             vd -= u[d + p] * value;
         }
-        vb -= u[b + q] * va;
-        vc -= u[c + q] * va + u[c + q + 1] * vb;
-        vd -= u[d + q] * va + u[d + q + 1] * vb + u[d + q + 2] * vc;
+        va *= inverse[j];
+        vb = (vb - u[b + q] * va) * inverse[j - 1];
+        vc = (vc - u[c + q] * va - u[c + q + 1] * vb) * inverse[j - 2];
+        vd = (vd - u[d + q] * va - u[d + q + 1] * vb - u[d + q + 2] * vc) * inverse[j - 3];
         x[j] = v[q] = va;
         x[j - 1] = v[q + 1] = vb;
         x[j - 2] = v[q + 2] = vc;

@@ -55,12 +55,6 @@ public final class AdjacencyGraph {
         return starts[node + 1] - starts[node];
     }
 
-    /** Whether a node has so many neighbours that it is best ordered last, unexamined. */
-    boolean isDense(int node) {
-        long degree = degree(node);
-        return degree * degree > 100L * nodes;
-    }
-
     public int edges() {
         return starts[nodes] / 2;
     }

@@ -45,12 +45,16 @@ final class BucketQueue {
         least = Math.min(least, bucket);
     }
 
-    /** Removes and returns a node of the least score, or returns −1 if there is none. */
-    int takeLeast() {
+    boolean isEmpty() {
         while (least < head.length && head[least] < 0) {
             least++;
         }
-        if (least == head.length) {
+        return least == head.length;
+    }
+
+    /** Removes and returns a node of the least score, or returns −1 if there is none within a limit. */
+    int takeLeast(float limit) {
+        if (isEmpty() || least > bucket(limit)) {
             return -1;
         }
         int node = head[least];

@@ -1,7 +1,5 @@
 package org.equicone.sparse.ordering;
 
-import java.util.Arrays;
-
 /**
  * A fill-reducing order. Nodes of very low degree go first, in rounds of independent sets (Liu's multiple elimination,
  * 1985), since one by one each would cost a scan of its neighbours' lists, which in a network with hubs is quadratic. The
@@ -19,8 +17,13 @@ public final class FillReducingOrdering {
     /** A round rebuilds the graph, so it must remove at least this share of the nodes. */
     private static final double WORTHWHILE = 0.15;
 
-    /** The operations of a factorization, for each edge, from which a solve can repay the time that dissection takes. */
-    private static final double DISSECTION_WORK = 3000;
+    /** Pivots up to this score add so few edges that they hardly thicken a separator, so both orders begin with them. */
+    private static final float CHEAP_SCORE = 30;
+
+    private static final int FEWEST_DISSECTED = 1000;
+
+    /** The least mean degree to be expected once the cheap pivots have gone. */
+    private static final int USUAL_DEGREE = 6;
 
     private FillReducingOrdering() {}
 
@@ -28,7 +31,9 @@ public final class FillReducingOrdering {
     public static int[] of(AdjacencyGraph whole, Runnable checkpoint) {
         int[] order = new int[whole.nodes];
         int[] names = new int[whole.nodes];
-        Arrays.setAll(names, i -> i);
+        for (int i = 0; i < names.length; i++) {
+            names[i] = i;
+        }
         int done = 0;
         AdjacencyGraph graph = whole;
         while (graph.nodes > HUB_DEGREE) {
@@ -52,17 +57,19 @@ public final class FillReducingOrdering {
         return order;
     }
 
-    /** Tries nested dissection as well, if the factorizations will take far longer than it does. */
-    private static MinimumFill leastWork(AdjacencyGraph graph, Runnable checkpoint) {
-        MinimumFill greedy = new MinimumFill(graph, new byte[graph.nodes], checkpoint);
-        if (greedy.work <= DISSECTION_WORK * graph.edges()) {
+    /** Tries nested dissection as well, unless the greedy order leaves too little work for it to pay. */
+    private static QuotientGraph leastWork(AdjacencyGraph graph, Runnable checkpoint) {
+        QuotientGraph greedy = new QuotientGraph(graph);
+        MinimumFill elimination = new MinimumFill(greedy, checkpoint);
+        elimination.eliminateUpTo(CHEAP_SCORE);
+        QuotientGraph dissected = greedy.remaining() < FEWEST_DISSECTED ? null : greedy.copy();
+        elimination.eliminateUpTo(Float.POSITIVE_INFINITY);
+        if (dissected == null
+                || greedy.work - dissected.work < NestedDissection.WORK_PER_EDGE * USUAL_DEGREE * dissected.remaining()
+                || !NestedDissection.assignStages(dissected, greedy.work, checkpoint)) {
             return greedy;
         }
-        NestedDissection dissection = new NestedDissection(graph, greedy.work, checkpoint);
-        if (!dissection.isPromising()) {
-            return greedy;
-        }
-        MinimumFill dissected = new MinimumFill(graph, dissection.stages, checkpoint);
+        new MinimumFill(dissected, checkpoint).eliminateUpTo(Float.POSITIVE_INFINITY);
         return dissected.work < greedy.work ? dissected : greedy;
     }
 

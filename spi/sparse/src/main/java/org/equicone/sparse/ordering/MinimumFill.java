@@ -7,58 +7,69 @@ package org.equicone.sparse.ordering;
 final class MinimumFill {
     private static final int PIVOTS_PER_CHECKPOINT = 64;
 
-    /** The nodes in the order of their elimination. */
-    final int[] order;
+    private final QuotientGraph graph;
+    private final BucketQueue queue;
+    private final Runnable checkpoint;
 
-    /** The predicted floating-point operations of a Cholesky factorization in that order. */
-    final double work;
+    /** The stage whose variables are in the queue. */
+    private int stage = -1;
 
-    /** Orders a graph so that the nodes of each stage, from 0 up, go before those of the next. */
-    MinimumFill(AdjacencyGraph graph, byte[] stages, Runnable checkpoint) {
-        byte[] stage = stages.clone();
-        QuotientGraph quotient = new QuotientGraph(graph, stage);
-        BucketQueue queue = new BucketQueue(graph.nodes, 2f * graph.nodes * graph.nodes + graph.nodes);
-        int steps = 0;
-        for (int current = 0; !quotient.isEmpty(); current++) {
-            for (int i = 0; i < graph.nodes; i++) {
-                if (stage[i] == current && quotient.weight(i) > 0) {
-                    queue.put(i, score(quotient, i, quotient.weight(i)));
-                }
-            }
-            for (int pivot = queue.takeLeast(); pivot >= 0; pivot = queue.takeLeast()) {
-                if (steps++ % PIVOTS_PER_CHECKPOINT == 0) {
-                    checkpoint.run();
-                }
-                // A variable that has merged into another, or left with a pivot, stays in the queue until now.
-                if (quotient.weight(pivot) > 0) {
-                    quotient.eliminate(pivot);
-                    rescore(quotient, pivot, stage, current, queue);
-                }
-            }
-        }
-        order = quotient.order;
-        work = quotient.work;
+    MinimumFill(QuotientGraph graph, Runnable checkpoint) {
+        this.graph = graph;
+        this.checkpoint = checkpoint;
+        queue = new BucketQueue(graph.nodes, 2f * graph.nodes * graph.nodes + graph.nodes);
     }
 
-    private static void rescore(QuotientGraph quotient, int element, byte[] stage, int current, BucketQueue queue) {
-        for (int k = 0; k < quotient.size(element); k++) {
-            int variable = quotient.member(element, k);
-            if (stage[variable] <= current) {
-                queue.put(variable, score(quotient, variable, quotient.degree(element)));
+    /** Eliminates variables, stage by stage, until none is left or the best one's score is above a limit. */
+    void eliminateUpTo(float limit) {
+        for (int step = 0; graph.remaining() > 0; step++) {
+            if (step % PIVOTS_PER_CHECKPOINT == 0) {
+                checkpoint.run();
+            }
+            int pivot = queue.takeLeast(limit);
+            if (pivot >= 0) {
+                eliminate(pivot);
+            } else if (queue.isEmpty()) {
+                beginNextStage();
+            } else {
+                return;
+            }
+        }
+    }
+
+    private void beginNextStage() {
+        stage++;
+        for (int i = 0; i < graph.nodes; i++) {
+            if (graph.weight[i] > 0 && graph.stage[i] == stage) {
+                queue.put(i, score(i, graph.latestElementWeight(i)));
+            }
+        }
+    }
+
+    private void eliminate(int pivot) {
+        // A variable that has merged into another, or left with a pivot, stays in the queue until its turn.
+        if (graph.weight[pivot] == 0) {
+            return;
+        }
+        graph.eliminate(pivot);
+        for (int k = graph.start[pivot], end = k + graph.length[pivot]; k < end; k++) {
+            int variable = graph.pool[k];
+            if (graph.stage[variable] <= stage) {
+                queue.put(variable, score(variable, graph.degree[pivot]));
             }
         }
     }
 
     /**
      * Eliminating a variable joins its d neighbours in a clique, of which the c in its latest element are one already. The
-     * score is twice the new edges, d(d − 1) − c(c − 1), with d added to break ties. It is divided by the root of the
-     * number of nodes that the variable stands for, since they all leave at that one cost.
+     * score is twice the new edges, d(d − 1) − c(c − 1), with d added to break ties. It is divided by the root of the number
+     * of nodes that the variable stands for, since they all leave at that one cost.
      */
-    private static float score(QuotientGraph quotient, int variable, int elementWeight) {
-        int weight = quotient.weight(variable);
-        float d = quotient.degree(variable);
-        float c = elementWeight - weight;
+    private float score(int variable, int elementWeight) {
+        int weight = graph.weight[variable];
+        float d = graph.degree[variable];
+        float c = Math.max(0, elementWeight - weight);
         float fill = Math.max(0, (d - c) * (d + c - 1));
-        return (fill + d) / (float) Math.sqrt(weight);
+        return weight == 1 ? fill + d : (fill + d) / (float) Math.sqrt(weight);
     }
 }

@@ -1,73 +1,69 @@
 package org.equicone.sparse.ordering;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Incomplete nested dissection (George, 1973): a separator is eliminated after the two parts that it splits, which are
- * dissected in turn. Nearly all the gain is in the first levels, so the result is only a stage for each node, within which
- * {@link MinimumFill} chooses the order.
+ * Nested dissection (George, 1973): a separator is eliminated after the two parts that it splits, which are dissected in
+ * turn. It works on the small graph that is left when the cheap pivots have gone. Its result is only a stage for each
+ * variable, within which {@link MinimumFill} chooses the order.
  */
 final class NestedDissection {
-    private static final int LEVELS = 5;
+    /** Nearly all the gain is in the first levels, and each costs the same. */
+    private static final int LEVELS = 6;
 
-    /** A part with fewer nodes is not split. */
-    private static final int SMALLEST_PART = 200;
+    /** A part with fewer variables is not split. */
+    private static final int SMALLEST_PART = 100;
 
-    /** Each node's stage: 0 in the parts that were not split, and the highest in the first separator. */
-    final byte[] stages;
+    /**
+     * Dissection takes about as long for each edge, counted both ways, as a whole solve takes for 120 operations of its
+     * factorization. It usually saves a fifth of them, so from this many on it pays.
+     */
+    static final double WORK_PER_EDGE = 600;
 
-    private final AdjacencyGraph graph;
+    private final byte[] stages;
     private final double workToBeat;
     private final Runnable checkpoint;
     private final SplittableRandom random = new SplittableRandom(1);
-    private final int[] localIndex;
 
-    /** The operations that the separators' own dense blocks will take: a lower bound on the work of the order. */
+    /** The work done already, and that of the separators' own dense blocks: a lower bound on the work of the order. */
     private double leastWork;
 
-    /** Dissects a graph, and stops early if the order cannot take less than the given work. */
-    NestedDissection(AdjacencyGraph graph, double workToBeat, Runnable checkpoint) {
-        this.graph = graph;
+    private NestedDissection(QuotientGraph graph, double workToBeat, Runnable checkpoint) {
+        stages = graph.stage;
+        leastWork = graph.work;
         this.workToBeat = workToBeat;
         this.checkpoint = checkpoint;
-        stages = new byte[graph.nodes];
-        localIndex = new int[graph.nodes];
-        Arrays.fill(localIndex, -1);
-        int[] members = new int[graph.nodes];
-        int count = 0;
-        for (int i = 0; i < graph.nodes; i++) {
-            if (!graph.isDense(i)) {
-                members[count++] = i;
-            }
-        }
-        dissect(Arrays.copyOf(members, count), LEVELS);
     }
 
-    /** Whether the stages may lead to less than the work to beat. */
-    boolean isPromising() {
-        return leastWork < workToBeat;
+    /** Sets the stages of a graph's variables; returns false if that does not pay, or cannot beat the given work. */
+    static boolean assignStages(QuotientGraph graph, double workToBeat, Runnable checkpoint) {
+        NestedDissection dissection = new NestedDissection(graph, workToBeat, checkpoint);
+        int[] variables = graph.variables();
+        WeightedGraph whole = WeightedGraph.of(graph, variables);
+        if (workToBeat - graph.work < WORK_PER_EDGE * whole.starts[whole.nodes]) {
+            return false;
+        }
+        dissection.dissect(whole, variables, LEVELS);
+        return dissection.leastWork < workToBeat;
     }
 
-    private void dissect(int[] members, int stage) {
-        if (stage == 0 || members.length < SMALLEST_PART || !isPromising()) {
-            return;
-        }
-        VertexSeparator separator =
-                VertexSeparator.of(WeightedGraph.induced(graph, members, localIndex), random, checkpoint);
+    /** Node i of the part is the variable variables[i]. */
+    private void dissect(WeightedGraph part, int[] variables, int stage) {
+        VertexSeparator separator = VertexSeparator.of(part, random, checkpoint);
         double size = separator.weight[VertexSeparator.SEPARATOR];
         leastWork += size * size * size / 3;
-        int[][] sides = {new int[separator.weight[0]], new int[separator.weight[1]]};
-        int[] counts = new int[2];
-        for (int i = 0; i < members.length; i++) {
-            int part = separator.part[i];
-            if (part == VertexSeparator.SEPARATOR) {
-                stages[members[i]] = (byte) stage;
-            } else {
-                sides[part][counts[part]++] = members[i];
+        for (int node : separator.members(VertexSeparator.SEPARATOR)) {
+            stages[variables[node]] = (byte) stage;
+        }
+        for (int side = 0; side < 2 && stage > 1 && leastWork < workToBeat; side++) {
+            int[] members = separator.members(side);
+            if (members.length >= SMALLEST_PART) {
+                int[] sideVariables = new int[members.length];
+                for (int i = 0; i < members.length; i++) {
+                    sideVariables[i] = variables[members[i]];
+                }
+                dissect(part.induced(members), sideVariables, stage - 1);
             }
         }
-        dissect(sides[0], stage - 1);
-        dissect(sides[1], stage - 1);
     }
 }

@@ -14,17 +14,23 @@ final class QuotientGraph {
     /** The floating-point operations of their columns, without the dense rows. */
     double work;
 
-    private final byte[] stage;
-    private final int nodes;
-    private final int[] start;
-    private final int[] length;
-    private final int[] elements;
+    final int nodes;
+
+    /** The variables of a stage go before those of the next. A merged variable takes the earlier stage. */
+    final byte[] stage;
+
+    /** Node i's list is pool[start[i], start[i] + length[i]); a variable's first elements[i] entries are elements. */
+    int[] pool;
+
+    final int[] start;
+    final int[] length;
+    final int[] elements;
 
     /** The nodes that a live variable stands for; 0 for any other node. */
-    private final int[] weight;
+    final int[] weight;
 
     /** A variable's bound on its external degree; an element's total weight, or −1 once it is absorbed. */
-    private final int[] degree;
+    final int[] degree;
 
     /** For an element e that the pivot p touches, |Le \ Lp|. */
     private final int[] outside;
@@ -38,23 +44,20 @@ final class QuotientGraph {
     private final int[] firstWithHash;
     private final int[] nextWithHash;
     private final int[] seen;
-    private int[] pool;
     private int used;
     private int comparison;
     private int done;
     private int remaining;
 
-    /** A merged variable takes the earlier of two stages; the array is changed in place. */
-    QuotientGraph(AdjacencyGraph graph, byte[] stage) {
-        this.stage = stage;
-        nodes = graph.nodes;
-        used = graph.starts[nodes];
-        pool = Arrays.copyOf(graph.neighbours, used + used / 2 + nodes);
-        start = Arrays.copyOf(graph.starts, nodes);
+    private QuotientGraph(int[] pool, int[] starts, int nodes) {
+        this.nodes = nodes;
+        this.pool = pool;
+        start = Arrays.copyOf(starts, nodes);
         length = new int[nodes];
         elements = new int[nodes];
         weight = new int[nodes];
         degree = new int[nodes];
+        stage = new byte[nodes];
         outside = new int[nodes];
         touchedBy = filled(nodes);
         nextMember = filled(nodes);
@@ -64,11 +67,17 @@ final class QuotientGraph {
         nextWithHash = new int[nodes];
         seen = new int[nodes];
         order = new int[nodes];
+    }
+
+    QuotientGraph(AdjacencyGraph graph) {
+        this(Arrays.copyOf(graph.neighbours, 3 * graph.edges() + graph.nodes), graph.starts, graph.nodes);
+        used = graph.starts[nodes];
         remaining = nodes;
+        double dense = Math.max(16, 10 * Math.sqrt(nodes));
         for (int i = 0; i < nodes; i++) {
             length[i] = graph.degree(i);
             lastMember[i] = i;
-            if (graph.isDense(i)) {
+            if (length[i] > dense) {
                 order[--remaining] = i;
             } else {
                 weight[i] = 1;
@@ -83,25 +92,42 @@ final class QuotientGraph {
         }
     }
 
-    boolean isEmpty() {
-        return remaining == 0;
+    /** A copy, on which the elimination can go on in another way. */
+    QuotientGraph copy() {
+        QuotientGraph copy = new QuotientGraph(Arrays.copyOf(pool, used + 2 * nodes), start, nodes);
+        int[][] from = {length, elements, weight, degree, nextMember, lastMember, order};
+        int[][] to = {copy.length, copy.elements, copy.weight, copy.degree, copy.nextMember, copy.lastMember, copy.order
+        };
+        for (int k = 0; k < from.length; k++) {
+            System.arraycopy(from[k], 0, to[k], 0, nodes);
+        }
+        copy.used = used;
+        copy.done = done;
+        copy.remaining = remaining;
+        copy.work = work;
+        return copy;
     }
 
-    int weight(int node) {
-        return weight[node];
+    /** The nodes that are still to be eliminated. */
+    int remaining() {
+        return remaining;
     }
 
-    int degree(int node) {
-        return degree[node];
+    /** The live variables. */
+    int[] variables() {
+        int[] variables = new int[remaining];
+        int count = 0;
+        for (int i = 0; i < nodes; i++) {
+            if (weight[i] > 0) {
+                variables[count++] = i;
+            }
+        }
+        return Arrays.copyOf(variables, count);
     }
 
-    /** The number of variables in an element that was just formed. */
-    int size(int element) {
-        return length[element];
-    }
-
-    int member(int element, int k) {
-        return pool[start[element] + k];
+    /** The weight of the element that a variable joined last, or 0. */
+    int latestElementWeight(int variable) {
+        return elements[variable] == 0 ? 0 : degree[pool[start[variable] + elements[variable] - 1]];
     }
 
     /** Turns a variable into an element, and updates the variables of that element. */

@@ -17,13 +17,17 @@ final class VertexSeparator {
     /** Coarsening also stops when a level keeps more than this share of the nodes. */
     private static final double STALLED = 0.93;
 
-    private static final int TRIALS = 5;
+    /** The separators that are grown on the coarsest graph. */
+    private static final int TRIALS = 2;
+
+    /** The best of this many is taken once the graph has shrunk to a tenth, where a trial is cheap yet telling. */
+    private static final int REPEATS = 3;
 
     /** The greatest share of the weight that one side may have. */
     private static final double HEAVIEST_SIDE = 0.7;
 
-    /** A pass ends after this many moves without a gain. */
-    private static final int PATIENCE = 100;
+    /** A pass ends after this many moves without a gain, for each node of the separator. */
+    private static final int PATIENCE = 2;
 
     private static final int MOST_PASSES = 8;
 
@@ -61,12 +65,23 @@ final class VertexSeparator {
 
     /** Finds a separator. The checkpoint runs on each level, and may throw. */
     static VertexSeparator of(WeightedGraph graph, SplittableRandom random, Runnable checkpoint) {
+        return of(graph, graph.nodes / 10, random, checkpoint);
+    }
+
+    /** Repeats the search on the first coarse graph that has at most repeatBelow nodes. */
+    private static VertexSeparator of(
+            WeightedGraph graph, int repeatBelow, SplittableRandom random, Runnable checkpoint) {
         checkpoint.run();
         if (graph.nodes > COARSEST) {
             int[] coarseOf = new int[graph.nodes];
             WeightedGraph coarse = graph.coarsen(2 + 2 * graph.totalWeight / COARSEST, coarseOf, random);
             if (coarse.nodes < STALLED * graph.nodes) {
-                byte[] coarsePart = of(coarse, random, checkpoint).part;
+                VertexSeparator found = of(coarse, repeatBelow < coarse.nodes ? repeatBelow : 0, random, checkpoint);
+                for (int trial = 1; trial < REPEATS && coarse.nodes <= repeatBelow; trial++) {
+                    VertexSeparator next = of(coarse, 0, random, checkpoint);
+                    found = next.cost() < found.cost() ? next : found;
+                }
+                byte[] coarsePart = found.part;
                 byte[] part = new byte[graph.nodes];
                 for (int i = 0; i < part.length; i++) {
                     part[i] = coarsePart[coarseOf[i]];
@@ -113,6 +128,18 @@ final class VertexSeparator {
         return part;
     }
 
+    /** The nodes of one part. */
+    int[] members(int which) {
+        int[] members = new int[graph.nodes];
+        int count = 0;
+        for (int i = 0; i < graph.nodes; i++) {
+            if (part[i] == which) {
+                members[count++] = i;
+            }
+        }
+        return Arrays.copyOf(members, count);
+    }
+
     /** The separator's weight over the geometric mean of the sides', so that a cut may be uneven only if it is small. */
     double cost() {
         return (weight[SEPARATOR] + 1) / Math.sqrt((weight[0] + 0.1) * (weight[1] + 0.1));
@@ -120,16 +147,18 @@ final class VertexSeparator {
 
     /** Moves nodes to one side, even at a loss, and goes back to the best state met; says whether that is a new one. */
     private boolean improve(int side) {
+        changeCount = 0;
+        int patience = 10;
         for (int i = 0; i < graph.nodes; i++) {
             if (part[i] == SEPARATOR) {
                 offer(i, 1 - side);
+                patience += PATIENCE;
             }
         }
         double best = cost();
         int bestCount = 0;
-        changeCount = 0;
         for (int idle = 0;
-                idle < PATIENCE && !heap.isEmpty() && weight[side] < HEAVIEST_SIDE * graph.totalWeight;
+                idle < patience && !heap.isEmpty() && weight[side] < HEAVIEST_SIDE * graph.totalWeight;
                 idle++) {
             move(heap.first(), side);
             if (cost() < best) {
@@ -159,7 +188,7 @@ final class VertexSeparator {
                     int other = graph.neighbours[e];
                     if (part[other] == SEPARATOR) {
                         loss[other] -= graph.nodeWeight[pulled];
-                        heap.put(other, loss[other]);
+                        queue(other);
                     }
                 }
                 offer(pulled, 1 - side);
@@ -174,7 +203,12 @@ final class VertexSeparator {
             sum += part[graph.neighbours[k]] == opposite ? graph.nodeWeight[graph.neighbours[k]] : 0;
         }
         loss[node] = sum;
-        heap.put(node, sum);
+        queue(node);
+    }
+
+    /** Of equal losses the latest goes first, so that a run of moves follows one stretch of the separator to its end. */
+    private void queue(int node) {
+        heap.put(node, loss[node] - 1e-9 * changeCount);
     }
 
     private void assign(int node, int to) {

@@ -18,37 +18,70 @@ final class WeightedGraph {
     final int totalWeight;
     private final int[] edgeWeight;
 
-    private WeightedGraph(int[] starts, int[] neighbours, int[] edgeWeight, int[] nodeWeight, int totalWeight) {
+    private WeightedGraph(int[] starts, int[] neighbours, int[] edgeWeight, int[] nodeWeight) {
         this.nodes = nodeWeight.length;
         this.starts = starts;
         this.neighbours = neighbours;
         this.edgeWeight = edgeWeight;
         this.nodeWeight = nodeWeight;
-        this.totalWeight = totalWeight;
+        int total = 0;
+        for (int weight : nodeWeight) {
+            total += weight;
+        }
+        totalWeight = total;
     }
 
-    /** The subgraph on some nodes, with unit weights. The work space has −1 for each node of the graph, and keeps it. */
-    static WeightedGraph induced(AdjacencyGraph graph, int[] members, int[] localIndex) {
-        int bound = 0;
-        for (int i = 0; i < members.length; i++) {
-            localIndex[members[i]] = i;
-            bound += graph.degree(members[i]);
-        }
-        int[] starts = new int[members.length + 1];
-        int[] neighbours = new int[bound];
+    /** The live variables of a quotient graph, each with its weight, and with every element's clique written out. */
+    static WeightedGraph of(QuotientGraph graph, int[] variables) {
+        int[] index = indexOf(variables, graph.nodes);
+        int[] starts = new int[variables.length + 1];
+        int[] weights = new int[variables.length];
+        int[] seenBy = new int[variables.length];
+        Arrays.fill(seenBy, -1);
+        int[] neighbours = new int[16 * variables.length];
         int count = 0;
-        for (int i = 0; i < members.length; i++) {
-            for (int k = graph.starts[members[i]]; k < graph.starts[members[i] + 1]; k++) {
-                if (localIndex[graph.neighbours[k]] >= 0) {
-                    neighbours[count++] = localIndex[graph.neighbours[k]];
+        for (int i = 0; i < variables.length; i++) {
+            if (count + variables.length > neighbours.length) {
+                neighbours = Arrays.copyOf(neighbours, 2 * neighbours.length);
+            }
+            int variable = variables[i];
+            weights[i] = graph.weight[variable];
+            seenBy[i] = i;
+            for (int k = 0; k < graph.length[variable]; k++) {
+                int at = graph.start[variable] + k;
+                boolean isElement = k < graph.elements[variable];
+                int from = isElement ? graph.start[graph.pool[at]] : at;
+                int to = from + (isElement ? graph.length[graph.pool[at]] : 1);
+                for (int member = from; member < to; member++) {
+                    int j = index[graph.pool[member]];
+                    if (j >= 0 && seenBy[j] != i) {
+                        seenBy[j] = i;
+                        neighbours[count++] = j;
+                    }
                 }
             }
             starts[i + 1] = count;
         }
-        for (int member : members) {
-            localIndex[member] = -1;
+        return new WeightedGraph(starts, neighbours, ones(count), weights);
+    }
+
+    /** The subgraph on some nodes. */
+    WeightedGraph induced(int[] members) {
+        int[] index = indexOf(members, nodes);
+        int[] subStarts = new int[members.length + 1];
+        int[] subNeighbours = new int[starts[nodes]];
+        int[] subWeight = new int[members.length];
+        int count = 0;
+        for (int i = 0; i < members.length; i++) {
+            subWeight[i] = nodeWeight[members[i]];
+            for (int k = starts[members[i]]; k < starts[members[i] + 1]; k++) {
+                if (index[neighbours[k]] >= 0) {
+                    subNeighbours[count++] = index[neighbours[k]];
+                }
+            }
+            subStarts[i + 1] = count;
         }
-        return new WeightedGraph(starts, neighbours, ones(count), ones(members.length), members.length);
+        return new WeightedGraph(subStarts, subNeighbours, ones(count), subWeight);
     }
 
     /** Contracts a heavy-edge matching, with no node above a weight, and fills in each node's coarse node. */
@@ -86,7 +119,7 @@ final class WeightedGraph {
             }
             coarseStarts[coarse + 1] = edges;
         }
-        return new WeightedGraph(coarseStarts, coarseNeighbours, coarseEdgeWeight, coarseWeight, totalWeight);
+        return new WeightedGraph(coarseStarts, coarseNeighbours, coarseEdgeWeight, coarseWeight);
     }
 
     /** Gives each node the free neighbour with the heaviest edge for its weight, or else itself. */
@@ -119,6 +152,16 @@ final class WeightedGraph {
             mate[best] = i;
         }
         return mate;
+    }
+
+    /** Each node's index among some members, or −1. */
+    private static int[] indexOf(int[] members, int nodes) {
+        int[] index = new int[nodes];
+        Arrays.fill(index, -1);
+        for (int i = 0; i < members.length; i++) {
+            index[members[i]] = i;
+        }
+        return index;
     }
 
     private static int[] ones(int size) {

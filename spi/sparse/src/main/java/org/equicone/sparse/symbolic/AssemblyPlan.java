@@ -33,8 +33,11 @@ public final class AssemblyPlan {
     public final int[] taskLast;
     public final int largestInTasks;
 
-    /** Whether a front lies above the tasks; all threads then share its dense updates. */
-    public final boolean[] shared;
+    /** The fronts above the tasks, in postorder; all threads share their dense updates. */
+    public final int[] sharedFronts;
+
+    private final boolean[] shared;
+    private final FactorPattern pattern;
 
     /** Where each front's update matrix is kept until its parent takes it. */
     public final int[] updateStart;
@@ -42,6 +45,7 @@ public final class AssemblyPlan {
     public final int updateSpace;
 
     public AssemblyPlan(FactorPattern pattern) {
+        this.pattern = pattern;
         int fronts = pattern.fronts;
         firstChild = new int[fronts];
         nextSibling = new int[fronts];
@@ -51,38 +55,54 @@ public final class AssemblyPlan {
         firstFrontalEntry = new int[columns];
         placeInParent = new int[pattern.frontRow.length];
         placeOfEntry = new int[pattern.start[columns]];
-        link(pattern);
-        place(pattern);
+        link();
+        place();
 
         double[] work = new double[fronts];
         int[] lowest = new int[fronts];
-        Arrays.setAll(lowest, f -> f);
         for (int f = 0; f < fronts; f++) {
+            lowest[f] = firstChild[f] < 0 ? f : lowest[firstChild[f]];
             work[f] += pattern.work(pattern.firstColumn[f], pattern.firstColumn[f + 1]);
             int parent = pattern.frontParent[f];
             if (parent >= 0) {
                 work[parent] += work[f];
-                lowest[parent] = Math.min(lowest[parent], lowest[f]);
             }
         }
         shared = new boolean[fronts];
-        taskLast = chooseTasks(pattern, work);
+        taskLast = chooseTasks(work);
         taskFirst = new int[taskLast.length];
         updateStart = new int[fronts];
         int space = 0;
         int largest = 0;
         for (int task = 0; task < taskLast.length; task++) {
             taskFirst[task] = lowest[taskLast[task]];
-            space = stack(pattern, taskFirst[task], taskLast[task], false, space);
+            space = stack(taskFirst[task], taskLast[task], false, space);
             for (int f = taskFirst[task]; f <= taskLast[task]; f++) {
                 largest = Math.max(largest, pattern.height(f));
             }
         }
         largestInTasks = largest;
-        updateSpace = stack(pattern, 0, fronts - 1, true, space);
+        updateSpace = stack(0, fronts - 1, true, space);
+        int[] above = new int[fronts];
+        int count = 0;
+        for (int f = 0; f < fronts; f++) {
+            above[count] = f;
+            count += shared[f] ? 1 : 0;
+        }
+        sharedFronts = Arrays.copyOf(above, count);
     }
 
-    private void link(FactorPattern pattern) {
+    /** Adds to a front's vector, by place, the vectors that its children left beside their rows in pending. */
+    public void addChildren(int front, double[] pending, double[] vector) {
+        for (int child = firstChild[front]; child >= 0; child = nextSibling[child]) {
+            int end = pattern.rowStart[child + 1] - pattern.width(child);
+            for (int k = pattern.rowStart[child]; k < end; k++) {
+                vector[placeInParent[k]] += pending[k];
+            }
+        }
+    }
+
+    private void link() {
         Arrays.fill(firstChild, -1);
         Arrays.fill(firstColumn, -1);
         for (int f = pattern.fronts - 1; f >= 0; f--) {
@@ -106,12 +126,10 @@ public final class AssemblyPlan {
         }
     }
 
-    private void place(FactorPattern pattern) {
+    private void place() {
         int[] placeOfRow = new int[pattern.fronts == 0 ? 0 : pattern.size];
         for (int f = 0; f < pattern.fronts; f++) {
-            for (int p = 0; p < pattern.height(f); p++) {
-                placeOfRow[pattern.frontRow[pattern.rowStart[f] + p]] = p;
-            }
+            pattern.markPlaces(f, placeOfRow);
             for (int child = firstChild[f]; child >= 0; child = nextSibling[child]) {
                 int end = pattern.rowStart[child + 1] - pattern.width(child);
                 for (int k = pattern.rowStart[child]; k < end; k++) {
@@ -127,7 +145,7 @@ public final class AssemblyPlan {
     }
 
     /** Marks the shared fronts, and returns the roots of the subtrees below them by falling work. */
-    private int[] chooseTasks(FactorPattern pattern, double[] work) {
+    private int[] chooseTasks(double[] work) {
         double largest = LARGEST_TASK * pattern.work(pattern.simplicialColumns, pattern.size);
         long[] keys = new long[pattern.fronts];
         int count = 0;
@@ -147,7 +165,7 @@ public final class AssemblyPlan {
     }
 
     /** Stacks the update matrices of the shared, or the unshared, fronts in a range, and returns the peak offset. */
-    private int stack(FactorPattern pattern, int first, int last, boolean ofShared, int base) {
+    private int stack(int first, int last, boolean ofShared, int base) {
         int top = base;
         int peak = base;
         for (int f = first; f <= last; f++) {

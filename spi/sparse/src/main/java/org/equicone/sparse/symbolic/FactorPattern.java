@@ -100,23 +100,29 @@ public final class FactorPattern {
         return rowStart[front + 1] - rowStart[front];
     }
 
-    /** The index of the entry (i, j) of the factor, for i &gt; j. */
+    /** The column of each of some nodes. */
+    public int[] columnsOf(int[] nodes) {
+        int[] columns = new int[nodes.length];
+        for (int k = 0; k < nodes.length; k++) {
+            columns[k] = columnOf[nodes[k]];
+        }
+        return columns;
+    }
+
+    /** Writes the place of each row of a front into an array that is indexed by row. */
+    void markPlaces(int front, int[] placeOf) {
+        for (int p = 0; p < height(front); p++) {
+            placeOf[frontRow[rowStart[front] + p]] = p;
+        }
+    }
+
+    /** The index of the entry (i, j) of a simplicial column, by a binary search that has no branch to mispredict. */
     public int entry(int i, int j) {
-        if (j < simplicialColumns) {
-            return Arrays.binarySearch(row, start[j], start[j + 1], i);
+        int low = start[j];
+        for (int count = start[j + 1] - low; count > 1; count -= count >> 1) {
+            low += (count >> 1) & ((row[low + (count >> 1)] - i - 1) >> 31);
         }
-        int low = rowStart[frontOf(j)];
-        int base = low;
-        int high = low + start[j + 1] - start[j] - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (frontRow[middle] > i) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return start[j] + low - base;
+        return low;
     }
 
     /** The floating-point operations that the columns [from, to) spend on one triangle. */
