@@ -61,7 +61,7 @@ public final class Settings {
     /**
      * {@return these settings with a time limit}
      *
-     * @param timeLimit the longest time for a solve; it is tested between steps
+     * @param timeLimit the longest time for a solve; a call of a function is not cut short
      */
     public Settings withTimeLimit(Duration timeLimit) {
         if (timeLimit.isNegative()) {

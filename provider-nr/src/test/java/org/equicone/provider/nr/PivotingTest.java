@@ -62,20 +62,22 @@ class PivotingTest {
                 LockSupport.parkNanos(10_000_000);
             }
         };
-        assertEndsInTheSecondStep(solver.withSettings(solver.settings().withTimeLimit(limit)), outlast, Status.TIME_LIMIT);
+        assertEndsInTheSecondStep(
+                solver.withSettings(solver.settings().withTimeLimit(limit)), outlast, Status.TIME_LIMIT);
     }
 
     /** The event happens while the second step takes its Jacobian; that step must not be completed. */
     private static void assertEndsInTheSecondStep(Solver solver, Runnable event, Status status) {
         AtomicInteger steps = new AtomicInteger();
-        VectorFunction f = VectorFunction.of(1, 1, (x, out) -> out[0] = Math.exp(x[0]) - 2)
-                .withJacobian(SparsePattern.builder(1, 1).add(0, 0).build(), (x, out) -> {
+        VectorFunction f = VectorFunction.of(2, 1, (x, out) -> out[0] = Math.exp(x[0]) - 2 - x[1])
+                .withJacobian(SparsePattern.builder(1, 2).add(0, 0).add(0, 1).build(), (x, out) -> {
                     out[0] = Math.exp(x[0]);
+                    out[1] = -1;
                     if (steps.compareAndSet(1, 2)) {
                         event.run();
                     }
                 });
-        Problem problem = VariationalInequality.mcp(f, new double[] {0}, new double[] {9});
+        Problem problem = Soccp.general(f, Cones.nonnegative(1));
         Result result = solver.withListener(progress -> steps.incrementAndGet()).solve(problem);
         assertThat(result.status()).isEqualTo(status);
         assertThat(steps.get()).isEqualTo(2);
