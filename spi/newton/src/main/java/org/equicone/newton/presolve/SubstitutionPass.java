@@ -101,7 +101,8 @@ final class SubstitutionPass implements PresolvePass {
         a.subtractTransposed(point, n, cost);
         for (int p = 0; p < pivots; p++) {
             int row = rowOfPivot[p];
-            point[columnOfPivot[p]] = -(original.affineG().constant[row] + a.dot(row, point)) / valueOfPivot[p];
+            // Subtracting from zero, unlike negating, gives no −0.
+point[columnOfPivot[p]] = 0 - (original.affineG().constant[row] + a.dot(row, point)) / valueOfPivot[p];
             point[n + row] = cost[columnOfPivot[p]] / valueOfPivot[p];
         }
         return point;

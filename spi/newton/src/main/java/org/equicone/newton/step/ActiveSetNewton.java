@@ -1,5 +1,7 @@
 package org.equicone.newton.step;
 
+import org.equicone.newton.cone.SmoothedPairs;
+
 import java.util.Arrays;
 import org.equicone.api.exact.CompensatedSums;
 import org.equicone.newton.linalg.CsrMatrix;
@@ -127,6 +129,17 @@ public final class ActiveSetNewton {
             form.scaleGradient(accurateStationarity(), at.residual);
         }
         evaluator.smooth(at);
+        // On a nonnegative row any smoothing function is replaced by ψ = min(x, y), for which one step is exact.
+        SmoothedPairs terms = at.terms;
+        for (int i = form.layout.equations; form.layout.isNonnegative(i); i++) {
+            boolean active = at.balancedX[i] >= at.balancedY[i];
+            terms.a[i] = active ? 0 : 1;
+            terms.b[i] = active ? 1 : 0;
+            terms.w[i] = 1;
+            terms.psi[i] = active ? at.balancedY[i] : at.balancedX[i];
+            at.residual[form.unknowns + i] = terms.psi[i];
+        }
+        at.error = Math.sqrt(Vectors.dot(at.residual, at.residual) / form.layout.pairs());
     }
 
     /** F(z) − G′ᵀx. */

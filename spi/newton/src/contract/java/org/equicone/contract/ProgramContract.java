@@ -1,0 +1,110 @@
+package org.equicone.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.ServiceLoader;
+import org.equicone.api.ConeKind;
+import org.equicone.api.Cones;
+import org.equicone.api.ConicProgram;
+import org.equicone.api.Progress;
+import org.equicone.api.Result;
+import org.equicone.api.Settings;
+import org.equicone.api.SparseMatrix;
+import org.equicone.api.Status;
+import org.equicone.spi.SolverProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Presolve, restarts, options and progress on conic programs; each provider's tests inherit it. */
+public abstract class ProgramContract {
+    private static final Settings ONE_RUN = Settings.defaults().withOption("restarts", "false");
+
+    /** Small integers and few entries make duplicate, redundant and forcing rows and dominated columns common. */
+    private static ConicProgram reducible(Random random) {
+        int n = 3 + random.nextInt(6);
+        double[] x = random.ints(n, 0, 3).asDoubleStream().toArray();
+        List<double[]> rows = new ArrayList<>();
+        List<Double> constants = new ArrayList<>();
+        Cones.Builder cones = Cones.builder();
+        double[] c = new double[n];
+        for (int i = 0; i < 2 * n + 2; i++) {
+            double[] row = new double[n];
+            for (int k = 0; k < (i < n ? 1 : 1 + random.nextInt(3)); k++) {
+                row[i < n ? i : random.nextInt(n)] = i < n ? 1 : random.nextInt(5) - 2;
+            }
+            row[n - 1] = i < n ? row[n - 1] : 2 * row[n - 2];
+            int slack = random.nextInt(3) / 2 * (1 + random.nextInt(3));
+            boolean equation = i >= n && slack == 0 && random.nextInt(4) == 0;
+            int multiplier = slack > 0 ? 0 : random.nextInt(3) - (equation ? 1 : 0);
+            Arrays.setAll(c, j -> c[j] + multiplier * row[j]);
+            rows.add(row);
+            constants.add(slack - StiffMatrix.dot(row, x));
+            cones.add(equation ? ConeKind.ZERO : ConeKind.NONNEGATIVE, 1);
+        }
+        double[] b = constants.stream().mapToDouble(Double::doubleValue).toArray();
+        return ConicProgram.minimize(c, SparseMatrix.of(rows.toArray(double[][]::new)), b, cones.build())
+                .withConstant(-StiffMatrix.dot(c, x));
+    }
+
+    @Test
+    void postsolveGivesAnOptimalPrimalAndDualPoint() {
+        for (int seed = 0; seed < 400; seed++) {
+            Result result = Trace.of(ONE_RUN, reducible(new Random(seed))).result();
+            assertThat(result.status()).as("seed %d: %s", seed, result).isSameAs(Status.SOLVED);
+            assertThat(result.objective().orElseThrow()).isCloseTo(0, within(1e-7));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"presolve", "scaling", "restarts", "polish"})
+    void anOptionThatIsOffChangesTheWayButNotTheAnswer(String option) {
+        int different = 0;
+        for (int seed = 0; seed < 10; seed++) {
+            RandomProgram planted = new RandomProgram(seed, Status.SOLVED);
+planted.change("duplicates");
+ConicProgram program = planted.program();
+Trace without = Trace.of(Settings.defaults().withOption(option, "false"), program);
+            assertThat(program.objective(without.x())).isCloseTo(planted.value, within(1e-6));
+            different += without.steps() == Trace.of(program).steps() ? 0 : 1;
+        }
+        assertThat(different > 0).isEqualTo(!option.equals("restarts"));
+    }
+
+    @Test
+    void infeasibilityUsuallyShowsWithoutASearch() {
+        int direct = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            ConicProgram feasible = reducible(new Random(seed));
+            // No feasible point is better than the minimum, which is zero.
+            int m = feasible.b().length;
+            double[] b = Arrays.copyOf(feasible.b(), m + 1);
+            b[m] = -feasible.c0() - 1;
+            double[] cut = Arrays.stream(feasible.c()).map(cost -> -cost).toArray();
+            SparseMatrix a = SparseMatrix.stackVertically(feasible.a(), SparseMatrix.of(new double[][] {cut}));
+            Trace trace = Trace.of(ConicProgram.minimize(feasible.c(), a, b, Cones.product(feasible.cones(), Cones.nonnegative(1))));
+            assertThat(trace.result().status()).isSameAs(Status.INFEASIBLE);
+            direct += trace.restarts().isEmpty() ? 1 : 0;
+        }
+        assertThat(direct).isGreaterThanOrEqualTo(16);
+    }
+
+    @Test
+    void progressCarriesTheResidualThatDecidesTheStatus() {
+        List<Double> residuals = new ArrayList<>();
+        List<Progress> reports = new ArrayList<>();
+        Settings settings = Settings.defaults().withOption("polish", "false").withListener(step -> {
+            residuals.add(step.checkedResidual().orElseThrow());
+            reports.add(step);
+        });
+        Result result = ServiceLoader.load(SolverProvider.class).findFirst().orElseThrow().openSession(settings).solve(new RandomProgram(2, Status.SOLVED).program());
+        assertThat(residuals).hasSize(result.iterations()).last().isEqualTo(result.residuals().largest());
+        assertThat(residuals.get(0)).isGreaterThan(settings.tolerance());
+        assertThat(reports.get(0).checkedResidual()).isEmpty();
+    }
+}
