@@ -114,11 +114,18 @@ class CertificateTest {
     @ValueSource(doubles = {1e10, 1e13})
     void aStiffMatrixIsNotSingular(double weight) {
         SparseMatrix stiff = matrix(vector(weight, -weight), vector(-weight, weight + 1));
-        ConicProgram program = ConicProgram.minimize(vector(0, -1), SparseMatrix.identity(2), vector(0, 0), Cones.nonnegative(2));
+        ConicProgram program =
+                ConicProgram.minimize(vector(0, -1), SparseMatrix.identity(2), vector(0, 0), Cones.nonnegative(2));
         assertThat(program.withQuadratic(stiff).isImprovedBy(vector(1, 1))).isFalse();
         assertThat(program.withQuadratic(OPPOSED).isImprovedBy(vector(1, 1))).isTrue();
-        assertThat(Soccp.linear(stiff, vector(0, -1), Cones.nonnegative(2)).isProvedInfeasibleBy(Point.of(vector(), vector(1, 1)))).isFalse();
-        assertThat(VariationalInequality.lcp(stiff, vector(0, -1)).isProvedInfeasibleBy(Point.of(vector(1, 1), vector(0, 0)))).isFalse();
-        assertThat(ConicProgram.minimize(vector(0, 0), stiff, vector(0, -1), Cones.nonnegative(2)).isProvedInfeasibleBy(Point.of(vector(), vector(1, 1)))).isFalse();
+        assertThat(Soccp.linear(stiff, vector(0, -1), Cones.nonnegative(2))
+                        .isProvedInfeasibleBy(Point.of(vector(), vector(1, 1))))
+                .isFalse();
+        assertThat(VariationalInequality.lcp(stiff, vector(0, -1))
+                        .isProvedInfeasibleBy(Point.of(vector(1, 1), vector(0, 0))))
+                .isFalse();
+        assertThat(ConicProgram.minimize(vector(0, 0), stiff, vector(0, -1), Cones.nonnegative(2))
+                        .isProvedInfeasibleBy(Point.of(vector(), vector(1, 1))))
+                .isFalse();
     }
 }

@@ -17,6 +17,7 @@ import com.tngtech.archunit.lang.ArchRule;
 import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -48,6 +49,23 @@ final class Boundaries {
         sees(rules, "cli", "api", "io", "spi", "model", "cbf", "mps", "nl", "scne", "report", "fclib", "ojalgo");
         rules.put("known modules", classes().should().resideInAnyPackage(packages(rules.keySet().stream())));
         rules.put("no cycles", slices().matching(OURS + "(**)").should().beFreeOfCycles());
+        layers(
+                rules,
+                "newton",
+                "linalg",
+                "barrier",
+                "mapping",
+                "problem",
+                "cone",
+                "presolve",
+                "scaling",
+                "kkt",
+                "step",
+                "run",
+                "box",
+                "certificate",
+                "strategy");
+        layers(rules, "sparse", "ordering", "symbolic", "numeric");
         rules.put(
                 "api needs no library",
                 classes()
@@ -66,7 +84,7 @@ final class Boundaries {
                                 "private to Equicone, or free of third-party types", Boundaries::leaksNothing))));
         library(rules, "org.ojalgo", "ojalgo");
         library(rules, "io.jhdf", "fclib");
-        library(rules, "org.ejml", "sparse", "newton", "model", "scne", "fclib");
+        library(rules, "org.ejml", "newton", "model", "scne", "fclib");
         library(
                 rules,
                 "org.eclipse.collections",
@@ -117,6 +135,26 @@ final class Boundaries {
                         .should()
                         .dependOnClassesThat(resideInAPackage(OURS + ".")
                                 .and(JavaClass.Predicates.resideOutsideOfPackages(allowed))));
+    }
+
+    /** Each of a module's inner packages uses only those before it, and never the module's own package above them. */
+    private static void layers(Map<String, ArchRule> rules, String module, String... lowestFirst) {
+        String root = OURS + module;
+        List<String> order = Stream.concat(Stream.of(lowestFirst).map(layer -> root + "." + layer), Stream.of(root))
+                .toList();
+        rules.put(
+                module + " layers",
+                classes()
+                        .that()
+                        .resideInAPackage(root + "..")
+                        .should(be(describe("in a layer, and above those it uses", type -> {
+                            int own = order.indexOf(type.getPackageName());
+                            return own >= 0
+                                    && type.getDirectDependenciesFromSelf().stream()
+                                            .allMatch(use -> order.indexOf(
+                                                            use.getTargetClass().getPackageName())
+                                                    <= own);
+                        }))));
     }
 
     private static void library(Map<String, ArchRule> rules, String library, String... users) {

@@ -23,11 +23,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 public abstract class AccuracyContract {
     private static ConicProgram overOrthant(SparseMatrix p, double[] c) {
         int n = c.length;
-        return ConicProgram.minimize(c, SparseMatrix.identity(n), new double[n], Cones.nonnegative(n)).withQuadratic(p);
+        return ConicProgram.minimize(c, SparseMatrix.identity(n), new double[n], Cones.nonnegative(n))
+                .withQuadratic(p);
     }
 
     private static ConicProgram unconstrained(SparseMatrix p, double[] c) {
-        return ConicProgram.minimize(c, SparseMatrix.builder(0, c.length).build(), new double[0], Cones.zero(0)).withQuadratic(p);
+        return ConicProgram.minimize(c, SparseMatrix.builder(0, c.length).build(), new double[0], Cones.zero(0))
+                .withQuadratic(p);
     }
 
     @ParameterizedTest
@@ -41,16 +43,23 @@ public abstract class AccuracyContract {
             SparseMatrix m = SparseMatrix.of(StiffMatrix.of(n, condition, random));
             double[] q = random.doubles(n, -1, 0.3).toArray();
             Problem[] problems = {
-                unconstrained(m, q), overOrthant(m, q), VariationalInequality.lcp(m, q), Soccp.linear(m, q, Cones.nonnegative(n))
+                unconstrained(m, q),
+                overOrthant(m, q),
+                VariationalInequality.lcp(m, q),
+                Soccp.linear(m, q, Cones.nonnegative(n))
             };
-            Result[] results = Arrays.stream(problems).map(problem -> Trace.of(problem).result()).toArray(Result[]::new);
+            Result[] results = Arrays.stream(problems)
+                    .map(problem -> Trace.of(problem).result())
+                    .toArray(Result[]::new);
             for (Result result : results) {
                 assertThat(result.status()).as("seed %d", seed).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
             }
             // The last three problems have one solution, which a residual determines to ε times the condition number.
             for (int k = 2; k < 4; k++) {
                 if (results[1].isSolved() && results[k].isSolved()) {
-                    assertThat(results[k].x()).as("seed %d", seed).containsExactly(results[1].x(), within(1e-7 + 1e-16 * condition));
+                    assertThat(results[k].x())
+                            .as("seed %d", seed)
+                            .containsExactly(results[1].x(), within(1e-7 + 1e-16 * condition));
                 }
             }
             solved += results[0].isSolved() && results[1].isSolved() ? 1 : 0;
@@ -83,7 +92,8 @@ public abstract class AccuracyContract {
         SparseMatrix a = SparseMatrix.of(new double[][] {{1, -1}, {-1, 1 + angle}});
         ConicProgram far = ConicProgram.minimize(new double[] {0, 1}, a, new double[] {-1, 0}, Cones.nonnegative(2));
         SparseMatrix opposite = SparseMatrix.of(new double[][] {{-1, 1}, {1, -1 - angle}});
-        ConicProgram wedge = ConicProgram.maximize(new double[] {0, 1}, opposite, new double[] {1, 0}, Cones.nonnegative(2));
+        ConicProgram wedge =
+                ConicProgram.maximize(new double[] {0, 1}, opposite, new double[] {1, 0}, Cones.nonnegative(2));
         assertThat(Trace.of(far).result().status()).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
         assertThat(Trace.of(wedge).result().status()).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
     }
@@ -129,7 +139,8 @@ public abstract class AccuracyContract {
         b[n + 1] = limit;
         b[n + 2] = 1;
         b[n + 3] = 1;
-        return ConicProgram.minimize(c, a.build(), b, Cones.product(Cones.zero(1), Cones.nonnegative(n + 1), Cones.secondOrder(n + 2)));
+        return ConicProgram.minimize(
+                c, a.build(), b, Cones.product(Cones.zero(1), Cones.nonnegative(n + 1), Cones.secondOrder(n + 2)));
     }
 
     @ParameterizedTest
@@ -137,7 +148,9 @@ public abstract class AccuracyContract {
     void aSquareInTheObjectiveIsSolvedInAnyUnit(double budget) {
         Trace trace = Trace.of(portfolio(new double[] {0, 0, 0, 1}, budget, Double.POSITIVE_INFINITY));
         double[] x = trace.x();
-        assertThat(Arrays.copyOf(x, 3)).containsExactly(new double[] {6 * budget / 11, 3 * budget / 11, 2 * budget / 11}, within(1e-12 * budget));
+        assertThat(Arrays.copyOf(x, 3))
+                .containsExactly(
+                        new double[] {6 * budget / 11, 3 * budget / 11, 2 * budget / 11}, within(1e-12 * budget));
         assertThat(trace.steps()).isLessThan(20);
     }
 
@@ -156,7 +169,8 @@ public abstract class AccuracyContract {
         // ½Σ(uₖ − kh)² + penalty·s, with |uₖ| ≤ ½ and s ≥ 10 + u₀.
         int n = 400;
         double h = 1.0 / n;
-        SparseMatrix.Builder a = SparseMatrix.builder(2 * n + 1, n + 1).add(2 * n, n, 1).add(2 * n, 0, -1);
+        SparseMatrix.Builder a =
+                SparseMatrix.builder(2 * n + 1, n + 1).add(2 * n, n, 1).add(2 * n, 0, -1);
         SparseMatrix.Builder p = SparseMatrix.builder(n + 1, n + 1);
         double[] b = new double[2 * n + 1];
         double[] c = new double[n + 1];
@@ -171,7 +185,9 @@ public abstract class AccuracyContract {
         b[2 * n] = -10;
         c[n] = penalty;
         expected[n] = 9.5;
-        double[] x = Trace.of(ConicProgram.minimize(c, a.build(), b, Cones.nonnegative(b.length)).withQuadratic(p.build())).x();
+        double[] x = Trace.of(ConicProgram.minimize(c, a.build(), b, Cones.nonnegative(b.length))
+                        .withQuadratic(p.build()))
+                .x();
         assertThat(x).containsExactly(expected, within(1e-9));
         assertThat(Arrays.copyOfRange(x, n / 2 + 1, n)).containsOnly(0.5);
     }
@@ -180,11 +196,17 @@ public abstract class AccuracyContract {
     void boundsAreMetExactlyAndACurvedOptimumToRounding() {
         // The most 3x + 4y − z on the disc of radius 5, with z ≥ 0.
         SparseMatrix a = SparseMatrix.of(new double[][] {{0, 0, 1}, {0, 0, 0}, {1, 0, 0}, {0, 1, 0}});
-        ConicProgram program = ConicProgram.maximize(new double[] {3, 4, -1}, a, new double[] {0, 5, 0, 0}, Cones.product(Cones.nonnegative(1), Cones.secondOrder(3)));
+        ConicProgram program = ConicProgram.maximize(
+                new double[] {3, 4, -1},
+                a,
+                new double[] {0, 5, 0, 0},
+                Cones.product(Cones.nonnegative(1), Cones.secondOrder(3)));
         Trace polished = Trace.of(program);
         assertThat(polished.x()).containsExactly(new double[] {3, 4, 0}, within(1e-13));
         assertThat(polished.x()[2]).isZero();
         assertThat(polished.restarts()).containsExactly("polish");
-        assertThat(Trace.of(Settings.defaults().withOption("polish", "false"), program).restarts()).isEmpty();
+        assertThat(Trace.of(Settings.defaults().withOption("polish", "false"), program)
+                        .restarts())
+                .isEmpty();
     }
 }

@@ -67,9 +67,9 @@ public abstract class ProgramContract {
         int different = 0;
         for (int seed = 0; seed < 10; seed++) {
             RandomProgram planted = new RandomProgram(seed, Status.SOLVED);
-planted.change("duplicates");
-ConicProgram program = planted.program();
-Trace without = Trace.of(Settings.defaults().withOption(option, "false"), program);
+            planted.change("duplicates");
+            ConicProgram program = planted.program();
+            Trace without = Trace.of(Settings.defaults().withOption(option, "false"), program);
             assertThat(program.objective(without.x())).isCloseTo(planted.value, within(1e-6));
             different += without.steps() == Trace.of(program).steps() ? 0 : 1;
         }
@@ -87,7 +87,8 @@ Trace without = Trace.of(Settings.defaults().withOption(option, "false"), progra
             b[m] = -feasible.c0() - 1;
             double[] cut = Arrays.stream(feasible.c()).map(cost -> -cost).toArray();
             SparseMatrix a = SparseMatrix.stackVertically(feasible.a(), SparseMatrix.of(new double[][] {cut}));
-            Trace trace = Trace.of(ConicProgram.minimize(feasible.c(), a, b, Cones.product(feasible.cones(), Cones.nonnegative(1))));
+            Trace trace = Trace.of(
+                    ConicProgram.minimize(feasible.c(), a, b, Cones.product(feasible.cones(), Cones.nonnegative(1))));
             assertThat(trace.result().status()).isSameAs(Status.INFEASIBLE);
             direct += trace.restarts().isEmpty() ? 1 : 0;
         }
@@ -102,9 +103,56 @@ Trace without = Trace.of(Settings.defaults().withOption(option, "false"), progra
             residuals.add(step.checkedResidual().orElseThrow());
             reports.add(step);
         });
-        Result result = ServiceLoader.load(SolverProvider.class).findFirst().orElseThrow().openSession(settings).solve(new RandomProgram(2, Status.SOLVED).program());
-        assertThat(residuals).hasSize(result.iterations()).last().isEqualTo(result.residuals().largest());
+        Result result = ServiceLoader.load(SolverProvider.class)
+                .findFirst()
+                .orElseThrow()
+                .openSession(settings)
+                .solve(new RandomProgram(2, Status.SOLVED).program());
+        assertThat(residuals)
+                .hasSize(result.iterations())
+                .last()
+                .isEqualTo(result.residuals().largest());
         assertThat(residuals.get(0)).isGreaterThan(settings.tolerance());
         assertThat(reports.get(0).checkedResidual()).isEmpty();
+    }
+
+    @Test
+    void aSquareWhoseSizeTheDataHideIsRebalancedByARestart() {
+        // The most x + z with x² ≤ t, z² ≤ u, t + u ≤ s + r, and rows that keep s + r ≤ 2e14, in the variables (x, z,
+        // t, u, s, r).
+        double[][] a = {
+            {0, 0, -1, -1, 1, 1}, {0, 0, 0, 0, -1, -0.5}, {0, 0, 0, 0, -0.5, -1},
+            {0, 0, 1, 0, 0, 0}, {0, 0, -1, 0, 0, 0}, {2, 0, 0, 0, 0, 0},
+            {0, 0, 0, 1, 0, 0}, {0, 0, 0, -1, 0, 0}, {0, 2, 0, 0, 0, 0}
+        };
+        double[] b = {0, 1.5e14, 1.5e14, 1, 1, 0, 1, 1, 0};
+        Cones cones = Cones.product(Cones.nonnegative(3), Cones.secondOrder(3), Cones.secondOrder(3));
+        ConicProgram program = ConicProgram.maximize(new double[] {1, 1, 0, 0, 0, 0}, SparseMatrix.of(a), b, cones);
+        Trace trace = Trace.of(program);
+        assertThat(program.objective(trace.x())).isCloseTo(2e7, within(1.0));
+        assertThat(trace.restarts()).contains("rebalanced");
+        assertThat(Trace.of(ONE_RUN, program).result().status().isVerdict()).isFalse();
+    }
+
+    @Test
+    void aScalingThatBuildsUpAlongAChainIsUndoneByARestart() {
+        // x₀ + u₀ ≥ 1 and xₖ + uₖ ≥ 10(xₖ₋₁ + uₖ₋₁/2), with u ≥ 0 and uₖ ≤ xₖ; the least sum is 7.5ᵏ at u = x.
+        int links = 20;
+        SparseMatrix.Builder a = SparseMatrix.builder(3 * links, 2 * links);
+        for (int k = 0; k < links; k++) {
+            a.add(3 * k, 2 * k, 1).add(3 * k, 2 * k + 1, 1).add(3 * k + 1, 2 * k + 1, 1);
+            a.add(3 * k + 2, 2 * k, 1).add(3 * k + 2, 2 * k + 1, -1);
+            if (k > 0) {
+                a.add(3 * k, 2 * k - 2, -10).add(3 * k, 2 * k - 1, -5);
+            }
+        }
+        double[] b = new double[3 * links];
+        double[] c = new double[2 * links];
+        b[0] = -1;
+        Arrays.fill(c, 2 * links - 2, 2 * links, 1);
+        ConicProgram program = ConicProgram.minimize(c, a.build(), b, Cones.nonnegative(3 * links));
+        Trace trace = Trace.of(program);
+        assertThat(program.objective(trace.x()) / Math.pow(7.5, links - 1)).isCloseTo(1, within(1e-7));
+        assertThat(trace.restarts()).contains("least-squares scaling");
     }
 }

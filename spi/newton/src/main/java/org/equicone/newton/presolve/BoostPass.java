@@ -56,7 +56,7 @@ final class BoostPass implements PresolvePass {
                         && (program.affineG().matrix.length(u) == 0 || y[u] > y[u + 1]);
                 int known = firstIsKnown ? u : u + 1;
                 int other = 2 * u + 1 - known;
-                if (y[known] > 0) {
+                if (y[known] > 0 && Double.isFinite(half + y[known] + y[other])) {
                     needed |= boost(known, other, Math.sqrt(Math.max(y[other], half / y[known]) / y[known]), rowScale);
                 }
             }
@@ -74,6 +74,7 @@ final class BoostPass implements PresolvePass {
         double[] c = program.affineF().constant;
         double[] forced = forcedSizes(program);
         VariableBounds bounds = new VariableBounds(program);
+        tightenByBudgets(program, bounds);
         boolean needed = false;
         for (Square square : squares) {
             int row = square.boundRow();
@@ -105,6 +106,23 @@ final class BoostPass implements PresolvePass {
             needed |= boost(square.constantRow(), row, size / u, rowScale);
         }
         return needed;
+    }
+
+    /** Estimates further bounds: how far each variable can go before it alone uses up the constant of a linear row. */
+    private static void tightenByBudgets(StandardForm program, VariableBounds bounds) {
+        ConeKind[] kinds = SubstitutionPass.kindOfEachRow(program);
+        CsrMatrix a = program.affineG().matrix;
+        double[] b = program.affineG().constant;
+        for (int i = 0; i < a.rows; i++) {
+            if ((kinds[i] == ConeKind.NONNEGATIVE && b[i] > 0) || (kinds[i] == ConeKind.ZERO && b[i] != 0)) {
+                for (int k = a.start[i]; k < a.start[i + 1]; k++) {
+                    int j = a.column[k];
+                    double reach = -b[i] / a.value[k];
+                    bounds.upper[j] = reach > 0 ? Math.min(bounds.upper[j], reach) : bounds.upper[j];
+                    bounds.lower[j] = reach < 0 ? Math.max(bounds.lower[j], reach) : bounds.lower[j];
+                }
+            }
+        }
     }
 
     /** For each variable, the largest size that it would need to meet a linear row which zero does not meet. */

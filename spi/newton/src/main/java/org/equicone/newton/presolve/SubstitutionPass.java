@@ -102,7 +102,7 @@ final class SubstitutionPass implements PresolvePass {
         for (int p = 0; p < pivots; p++) {
             int row = rowOfPivot[p];
             // Subtracting from zero, unlike negating, gives no −0.
-point[columnOfPivot[p]] = 0 - (original.affineG().constant[row] + a.dot(row, point)) / valueOfPivot[p];
+            point[columnOfPivot[p]] = 0 - (original.affineG().constant[row] + a.dot(row, point)) / valueOfPivot[p];
             point[n + row] = cost[columnOfPivot[p]] / valueOfPivot[p];
         }
         return point;

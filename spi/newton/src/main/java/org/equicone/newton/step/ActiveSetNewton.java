@@ -1,12 +1,12 @@
 package org.equicone.newton.step;
 
-import org.equicone.newton.cone.SmoothedPairs;
-
 import java.util.Arrays;
 import org.equicone.api.exact.CompensatedSums;
+import org.equicone.newton.cone.SmoothedPairs;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.problem.StandardForm;
+import org.equicone.newton.problem.VariableBounds;
 import org.equicone.newton.scaling.ScaledProblem;
 
 /**
@@ -102,7 +102,7 @@ public final class ActiveSetNewton {
         return at.error <= CONVERGED * size();
     }
 
-    /** The unscaled point (z, x), in which every inactive row has a multiplier of exactly zero. */
+    /** The unscaled point (z, x), in which every inactive row has a multiplier of zero and every active bound is met exactly. */
     public double[] point() {
         double[] scaled = at.point.clone();
         int n = form.unknowns;
@@ -116,7 +116,7 @@ public final class ActiveSetNewton {
         for (int j = 0; j < n; j++) {
             point[j] = Math.abs(scaled[j]) < noise ? 0 : z[j];
         }
-        return point;
+        return new VariableBounds(unscaled).clamp(point, true);
     }
 
     private double size() {

@@ -17,14 +17,10 @@ final class ProgramStrategy {
     /** The check is worth its cost once the scaled error is within this many tolerances. */
     private static final double NEAR = 3;
 
+    /** The first mends a wrong estimate of a square's size; the second, a bad scaling that builds up along a chain of rows. */
     private static final List<RunPlan> RESTARTS = List.of(
             RunPlan.CAREFUL.named("rebalanced"),
-            RunPlan.CAREFUL
-                    .withoutPresolve()
-                    .withScaling(ScalingMethod.CURTIS_REID)
-                    .named("least-squares scaling"),
-            RunPlan.CAREFUL.withT(100).withoutPresolve().named("hundred"),
-            RunPlan.CAREFUL.withT(1e4).withScaling(ScalingMethod.CURTIS_REID).named("tenthousand"));
+            RunPlan.CAREFUL.withScaling(ScalingMethod.CURTIS_REID).named("least-squares scaling"));
 
     private final StandardForm program;
     private final SolveContext context;
@@ -55,13 +51,13 @@ final class ProgramStrategy {
     /** Each restart balances its rotated cones by the point that the run before it reached. */
     private boolean settlesByRestart(NewtonRun first) {
         double[] zero = new double[program.size()];
-        double[] guide = first.bestPoint();
+        double[] guide = first.point();
         for (RunPlan plan : RESTARTS) {
             NewtonRun run = new NewtonRun(program, zero, guide, plan, context);
             if (path.settles(run)) {
                 return true;
             }
-            guide = run.bestError() < PathDriver.PROMISING ? run.bestPoint() : new double[0];
+            guide = run.point();
         }
         return false;
     }

@@ -1,24 +1,30 @@
 package org.equicone.newton.presolve;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Test;
-import org.equicone.api.Point;
-import org.equicone.api.Cones;
-import org.equicone.api.ConicProgram;
-import org.equicone.api.ConeKind;
-import org.equicone.api.SparseMatrix;
-import org.equicone.newton.problem.StandardForm;
-import org.equicone.newton.problem.Reformulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.equicone.api.ConeKind;
+import org.equicone.api.Cones;
+import org.equicone.api.ConicProgram;
+import org.equicone.api.Point;
+import org.equicone.api.SparseMatrix;
+import org.equicone.newton.problem.Reformulation;
+import org.equicone.newton.problem.StandardForm;
+import org.junit.jupiter.api.Test;
 
 class PresolveTest {
     private static final double[] NO_GUIDE = {};
 
     /** Each row holds its coefficients and then its constant. */
     private static ConicProgram program(double[] c, Cones cones, double[]... rows) {
-        double[][] a = Arrays.stream(rows).map(row -> Arrays.copyOf(row, c.length)).toArray(double[][]::new);
-        return ConicProgram.minimize(c, SparseMatrix.of(a), Arrays.stream(rows).mapToDouble(row -> row[c.length]).toArray(), cones);
+        double[][] a =
+                Arrays.stream(rows).map(row -> Arrays.copyOf(row, c.length)).toArray(double[][]::new);
+        return ConicProgram.minimize(
+                c,
+                SparseMatrix.of(a),
+                Arrays.stream(rows).mapToDouble(row -> row[c.length]).toArray(),
+                cones);
     }
 
     private static double[] of(double... entries) {
@@ -54,7 +60,8 @@ class PresolveTest {
     @Test
     void twoBoundsThatMeetAreAnEquationWithEitherSignOfCost() {
         for (double cost : of(1, -1)) {
-            assertThat(optimum(program(of(cost), Cones.nonnegative(3), of(2, -6), of(-1, 3), of(1, -1)))).containsExactly(3);
+            assertThat(optimum(program(of(cost), Cones.nonnegative(3), of(2, -6), of(-1, 3), of(1, -1))))
+                    .containsExactly(3);
         }
     }
 
@@ -85,7 +92,8 @@ class PresolveTest {
     void aSquareInAConstraintIsRotatedAndBalancedAndItsPointsComeBack() {
         // x² ≤ t ≤ 1e12, with x ≥ 5e5.
         Cones cones = Cones.product(Cones.nonnegative(2), Cones.secondOrder(3));
-        Presolve presolve = presolve(program(of(0, -1), cones, of(-1, 0, 1e12), of(0, 1, -5e5), of(1, 0, 1), of(-1, 0, 1), of(0, 2, 0)));
+        Presolve presolve = presolve(
+                program(of(0, -1), cones, of(-1, 0, 1e12), of(0, 1, -5e5), of(1, 0, 1), of(-1, 0, 1), of(0, 2, 0)));
         StandardForm reduced = presolve.reduced();
         assertThat(reduced.cones().kind(reduced.cones().blocks() - 1)).isSameAs(ConeKind.ROTATED);
         double[] point = {1e12, 1e6, 1, 0, 5, 3, -4};

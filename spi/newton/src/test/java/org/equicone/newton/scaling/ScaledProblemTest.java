@@ -1,19 +1,20 @@
 package org.equicone.newton.scaling;
 
-import java.util.Arrays;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.equicone.api.Cones;
-import org.equicone.newton.linalg.Vectors;
-import org.equicone.api.ConicProgram;
-import org.equicone.api.SparseMatrix;
-import org.equicone.newton.linalg.CsrMatrix;
-import org.equicone.newton.mapping.Mapping;
-import org.equicone.newton.problem.StandardForm;
-import org.equicone.newton.problem.Reformulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.equicone.api.Cones;
+import org.equicone.api.ConicProgram;
+import org.equicone.api.SparseMatrix;
+import org.equicone.newton.linalg.CsrMatrix;
+import org.equicone.newton.linalg.Vectors;
+import org.equicone.newton.mapping.Mapping;
+import org.equicone.newton.problem.Reformulation;
+import org.equicone.newton.problem.StandardForm;
+import org.junit.jupiter.api.Test;
 
 class ScaledProblemTest {
     private static final int N = 12;
@@ -21,8 +22,10 @@ class ScaledProblemTest {
     /** A band of entries between 1 and 2, with its rows and columns scaled by up to 10 to a power. */
     private static StandardForm program(int seed, double decades) {
         Random random = new Random(seed);
-        double[] rows = random.doubles(N, -decades, decades).map(e -> Math.pow(10, e)).toArray();
-        double[] columns = random.doubles(N, -decades, decades).map(e -> Math.pow(10, e)).toArray();
+        double[] rows =
+                random.doubles(N, -decades, decades).map(e -> Math.pow(10, e)).toArray();
+        double[] columns =
+                random.doubles(N, -decades, decades).map(e -> Math.pow(10, e)).toArray();
         Arrays.fill(rows, N - 4, N, rows[N - 1]);
         SparseMatrix.Builder a = SparseMatrix.builder(N, N);
         for (int i = 0; i < N; i++) {
@@ -41,9 +44,11 @@ class ScaledProblemTest {
     @Test
     void ruizBringsTheLargestEntryOfEveryColumnNearOne() {
         for (int seed = 0; seed < 20; seed++) {
-            CsrMatrix columns = scaled(program(seed, 6), ScalingMethod.RUIZ).g.jacobian().transposed();
+            CsrMatrix columns =
+                    scaled(program(seed, 6), ScalingMethod.RUIZ).g.jacobian().transposed();
             for (int j = 0; j < N; j++) {
-                assertThat(Vectors.normInf(columns.value, columns.start[j], columns.start[j + 1])).isBetween(0.5, 1.5);
+                assertThat(Vectors.normInf(columns.value, columns.start[j], columns.start[j + 1]))
+                        .isBetween(0.5, 1.5);
             }
         }
     }
@@ -51,8 +56,10 @@ class ScaledProblemTest {
     @Test
     void leastSquaresScalingUndoesAnyScalingOfRowsAndColumns() {
         for (int seed = 0; seed < 20; seed++) {
-            CsrMatrix scaled = scaled(program(seed, 6), ScalingMethod.CURTIS_REID).g.jacobian();
-            CsrMatrix plain = scaled(program(seed, 1e-9), ScalingMethod.CURTIS_REID).g.jacobian();
+            CsrMatrix scaled =
+                    scaled(program(seed, 6), ScalingMethod.CURTIS_REID).g.jacobian();
+            CsrMatrix plain =
+                    scaled(program(seed, 1e-9), ScalingMethod.CURTIS_REID).g.jacobian();
             assertThat(scaled.value).containsExactly(plain.value, within(1e-2));
         }
     }
@@ -68,8 +75,10 @@ class ScaledProblemTest {
 
             double[] expected = new double[N];
             form.scaleGradient(stationarity(program.f(), program.g(), point), expected);
-            assertThat(stationarity(form.f, form.g, scaled)).containsExactly(expected, within(1e-13 * Vectors.normInf(expected)));
-            assertThat(gap(form.g, scaled)).isCloseTo(gap(program.g(), point) * form.unitOfObjective(), withinPercentage(1e-10));
+            assertThat(stationarity(form.f, form.g, scaled))
+                    .containsExactly(expected, within(1e-13 * Vectors.normInf(expected)));
+            assertThat(gap(form.g, scaled))
+                    .isCloseTo(gap(program.g(), point) * form.unitOfObjective(), withinPercentage(1e-10));
         }
     }
 
