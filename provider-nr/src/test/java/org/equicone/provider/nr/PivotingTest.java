@@ -69,15 +69,23 @@ class PivotingTest {
     /** The event happens while the second step takes its Jacobian; that step must not be completed. */
     private static void assertEndsInTheSecondStep(Solver solver, Runnable event, Status status) {
         AtomicInteger steps = new AtomicInteger();
-        VectorFunction f = VectorFunction.of(2, 1, (x, out) -> out[0] = Math.exp(x[0]) - 2 - x[1])
-                .withJacobian(SparsePattern.builder(1, 2).add(0, 0).add(0, 1).build(), (x, out) -> {
-                    out[0] = Math.exp(x[0]);
-                    out[1] = -1;
+        SparsePattern pattern = SparsePattern.builder(3, 6)
+                .add(0, 0)
+                .add(1, 1)
+                .add(2, 2)
+                .add(0, 3)
+                .add(1, 4)
+                .add(2, 5)
+                .build();
+        VectorFunction h = VectorFunction.of(
+                        6, 3, (z, out) -> Arrays.setAll(out, i -> Math.exp(z[i]) - i - 2 - z[3 + i]))
+                .withJacobian(pattern, (z, out) -> {
+                    Arrays.setAll(out, k -> k < 3 ? Math.exp(z[k]) : -1);
                     if (steps.compareAndSet(1, 2)) {
                         event.run();
                     }
                 });
-        Problem problem = Soccp.general(f, Cones.nonnegative(1));
+        Problem problem = Soccp.general(h, Cones.secondOrder(3));
         Result result = solver.withListener(progress -> steps.incrementAndGet()).solve(problem);
         assertThat(result.status()).isEqualTo(status);
         assertThat(steps.get()).isEqualTo(2);
