@@ -17,6 +17,12 @@
       <groupId>org.equicone</groupId>
       <artifactId>equicone-cli</artifactId>
     </dependency>
+    <!-- Built first, for the zip's Maven repository; it stays out of lib/. -->
+    <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-testkit</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -32,11 +38,7 @@
             </goals>
             <configuration>
               <target>
-                <mkdir dir="${project.build.directory}"/>
-                <java classname="org.equicone.cli.Main" classpathref="maven.runtime.classpath" fork="true"
-                      failonerror="true" logError="true" output="${project.build.directory}/completion.bash">
-                  <arg value="completion"/>
-                </java>
+                <ant antfile="src/stage.xml" inheritRefs="true"/>
               </target>
             </configuration>
           </execution>

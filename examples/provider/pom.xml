@@ -2,7 +2,7 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
-  <!-- A project of its own, as a third party would write it: copy this folder, after "mvn install" of Equicone. -->
+  <!-- A project of its own, as a third party would write it: copy this folder, and see getting-started.md for the modules. -->
   <groupId>com.example</groupId>
   <artifactId>kk-provider</artifactId>
   <version>1.0</version>

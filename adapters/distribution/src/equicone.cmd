@@ -19,5 +19,5 @@ exit /b 2
 :run
 set "providers="
 if exist "%~dp0providers\" set providers="-Dequicone.providerPath=%~dp0providers"
-"%java%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:InitialRAMPercentage=10 -XX:MaxRAMPercentage=75 %providers% %JAVA_OPTS% %EQUICONE_OPTS% -cp "%~dp0lib\*" org.equicone.cli.Main %*
+"%java%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:InitialRAMPercentage=10 -XX:MaxRAMPercentage=75 "@%~dp0lib\long-run.options" %providers% %JAVA_OPTS% %EQUICONE_OPTS% -cp "%~dp0lib\*" org.equicone.cli.Main %*
 exit /b %ERRORLEVEL%

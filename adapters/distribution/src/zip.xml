@@ -18,13 +18,14 @@
       <lineEnding>dos</lineEnding>
       <fileMode>0644</fileMode>
     </file>
-    <file>
-      <source>target/completion.bash</source>
-      <lineEnding>unix</lineEnding>
-      <fileMode>0644</fileMode>
-    </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>../cli/src/main/jvm</directory>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
     <!-- The unsigned copies, which the command line's build makes. -->
     <fileSet>
       <directory>../cli/target/lib</directory>
@@ -46,16 +47,59 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENSE</include>
+        <include>examples/**</include>
+        <include>module-info-docs/*.png</include>
+      </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <!-- The manual, the schemas, the completion script and the Maven repository; see stage.xml. -->
+    <fileSet>
+      <directory>target/stage</directory>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <!-- The whole source tree, which builds as a checkout does; its scripts follow. -->
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory>src</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
         <include>README.md</include>
+        <include>pom.xml</include>
+        <include>.mvn/**</include>
+        <include>api/**</include>
+        <include>spi/**</include>
+        <include>provider-*/**</include>
+        <include>adapters/**</include>
+        <include>benchmarks/**</include>
         <include>examples/**</include>
         <include>module-info-docs/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
-        <exclude>module-info-docs/src/**</exclude>
-        <exclude>module-info-docs/pom.xml</exclude>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>benchmarks/tools/**</exclude>
       </excludes>
       <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory>src</outputDirectory>
+      <includes>
+        <include>equicone</include>
+        <include>.ci/*</include>
+        <include>benchmarks/tools/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
+      <fileMode>0755</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
   </fileSets>

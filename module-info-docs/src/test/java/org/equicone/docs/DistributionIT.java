@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -96,6 +97,56 @@ class DistributionIT {
                 .toList();
         assertThat(Checkout.matches("(?m)^  lib/(\\S+)-\\*\\.jar$", Checkout.read(home.resolve("THIRD-PARTY.txt"))))
                 .containsExactlyInAnyOrderElementsOf(libraries);
+    }
+
+    @Test
+    void noLinkInItsManualIsDead() {
+        List<Path> pages = Checkout.files(home, ".md");
+        assertThat(pages).contains(home.resolve("README.md"), home.resolve("module-info-docs/method.md"));
+        for (Path page : pages) {
+            for (String link : Page.of(page).links()) {
+                String file = link.replaceFirst("#.*", "");
+                assertThat(file.isEmpty() ? page : page.resolveSibling(file).normalize())
+                        .as("%s links to %s", page, link)
+                        .exists()
+                        .startsWith(home);
+            }
+        }
+    }
+
+    @Test
+    void itNeedsNoCheckout() {
+        assertThat(home.resolve("schemas/scne-1.schema.json")).isRegularFile();
+        assertThat(home.resolve("completion.bash")).content().contains("complete -F", "--solver");
+        for (String module : Checkout.mavenModules()) {
+            assertThat(home.resolve("src/" + module + "/pom.xml")).isRegularFile();
+        }
+        List<Path> modules = new ArrayList<>(Checkout.productModules());
+        modules.removeIf(module -> module.endsWith("cli"));
+        for (Path module : modules) {
+            assertThat(published(module, ".jar")).isRegularFile();
+        }
+        modules.addAll(List.of(Checkout.ROOT, Checkout.ROOT.resolve("api/bom")));
+        for (Path module : modules) {
+            assertThat(published(module, ".pom")).hasSameBinaryContentAs(module.resolve("pom.xml"));
+        }
+    }
+
+    private Path published(Path module, String ending) {
+        String artifact = Checkout.artifact(module);
+        return home.resolve("maven/org/equicone/" + artifact + "/" + Checkout.VERSION)
+                .resolve(artifact + "-" + Checkout.VERSION + ending);
+    }
+
+    @Test
+    void noJarIsSigned() throws IOException {
+        for (Path jar : Checkout.files(home.resolve("lib"), ".jar")) {
+            try (ZipFile zip = new ZipFile(jar.toFile())) {
+                assertThat(zip.stream())
+                        .as("%s", jar)
+                        .noneMatch(entry -> entry.getName().endsWith(".SF"));
+            }
+        }
     }
 
     @Test

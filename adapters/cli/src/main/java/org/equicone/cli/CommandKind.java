@@ -8,10 +8,10 @@ import org.equicone.cli.bench.BenchCommand;
 import org.equicone.cli.kit.Command;
 import org.equicone.cli.kit.ExitCode;
 import org.equicone.cli.kit.Flag;
+import org.equicone.cli.kit.SortedWords;
 import org.equicone.cli.scne.SweepCommand;
 import org.equicone.cli.solve.SolveCommand;
 import org.equicone.cli.starter.NewCommand;
-import org.equicone.report.text.Text;
 
 /** The commands. A command's classes are loaded only when it runs. */
 enum CommandKind {
@@ -52,8 +52,9 @@ enum CommandKind {
             }
             names.add(kind.toString());
         }
-        String hint =
-                name.contains(".") ? " Did you mean 'equicone solve " + name + "'?" : Text.suggestion(name, names);
+        String hint = name.contains(".")
+                ? " Did you mean 'equicone solve " + name + "'?"
+                : SortedWords.suggestion(name, names);
         throw new InvalidInputException(
                 "unknown command " + name + "." + hint + " The commands are " + String.join(", ", names) + ".");
     }

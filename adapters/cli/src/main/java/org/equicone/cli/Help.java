@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.equicone.cli.kit.Flag;
+import org.equicone.cli.kit.SortedWords;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Help and shell completion, which picocli makes from the commands and their flags. */
@@ -98,7 +100,12 @@ final class Help {
     private static CommandSpec spec(List<Flag> flags) {
         CommandSpec spec = CommandSpec.create();
         for (Flag flag : flags) {
-            spec.addOption(flag.describedOption());
+            OptionSpec.Builder option = SortedWords.Picocli.option(flag)
+                    .description(flag.description())
+                    .paramLabel(flag.placeholder());
+            // Completion offers the names of files for an option whose type is a path.
+            boolean file = List.of("F", "F.html", "DIR").contains(flag.placeholder());
+            spec.addOption((file ? option.type(Path.class) : option).build());
         }
         return spec;
     }

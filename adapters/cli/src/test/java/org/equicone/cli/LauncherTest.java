@@ -10,6 +10,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,34 @@ class LauncherTest {
                 .contains("-Xmx2g")
                 .doesNotContain("[INFO] noise", "-XX:+UseParallelGC")
                 .endsWith(root + "/adapters/cli/target/lib/a.jar", Main.class.getName(), "solve", "a b.cbf", "*");
+    }
+
+    @Test
+    void onlyOneSmallProgramGetsTheOptionsForAShortRun() throws Exception {
+        String options = "@" + root + "/adapters/cli/src/main/jvm/";
+        Files.createFile(folder.resolve("a b.nl"));
+        Files.createFile(folder.resolve("a.json"));
+        Files.write(folder.resolve("big.cbf.gz"), new byte[5 << 20]);
+        for (String line : List.of("solve,a b.nl", "a b,-AMPL")) {
+            assertThat(finish(start(launcher, Map.of(), line.split(",", -1))).out())
+                    .contains(options + "short-run");
+        }
+        for (String line : List.of("bench,a b.nl", "solve,a.json", "solve,big.cbf.gz", "solve,missing.cbf")) {
+            assertThat(finish(start(launcher, Map.of(), line.split(",", -1))).out())
+                    .contains(options + "long-run");
+        }
+        assertThat(finish(start(launcher, Map.of("JAVA_OPTS", "-Xmx1g"), "solve", "a b.nl"))
+                        .out())
+                .contains(options + "long-run");
+    }
+
+    /** A kernel that was renamed would quietly lose its vector instructions. */
+    @Test
+    void theCompilerDirectivesNameClassesThatExist() throws IOException {
+        String directives = Files.readString(Run.ROOT.resolve("adapters/cli/src/main/jvm/short-run.json"));
+        assertThat(Pattern.compile("org/[\\w/]+").matcher(directives).results())
+                .isNotEmpty()
+                .allMatch(name -> ClassLoader.getSystemResource(name.group() + ".class") != null);
     }
 
     @Test

@@ -40,7 +40,7 @@ class ProcessTest {
         assertThat(run.out().lines().map(line -> line.replaceAll(" source: .*", "")))
                 .anyMatch(line -> line.endsWith("org.equicone.cbf.CbfReader"))
                 .noneMatch(line -> line.matches(
-                        ".*(scne|ojalgo|fclib|jhdf|slf4j|jakarta|parsson|java.sql|java.lang.management).*"));
+                        ".*(scne|ojalgo|fclib|jhdf|slf4j|jakarta|parsson|picocli|java.lang.management).*"));
     }
 
     @Test

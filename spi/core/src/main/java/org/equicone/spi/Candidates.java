@@ -3,6 +3,7 @@ package org.equicone.spi;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.equicone.api.InvalidInputException;
@@ -30,8 +31,12 @@ final class Candidates {
                 return new Candidates(List.of(provider), installed);
             }
         }
+        String id = solver.value().toLowerCase(Locale.ROOT);
+        String remedy = id.equals("nr") || id.equals("fb")
+                ? "To add it, depend on org.equicone:equicone-provider-" + id + ", or put that jar"
+                : "Equicone's own come in org.equicone:equicone-provider-nr and equicone-provider-fb. To add another, put its jar";
         throw solver.error("unknown solver " + Messages.quote(solver.value()) + "; the installed ones are " + this
-                + ". To add one, put its jar on the class path, the module path or the provider path.");
+                + ". " + remedy + " on the class path, the module path or the provider path.");
     }
 
     /** The common keys, and those of every candidate's options. */

@@ -114,6 +114,7 @@ class SolversTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "solver | FB | depend on org.equicone:equicone-provider-fb",
                 "solver | cplex | unknown solver \"cplex\"; the installed ones are orthant, general",
                 "tolerence | 1 | (did you mean tolerance?); the valid ones are solver, tolerance, iterationLimit,"
                         + " timeLimit, threads, strategy, presolve, stepShare",

@@ -18,6 +18,9 @@ final class CbfOutcome implements Outcome {
     private static final int SHOWN_ROWS = 20;
     private static final int DIGITS = 8;
 
+    /** An entry below this share of the largest is rounding, and is printed as zero. */
+    private static final double ROUNDING = 1e-14;
+
     private final int integers;
     private final CbfSolution solution;
     private final Summary summary;
@@ -69,8 +72,14 @@ final class CbfOutcome implements Outcome {
         }
         int shown = verbose ? values.length : Math.min(values.length, SHOWN_ROWS);
         TextTable table = new TextTable(0, index, heading);
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
         for (int k = 0; k < shown; k++) {
-            table.row(Integer.toString(k), Numbers.significant(values[k], DIGITS));
+            table.row(
+                    Integer.toString(k),
+                    Numbers.significant(Math.abs(values[k]) < ROUNDING * largest ? 0 : values[k], DIGITS));
         }
         out.println();
         table.print(out);

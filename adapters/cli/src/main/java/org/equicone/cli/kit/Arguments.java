@@ -3,84 +3,24 @@ package org.equicone.cli.kit;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.equicone.api.InvalidInputException;
-import org.equicone.report.text.Text;
-import picocli.CommandLine;
-import picocli.CommandLine.MaxValuesExceededException;
-import picocli.CommandLine.MissingParameterException;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
-/**
- * The words of a command line, sorted by picocli into flags and the rest. Flags may stand anywhere before a lone
- * {@code --}, even before the command's name, so the parser has no subcommands. It is given only the flags that the
- * line mentions, since building them all would slow every start.
- */
+/** A command line: the command's name, its operands, and the values of its flags. */
 public final class Arguments {
     private final List<String> words;
     private final Map<Flag, List<String>> flags = new EnumMap<>(Flag.class);
 
     public Arguments(List<String> line) {
-        PositionalParamSpec operands =
-                PositionalParamSpec.builder().arity("0..*").type(String[].class).build();
-        CommandSpec spec = CommandSpec.create().interpolateVariables(false).addPositional(operands);
-        spec.parser()
-                .expandAtFiles(false)
-                .posixClusteredShortOptionsAllowed(false)
-                .overwrittenOptionsAllowed(true);
-        Map<Flag, OptionSpec> options = new EnumMap<>(Flag.class);
-        for (Flag flag : Flag.values()) {
-            if (flag == Flag.HELP || flag.isMentionedIn(line)) {
-                OptionSpec option = flag.option();
-                options.put(flag, option);
-                spec.addOption(option);
-            }
+        SortedWords sorted = SortedWords.of(line);
+        words = List.copyOf(sorted.words());
+        for (Map.Entry<Flag, List<String>> flag : sorted.flags().entrySet()) {
+            add(flag.getKey(), flag.getValue(), line);
         }
-        ParseResult parsed;
-        try {
-            parsed = new CommandLine(spec).parseArgs(line.toArray(new String[0]));
-        } catch (ParameterException mistake) {
-            throw new InvalidInputException(explain(mistake, line), mistake);
-        }
-        words = List.copyOf(operands.originalStringValues());
-        for (Map.Entry<Flag, OptionSpec> option : options.entrySet()) {
-            if (parsed.hasMatchedOption(option.getValue())) {
-                add(option.getKey(), option.getValue().originalStringValues(), line);
-            }
-        }
-    }
-
-    private static String explain(ParameterException mistake, List<String> line) {
-        for (Flag flag : Flag.values()) {
-            if (mistake instanceof MissingParameterException missing
-                    && missing.getMissing().get(0) instanceof OptionSpec option
-                    && option.longestName().equals(flag.toString())) {
-                return flag + " needs a value: " + flag.synopsis();
-            } else if (mistake instanceof MaxValuesExceededException
-                    && !flag.takesValue()
-                    && line.stream().anyMatch(word -> word.startsWith(flag + "="))) {
-                return flag + " takes no value";
-            }
-        }
-        if (mistake instanceof UnmatchedArgumentException unknown
-                && !unknown.getUnmatched().isEmpty()) {
-            String spelling = unknown.getUnmatched().get(0).split("=", 2)[0];
-            List<String> known =
-                    Arrays.stream(Flag.values()).map(Flag::toString).toList();
-            return "unknown option " + spelling + "." + Text.suggestion(spelling, known)
-                    + " 'equicone --help' lists the options.";
-        }
-        return String.valueOf(mistake.getMessage());
     }
 
     private void add(Flag flag, List<String> values, List<String> line) {

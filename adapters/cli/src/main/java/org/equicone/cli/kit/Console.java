@@ -1,6 +1,7 @@
 package org.equicone.cli.kit;
 
 import java.io.PrintWriter;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.equicone.api.Progress;
 import org.equicone.report.text.Numbers;
@@ -61,14 +62,22 @@ public final class Console {
         }
     }
 
-    /** A listener that logs every step if verbose, and else shows progress after a label. */
+    /** A listener that logs every step and restart if verbose, and else shows progress after a label. */
     public Consumer<Progress> listener(String label, boolean verbose) {
-        return step -> {
-            if (verbose) {
-                note(label + describe(step) + ", smoothing " + Numbers.scientific(step.smoothing()) + ", length "
-                        + Numbers.significant(step.stepLength(), 2));
-            } else if (isDue()) {
-                progress(label + describe(step));
+        return new Consumer<>() {
+            private String restart = "";
+
+            @Override
+            public void accept(Progress step) {
+                if (verbose) {
+                    if (!step.restart().isEmpty() && !step.restart().equals(restart)) {
+                        note(label + "restart: " + step.restart());
+                    }
+                    restart = step.restart();
+                    note(label + describe(step) + details(step));
+                } else if (isDue()) {
+                    progress(label + describe(step) + (step.restart().isEmpty() ? "" : " (" + step.restart() + ")"));
+                }
             }
         };
     }
@@ -76,6 +85,13 @@ public final class Console {
     private static String describe(Progress step) {
         return "step " + step.iteration() + ", " + Numbers.fixed(step.seconds(), 1) + " s, residual "
                 + Numbers.scientific(step.residual());
+    }
+
+    /** The checked residual is the one on the user's own problem, which decides the status. */
+    private static String details(Progress step) {
+        OptionalDouble checked = step.checkedResidual();
+        return (checked.isPresent() ? ", checked " + Numbers.scientific(checked.getAsDouble()) : "") + ", smoothing "
+                + Numbers.scientific(step.smoothing()) + ", length " + Numbers.significant(step.stepLength(), 2);
     }
 
     private boolean isDue() {

@@ -1,8 +1,6 @@
 package org.equicone.cli.kit;
 
-import java.nio.file.Path;
-import java.util.List;
-import picocli.CommandLine.Model.OptionSpec;
+import org.jspecify.annotations.Nullable;
 
 /** The options of the command line. */
 public enum Flag {
@@ -51,32 +49,22 @@ public enum Flag {
         return takesValue() ? spelling + " " + placeholder : spelling;
     }
 
-    /** This flag for picocli's parser. */
-    OptionSpec option() {
-        return builder().build();
+    public String placeholder() {
+        return placeholder;
     }
 
-    /** This flag for picocli's help and completion, which offers the names of files where the type is a path. */
-    public OptionSpec describedOption() {
-        OptionSpec.Builder option = builder().description(description).paramLabel(placeholder);
-        boolean file = List.of("F", "F.html", "DIR").contains(placeholder);
-        return (file ? option.type(Path.class) : option).build();
+    public String description() {
+        return description;
     }
 
-    private OptionSpec.Builder builder() {
-        OptionSpec.Builder option = this == HELP ? OptionSpec.builder("-h", spelling) : OptionSpec.builder(spelling);
-        return takesValue()
-                ? option.arity("1").type(String.class)
-                : option.arity("0").type(boolean.class);
-    }
-
-    boolean isMentionedIn(List<String> line) {
-        for (String word : line) {
-            if (word.startsWith(spelling)) {
-                return true;
+    /** The flag with this spelling, if there is one. */
+    static @Nullable Flag spelt(String word) {
+        for (Flag flag : values()) {
+            if (flag.spelling.equals(word)) {
+                return flag;
             }
         }
-        return false;
+        return null;
     }
 
     @Override

@@ -45,9 +45,10 @@ public final class SolveCommand implements Command {
         Optional<Path> report = invocation.target(Flag.REPORT);
         boolean verbose = invocation.has(Flag.VERBOSE);
         Consumer<Progress> shown = invocation.console().listener("", verbose);
-        Solver solver = invocation.solver().withListener(report.isPresent() ? shown.andThen(history::add) : shown);
 
-        Job job = format.read(file, invocation);
+        HeadStart headStart = new HeadStart(file, format, invocation);
+        Job job = headStart.read();
+        Solver solver = headStart.solver().withListener(report.isPresent() ? shown.andThen(history::add) : shown);
         memory = job.memory();
         TimedOutcome.solve(job, solver, answer -> {
             code = code.worse(answer.code());

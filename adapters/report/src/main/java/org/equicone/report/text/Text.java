@@ -1,9 +1,5 @@
 package org.equicone.report.text;
 
-import java.util.Collection;
-import java.util.Locale;
-import org.equicone.io.EditDistance;
-
 /** Words on a terminal. */
 public final class Text {
     /** The first and last code point of each range that takes two columns: East Asian scripts, and emoji. */
@@ -43,20 +39,5 @@ public final class Text {
             }
         }
         return 1;
-    }
-
-    /** A sentence, after a space, that offers the word nearest to a mistyped one; empty if none is near. */
-    public static String suggestion(String typed, Collection<String> words) {
-        String lower = typed.toLowerCase(Locale.ROOT);
-        String best = "";
-        int least = Math.max(2, typed.length() / 4) + 1;
-        for (String word : words) {
-            int distance = lower.length() > 3 && word.startsWith(lower) ? 1 : EditDistance.between(lower, word);
-            if (distance < least) {
-                least = distance;
-                best = word;
-            }
-        }
-        return best.isEmpty() ? "" : " Did you mean " + best + "?";
     }
 }

@@ -1,0 +1,92 @@
+package org.equicone.cli.solve;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.equicone.api.Solver;
+import org.equicone.cli.kit.Flag;
+import org.equicone.cli.kit.Format;
+import org.equicone.cli.kit.Invocation;
+import org.equicone.cli.kit.Job;
+import org.equicone.report.text.JsonOutput;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Uses a second core to shorten a cold start. While a file is being read, it finds the providers and solves made-up
+ * problems, so that the JVM links and compiles the solver; while the file is being solved, it loads JSON-P.
+ */
+final class HeadStart extends Thread {
+    /** A smaller file is read before a made-up problem would be built. */
+    private static final long SMALL_FILE = 16_000;
+
+    /** A larger file takes so long to read that a mistake in the settings must be reported first. */
+    private static final long LARGE_FILE = 1_000_000;
+
+    /** By then all that the made-up problems reach is compiled. */
+    private static final int MAX_SOLVES = 3;
+
+    private final Format format;
+    private final Invocation invocation;
+    private final Path file;
+    private final Object lock = new Object();
+    private @Nullable Solver solver;
+
+    HeadStart(Path file, Format format, Invocation invocation) {
+        super("equicone-head-start");
+        setDaemon(true);
+        this.file = file;
+        this.format = format;
+        this.invocation = invocation;
+    }
+
+    /** Reads the file on the calling thread, with this one at work beside it. */
+    Job read() throws IOException {
+        if (file.toFile().length() > LARGE_FILE || !file.toFile().isFile()) {
+            solver();
+        }
+        if (Runtime.getRuntime().availableProcessors() > 1) {
+            start();
+        }
+        try {
+            return format.read(file, invocation);
+        } finally {
+            synchronized (lock) {
+                interrupt();
+            }
+        }
+    }
+
+    /** The solver that the flags ask for. Whichever thread needs it first builds it. */
+    Solver solver() {
+        synchronized (lock) {
+            if (solver == null) {
+                solver = invocation.solver();
+            }
+            return solver;
+        }
+    }
+
+    @Override
+    public void run() {
+        try {
+            boolean solves = file.toFile().length() > SMALL_FILE;
+            Solver found = solver();
+            for (int seed = 0; solves && seed < MAX_SOLVES && !isInterrupted(); seed++) {
+                Optional<Job> sample = format.sample(seed);
+                if (sample.isPresent()) {
+                    sample.get().solve(found.withSettings(found.settings().withThreads(1)), outcome -> {});
+                }
+            }
+            if (invocation.has(Flag.JSON)) {
+                new JsonOutput(Writer.nullWriter())
+                        .beginObject()
+                        .put("seconds", Math.PI)
+                        .endObject()
+                        .endLine();
+            }
+        } catch (RuntimeException | VirtualMachineError | LinkageError ignored) {
+            // If it matters, the main thread meets the same failure, and reports it.
+        }
+    }
+}
