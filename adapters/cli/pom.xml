@@ -134,7 +134,8 @@
                   <sequential>
                     <local name="name"/>
                     <basename property="name" file="@{jar}"/>
-                    <zip destfile="${project.build.directory}/lib/${name}" modificationtime="2026-01-01T00:00:00">
+                    <zip destfile="${project.build.directory}/lib/${name}" level="1"
+                         modificationtime="2026-01-01T00:00:00">
                       <zipfileset src="@{jar}" excludes="META-INF/MANIFEST.MF,META-INF/*.SF,META-INF/*.RSA"/>
                     </zip>
                   </sequential>

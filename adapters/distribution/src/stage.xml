@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Makes the parts of the zip that are no plain copies, in target/stage. -->
 <project default="stage">
-  <property name="root" location="${project.basedir}/../.."/>
+  <property name="root" location="${basedir}/../.."/>
   <property name="stage" location="${project.build.directory}/stage"/>
   <property name="v" value="${project.version}"/>
 

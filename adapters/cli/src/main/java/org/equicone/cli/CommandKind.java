@@ -9,6 +9,7 @@ import org.equicone.cli.kit.Command;
 import org.equicone.cli.kit.ExitCode;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.SortedWords;
+import org.equicone.cli.scne.CompareCommand;
 import org.equicone.cli.scne.SweepCommand;
 import org.equicone.cli.solve.SolveCommand;
 import org.equicone.cli.starter.NewCommand;
@@ -16,15 +17,27 @@ import org.equicone.cli.starter.NewCommand;
 /** The commands. A command's classes are loaded only when it runs. */
 enum CommandKind {
     SOLVE(
-            "FILE [--output F] [--report F.html] [--param NAME=VALUE]...",
-            "Solves a supply chain model (.json), or a CBF, MPS, QPS, LP, AMPL (.nl) or FCLIB (.hdf5) file.",
+            "FILE [--output F] [--report F.html] [--param NAME=VALUE]... [--scenario NAME] [--sensitivity]",
+            "Solves a supply chain model (.json, .xlsx), or a CBF, MPS, QPS, LP, AMPL (.nl) or FCLIB (.hdf5) file.",
             Flag.OUTPUT,
             Flag.REPORT,
-            Flag.PARAM),
-    SWEEP(
-            "MODEL --param NAME=FROM:TO:STEP [--csv F] [--report F.html]",
-            "Solves a supply chain model for each value of a parameter.",
             Flag.PARAM,
+            Flag.SCENARIO,
+            Flag.SENSITIVITY),
+    COMPARE(
+            "MODEL [MODEL...] [--scenario NAME]... [--output F] [--report F.html]",
+            "Solves a supply chain model's scenarios, or several models, and sets them beside the base.",
+            Flag.SCENARIO,
+            Flag.PARAM,
+            Flag.OUTPUT,
+            Flag.CSV,
+            Flag.REPORT),
+    SWEEP(
+            "MODEL --param NAME=FROM:TO:STEP [--param NAME=A,B,C] [--output F] [--report F.html]",
+            "Solves a supply chain model for each value of one or two parameters.",
+            Flag.PARAM,
+            Flag.SCENARIO,
+            Flag.OUTPUT,
             Flag.CSV,
             Flag.REPORT),
     BENCH("PATH... [--solutions DIR]", "Times files, and the files in folders, in one warmed-up JVM.", Flag.SOLUTIONS),
@@ -65,6 +78,7 @@ enum CommandKind {
             case BENCH -> new BenchCommand();
             case NEW -> new NewCommand();
             case SOLVERS -> new SolversCommand();
+            case COMPARE -> new CompareCommand();
             case SWEEP -> new SweepCommand();
             case COMPLETION ->
                 invocation -> {

@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.equicone.api.Solver;
+import org.equicone.cli.failure.Failure;
+import org.equicone.cli.failure.Memory;
 import org.equicone.cli.kit.Command;
 import org.equicone.cli.kit.ExitCode;
-import org.equicone.cli.kit.Failure;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Invocation;
 import org.equicone.cli.kit.Job;
-import org.equicone.cli.kit.Memory;
 import org.equicone.cli.solve.Sniffer;
 import org.equicone.cli.solve.TimedOutcome;
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.equicone.api.InvalidInputException;
 import org.equicone.cli.kit.Arguments;
 import org.equicone.cli.kit.Console;
+import org.equicone.cli.kit.FileNames;
 import org.equicone.cli.solve.FileKind;
 import org.equicone.cli.solve.Sniffer;
 import org.equicone.io.FileErrors;
@@ -45,7 +46,7 @@ final class BenchFiles {
     private static void addFolder(Path folder, List<Path> files, Console console) {
         List<Path> entries;
         try (Stream<Path> listing = Files.list(folder)) {
-            entries = listing.filter(entry -> !FileKind.plainName(entry).startsWith("."))
+            entries = listing.filter(entry -> !FileNames.plain(entry).startsWith("."))
                     .sorted()
                     .toList();
         } catch (IOException failure) {
@@ -56,6 +57,8 @@ final class BenchFiles {
             Optional<FileKind> kind = Files.isRegularFile(entry) ? FileKind.byName(entry) : Optional.empty();
             if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                 addFolder(entry, files, console);
+            } else if (kind.isPresent() && FileNames.ending(entry).equals(".xlsx")) {
+                console.note("equicone: skipped " + entry + ": a workbook is run only when it is named");
             } else if (kind.equals(Optional.of(FileKind.SCNE)) && Sniffer.isOtherJson(entry)) {
                 console.note("equicone: skipped " + entry + ": it has no \"format\", so it is no model");
             } else if (kind.isPresent()) {

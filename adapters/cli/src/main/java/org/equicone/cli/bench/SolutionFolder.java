@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.equicone.api.InvalidInputException;
+import org.equicone.cli.kit.FileNames;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.solve.FileKind;
 import org.equicone.cli.solve.Outputs;
 import org.equicone.cli.solve.TimedOutcome;
 import org.equicone.io.AtomicFile;
@@ -40,7 +40,7 @@ final class SolutionFolder {
         if (folder.isEmpty() || answer.isCancelled()) {
             return;
         }
-        String name = FileKind.plainName(file) + ".sol";
+        String name = FileNames.plain(file) + ".sol";
         Path earlier = sources.putIfAbsent(name, file);
         if (earlier != null && !Files.isSameFile(earlier, file)) {
             throw new InvalidInputException(
@@ -48,6 +48,6 @@ final class SolutionFolder {
         }
         Optional<AtomicFile.Content> text = answer.outcome().output(name);
         Path target = folder.get().resolve(text.isPresent() ? name : name + ".json");
-        Outputs.write(target, answer, text.orElse(answer::writeJson), invocation);
+        Outputs.write(target, answer, AtomicFile.utf8(text.orElse(answer::writeJson)), invocation);
     }
 }

@@ -21,6 +21,11 @@ public final class CbfFormat implements Format {
     }
 
     @Override
+    public List<String> outputEndings() {
+        return List.of(".sol");
+    }
+
+    @Override
     public Optional<Job> sample(int seed) {
         return Optional.of(new CbfJob(List.of(CbfInstance.of(SampleProgram.of(seed)))));
     }

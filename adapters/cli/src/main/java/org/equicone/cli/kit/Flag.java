@@ -4,10 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of the command line. */
 public enum Flag {
-    OUTPUT("--output", "F", "write the solution to a file; a name that ends in .json gets the JSON result"),
+    OUTPUT("--output", "F", "write the result to a file, as its name asks: .json, .csv, .xlsx or .sol"),
     REPORT("--report", "F.html", "write a self-contained HTML page"),
-    PARAM("--param", "NAME=VALUE", "set a model's parameter; in a sweep, NAME=FROM:TO:STEP varies it"),
-    CSV("--csv", "F", "write a table for a spreadsheet"),
+    PARAM("--param", "NAME=VALUE", "set a model's parameter; in a sweep, FROM:TO:STEP or A,B,C varies it"),
+    SCENARIO("--scenario", "NAME", "take the parameters of one of the model's scenarios"),
+    SENSITIVITY("--sensitivity", "", "rank the parameters by their effects on prices, flows and profits"),
+    CSV("--csv", "F", "write a CSV table, whatever its name"),
     SOLUTIONS("--solutions", "DIR", "write each file's solution into a folder"),
     SOLVER("--solver", "ID", "use this provider; 'equicone solvers' lists them"),
     CONFIG("--config", "F", "read settings from this JSON file instead of equicone.json"),
@@ -37,7 +39,7 @@ public enum Flag {
     }
 
     public boolean isRepeatable() {
-        return this == PARAM || this == SET || this == PROVIDER_PATH || !takesValue();
+        return this == PARAM || this == SCENARIO || this == SET || this == PROVIDER_PATH || !takesValue();
     }
 
     /** Whether every command takes it. */

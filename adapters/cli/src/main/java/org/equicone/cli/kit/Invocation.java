@@ -20,6 +20,7 @@ public final class Invocation {
     private final Arguments arguments;
     private final Console console;
     private final Supplier<Solver> solver;
+    private final List<Path> tables = new ArrayList<>();
 
     public Invocation(Arguments arguments, Console console, Supplier<Solver> solver) {
         this.arguments = arguments;
@@ -91,10 +92,34 @@ public final class Invocation {
         return target;
     }
 
+    /** The file of {@code --output}, as {@link #target} gives it, with a warning if its ending is none of those known. */
+    public Optional<Path> output(List<String> endings) throws IOException {
+        Optional<Path> output = target(Flag.OUTPUT);
+        String ending = output.isPresent() ? FileNames.ending(output.get()) : "";
+        if (!ending.isEmpty() && !ending.equals(".json") && !endings.contains(ending)) {
+            List<String> known = new ArrayList<>(List.of(".json"));
+            known.addAll(endings);
+            console.warn("--output knows only " + String.join(", ", known) + " here, so " + output.orElseThrow()
+                    + " gets " + (endings.contains(".sol") ? "a solution file" : "JSON"));
+        }
+        return output;
+    }
+
+    /** Declares the files that a model was read from, such as its tables, and refuses outputs that would replace them. */
+    public void reads(List<Path> files) throws IOException {
+        tables.addAll(files);
+        for (Flag flag : List.of(Flag.OUTPUT, Flag.REPORT, Flag.CSV)) {
+            target(flag);
+        }
+    }
+
     /** Refuses to let an output replace a file that this run reads. */
     public void requireNoInput(Path target) throws IOException {
         List<String> inputs = new ArrayList<>(arguments.operands());
         inputs.add(arguments.value(Flag.CONFIG).orElse("equicone.json"));
+        for (Path table : tables) {
+            inputs.add(table.toString());
+        }
         for (String input : inputs) {
             Path path = Arguments.toPath(input);
             if (Files.isRegularFile(path) && isSame(path, target)) {

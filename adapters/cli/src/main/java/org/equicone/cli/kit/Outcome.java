@@ -27,6 +27,11 @@ public interface Outcome {
         return Optional.empty();
     }
 
+    /** The workbook for an {@code --output} whose name ends in .xlsx, if the format has one. */
+    default Optional<AtomicFile.Bytes> workbook() {
+        return Optional.empty();
+    }
+
     /** The HTML page for {@code --report}; if empty, a page with the summary and the tables is written. */
     default Optional<AtomicFile.Content> report(List<Progress> history) {
         return Optional.empty();

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.equicone.api.InvalidInputException;
@@ -24,6 +25,11 @@ public final class NlFormat implements Format {
     @Override
     public Job read(Path file, Invocation invocation) throws IOException {
         return job(load(file, invocation.has(Flag.RELAX_INTEGERS), invocation.console()), file + ": ");
+    }
+
+    @Override
+    public List<String> outputEndings() {
+        return List.of(".sol");
     }
 
     @Override

@@ -2,68 +2,71 @@ package org.equicone.cli.scne;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Solver;
 import org.equicone.cli.kit.Console;
+import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Format;
 import org.equicone.cli.kit.Invocation;
 import org.equicone.cli.kit.Job;
 import org.equicone.cli.kit.Outcome;
-import org.equicone.scne.Equilibrium;
-import org.equicone.scne.SupplyChain;
+import org.equicone.scne.result.NetworkResult;
+import org.equicone.scne.result.Sensitivity;
 import org.jspecify.annotations.Nullable;
 
-/** The format scne/1. */
+/** Supply chain models: scne/1 and scne/2, as JSON or as a workbook. */
 public final class ScneFormat implements Format {
     /** About the heap that a link takes, from its formula to its entries in the factors. */
-    private static final long BYTES_PER_LINK = 3000;
+    private static final long BYTES_PER_ACTIVITY = 3000;
 
     /** A model, which gives its warnings once however often it is solved. */
-    private static final class ModelJob implements Job {
-        private final SupplyChain model;
-        private final Path file;
+    private static final class NetworkJob implements Job {
+        private final ModelSource source;
+        private final boolean sensitivity;
         private @Nullable Console console;
 
-        ModelJob(SupplyChain model, Path file, @Nullable Console console) {
-            this.model = model;
-            this.file = file;
+        NetworkJob(ModelSource source, boolean sensitivity, @Nullable Console console) {
+            this.source = source;
+            this.sensitivity = sensitivity;
             this.console = console;
         }
 
         @Override
         public void solve(Solver solver, Consumer<Outcome> outcomes) {
-            Equilibrium equilibrium;
-            try {
-                equilibrium = model.solve(solver);
-            } catch (InvalidInputException mistake) {
-                throw in(file, mistake);
-            }
+            NetworkResult result = source.solve(solver);
             if (console != null) {
-                for (String warning : equilibrium.warnings()) {
-                    console.warn(file + ": " + warning);
+                for (String warning : result.warnings()) {
+                    console.warn(source.file() + ": " + warning);
                 }
                 console = null;
             }
-            outcomes.accept(new ScneOutcome(String.valueOf(file.getFileName()), equilibrium));
+            List<Sensitivity> effects = sensitivity && result.isSolved()
+                    ? source.model().sensitivities(solver.withListener(step -> {}))
+                    : List.of();
+            outcomes.accept(new ScneOutcome(source, result, effects));
         }
 
         @Override
         public long memory() {
-            return BYTES_PER_LINK * model.linkCount();
+            return BYTES_PER_ACTIVITY * source.model().activityCount();
         }
     }
 
     @Override
     public Job read(Path file, Invocation invocation) throws IOException {
-        var parameters = invocation.parameters();
-        SupplyChain model = SupplyChain.read(file);
-        try {
-            return new ModelJob(model.withParameters(parameters), file, invocation.console());
-        } catch (InvalidInputException mistake) {
-            throw in(file, mistake);
+        Map<String, Double> parameters = invocation.parameters();
+        ModelSource source =
+                ModelSource.read(file, invocation).inScenarioOf(invocation).with(parameters);
+        boolean sensitivity = invocation.has(Flag.SENSITIVITY);
+        if (sensitivity && source.model().parameters().isEmpty()) {
+            throw new InvalidInputException(file + ": --sensitivity needs parameters, and the model has none."
+                    + " Name the numbers in question under \"parameters\", and use the names in its formulas");
         }
+        return new NetworkJob(source, sensitivity, invocation.console());
     }
 
     @Override
@@ -72,11 +75,14 @@ public final class ScneFormat implements Format {
     }
 
     @Override
-    public Optional<Job> sample(int seed) {
-        return Optional.of(new ModelJob(SampleModel.of(seed), Path.of("sample.json"), null));
+    public List<String> outputEndings() {
+        return DocumentFiles.ENDINGS;
     }
 
-    static InvalidInputException in(Path file, InvalidInputException mistake) {
-        return new InvalidInputException(file + ": " + mistake.getMessage(), mistake);
+    @Override
+    public Optional<Job> sample(int seed) {
+        ModelSource source =
+                new ModelSource(Path.of("sample.json"), "", SampleModel.of(seed).network());
+        return Optional.of(new NetworkJob(source, false, null));
     }
 }

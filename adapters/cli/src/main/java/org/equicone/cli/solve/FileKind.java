@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.equicone.cli.cbf.CbfFormat;
 import org.equicone.cli.fclib.FrictionFormat;
+import org.equicone.cli.kit.FileNames;
 import org.equicone.cli.kit.Format;
 import org.equicone.cli.mps.MpsFormat;
 import org.equicone.cli.nl.NlFormat;
@@ -14,7 +15,7 @@ import org.equicone.cli.scne.ScneFormat;
 /** The kinds of problem file. A format's classes and libraries are loaded only when it is asked for. */
 public enum FileKind {
     CBF(".cbf"),
-    SCNE(".json"),
+    SCNE(".json", ".xlsx"),
     MPS(".mps", ".qps", ".lp"),
     NL(".nl"),
     FCLIB(".hdf5", ".h5");
@@ -42,7 +43,7 @@ public enum FileKind {
 
     /** The kind that a file's name gives, in any case of letters and with or without {@code .gz}. */
     public static Optional<FileKind> byName(Path file) {
-        String name = plainName(file).toLowerCase(Locale.ROOT);
+        String name = FileNames.plain(file).toLowerCase(Locale.ROOT);
         for (FileKind kind : values()) {
             for (String extension : kind.extensions) {
                 if (name.endsWith(extension)) {
@@ -51,11 +52,5 @@ public enum FileKind {
             }
         }
         return Optional.empty();
-    }
-
-    /** A file's name without {@code .gz}. */
-    public static String plainName(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return name.toLowerCase(Locale.ROOT).endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
     }
 }

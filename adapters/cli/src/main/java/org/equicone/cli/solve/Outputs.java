@@ -3,6 +3,7 @@ package org.equicone.cli.solve;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import org.equicone.cli.kit.FileNames;
 import org.equicone.cli.kit.Invocation;
 import org.equicone.io.AtomicFile;
 
@@ -10,11 +11,11 @@ import org.equicone.io.AtomicFile;
 public final class Outputs {
     private Outputs() {}
 
-    public static void write(Path target, TimedOutcome answer, AtomicFile.Content content, Invocation invocation) {
+    public static void write(Path target, TimedOutcome answer, AtomicFile.Bytes content, Invocation invocation) {
         try {
             Path file = numbered(target, answer.instance());
             invocation.requireNoInput(file);
-            AtomicFile.write(file, content);
+            AtomicFile.writeBytes(file, content);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -26,7 +27,7 @@ public final class Outputs {
             return target;
         }
         String name = String.valueOf(target.getFileName());
-        String plain = FileKind.plainName(target);
+        String plain = FileNames.plain(target);
         int dot = plain.lastIndexOf('.') > 0 ? plain.lastIndexOf('.') : plain.length();
         return target.resolveSibling(name.substring(0, dot) + "." + instance + name.substring(dot));
     }

@@ -31,8 +31,10 @@ public final class Sniffer {
         if (kind.isEmpty() && rereadable) {
             kind = byContent(head(file));
         }
-        return kind.orElseThrow(() -> new InvalidInputException(file + ": its format is not known; the name must end in"
-                + " .json (a supply chain model), .cbf, .mps, .qps, .lp, .nl or .hdf5 (FCLIB), with or without .gz"));
+        return kind.orElseThrow(
+                () -> new InvalidInputException(
+                        file + ": its format is not known; the name must end in"
+                                + " .json or .xlsx (a supply chain model), .cbf, .mps, .qps, .lp, .nl or .hdf5 (FCLIB), with or without .gz"));
     }
 
     private static Optional<FileKind> byContent(String head) {

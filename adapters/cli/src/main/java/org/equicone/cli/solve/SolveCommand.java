@@ -4,19 +4,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Progress;
 import org.equicone.api.Solver;
+import org.equicone.cli.failure.Memory;
 import org.equicone.cli.kit.Command;
 import org.equicone.cli.kit.ExitCode;
+import org.equicone.cli.kit.FileNames;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Format;
 import org.equicone.cli.kit.Invocation;
 import org.equicone.cli.kit.Job;
-import org.equicone.cli.kit.Memory;
 import org.equicone.io.AtomicFile;
 
 /** {@code equicone solve}: one file, with a result for each of its instances. */
@@ -38,10 +38,13 @@ public final class SolveCommand implements Command {
 
     private void solve(Path file, Invocation invocation) throws IOException {
         Format format = Sniffer.kindOf(file).format();
-        if (invocation.has(Flag.PARAM) && !format.hasParameters()) {
-            throw new InvalidInputException("--param is for supply chain models, and " + file + " has no parameters");
+        for (Flag flag : List.of(Flag.PARAM, Flag.SCENARIO, Flag.SENSITIVITY)) {
+            if (invocation.has(flag) && !format.hasParameters()) {
+                throw new InvalidInputException(
+                        flag + " is for supply chain models, and " + file + " has no parameters");
+            }
         }
-        Optional<Path> output = invocation.target(Flag.OUTPUT);
+        Optional<Path> output = invocation.output(format.outputEndings());
         Optional<Path> report = invocation.target(Flag.REPORT);
         boolean verbose = invocation.has(Flag.VERBOSE);
         Consumer<Progress> shown = invocation.console().listener("", verbose);
@@ -59,16 +62,20 @@ public final class SolveCommand implements Command {
             }
             if (!answer.isCancelled()) {
                 output.ifPresent(target -> Outputs.write(target, answer, solution(answer, target), invocation));
-                report.ifPresent(target -> Outputs.write(target, answer, page(answer, file), invocation));
+                report.ifPresent(
+                        target -> Outputs.write(target, answer, AtomicFile.utf8(page(answer, file)), invocation));
             }
             history.clear();
         });
     }
 
-    private static AtomicFile.Content solution(TimedOutcome answer, Path target) {
-        String name = FileKind.plainName(target);
-        boolean json = name.toLowerCase(Locale.ROOT).endsWith(".json");
-        return json ? answer::writeJson : answer.outcome().output(name).orElse(answer::writeJson);
+    private static AtomicFile.Bytes solution(TimedOutcome answer, Path target) {
+        String ending = FileNames.ending(target);
+        Optional<AtomicFile.Bytes> workbook =
+                ending.equals(".xlsx") ? answer.outcome().workbook() : Optional.empty();
+        Optional<AtomicFile.Content> text =
+                ending.equals(".json") ? Optional.empty() : answer.outcome().output(FileNames.plain(target));
+        return workbook.orElse(AtomicFile.utf8(text.orElse(answer::writeJson)));
     }
 
     private AtomicFile.Content page(TimedOutcome answer, Path file) {

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.equicone.cli.Main;
 import org.equicone.cli.kit.Console;
 import org.equicone.scne.Firm;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ScneCommandsTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("test.root"), "examples");
     private static final Path ROBUST = EXAMPLES.resolve("robust.json");
+    private static final Path BATTERIES = EXAMPLES.resolve("batteries.json");
 
     @TempDir
     Path folder;
@@ -113,11 +115,9 @@ class ScneCommandsTest {
         Path model = file(wide.build());
         Run run = run("solve", model, "--report", folder.resolve("r.html"));
 
-        assertThat(run.out())
-                .contains("Sales links: the largest 10 of 100, of which 100 are used")
-                .doesNotContain("K0 ");
+        assertThat(run.out()).contains("Links: the largest 10 of 101").doesNotContain("K0 ");
         assertThat(run("solve", model, "--verbose").out()).contains("K0 ");
-        assertThat(Files.readString(folder.resolve("r.html"))).contains(">41 others<", "<td>K0</td>");
+        assertThat(Files.readString(folder.resolve("r.html"))).contains(" +2</text>", ">K0</td>");
     }
 
     @Test
@@ -130,9 +130,11 @@ class ScneCommandsTest {
                 .startsWith("\uFEFFkind,name,from,to,flow,price,profit,worstCaseProfit,status\r\nmanufacturer,'=1+1,,,")
                 .contains("\r\nretailer,\"<b>\"\"大阪\"\", & co\",,,", "\r\nmarket,'007,,,50,");
         for (String page : List.of("solve.html", "sweep.html")) {
-            assertThat(Files.readString(folder.resolve(page)))
+            String html = Files.readString(folder.resolve(page));
+            assertThat(count(html, "<script")).isOne();
+            assertThat(html.substring(0, html.indexOf("<script")))
                     .contains("&lt;b&gt;&quot;大阪&quot;, &amp; co")
-                    .doesNotContain("<b>", "<script", "http:", "https:", "src=", "href=", "url(", "NaN", "Infinity");
+                    .doesNotContain("<b>", "http:", "https:", "src=", "href=", "url(", "NaN", "Infinity");
         }
     }
 
@@ -147,8 +149,7 @@ class ScneCommandsTest {
                 .toArray();
 
         assertThat(Arrays.stream(perUnit)).hasSize(11).allMatch(width -> Math.abs(width / perUnit[0] - 1) < 1e-2);
-        assertThat(count(page, "class=\"unused\"")).isOne();
-        assertThat(count(page, "<table")).isEqualTo(5);
+        assertThat(count(page, "class=\"link unused\"")).isOne();
         assertThat(page).contains("Convergence", "Newton step");
     }
 
@@ -170,14 +171,13 @@ class ScneCommandsTest {
                 .containsSubsequence(
                         "Solved 17 of 17 points",
                         "M1 -> R1 11.5215 0.0000 -11.5215",
-                        "M2 -> R1 15.4078 21.3801 5.9723",
-                        "total flow 83.5619 79.5728 -3.9891",
+                        "M2 -> R1 15.4078 21.3801 +5.9723",
                         "M1 -> R1 falls most, by 11.52; M2 -> R1 rises most, by 5.972; the total flow falls by 3.989.");
         assertThat(rows).hasSize(18).allMatch(row -> count(row, ",") == count(rows.get(0), ","));
         assertThat(rows.get(0)).startsWith("alpha,status,iterations,residual,totalFlow,flow M1 -> R1,");
         assertThat(rows.get(2)).startsWith("0.25,solved,");
         assertThat(Files.readString(folder.resolve("s.html")))
-                .contains("Supply flows", "Total flow", "Market prices", "Manufacturers' profits", ">M1→R1</text>");
+                .contains("Supply flows", "Total flow", "Market prices", "Profits", ">M1 → R1</li>");
     }
 
     @Test
@@ -252,6 +252,7 @@ class ScneCommandsTest {
             sweep | alpha=4:0:1      | STEP must be negative
             sweep | alpha=0:1:1e-300 | more than 100000 points
             sweep | alpha=0:4:0,5    | decimal point
+            sweep | alpha=1,,2       | must be a number
             sweep | alhpa=0:4:1      | did you mean "alpha"?
             sweep | alpha=-3:-1:1    | must not be negative
             solve | beta=1           | unknown parameter "beta"; the model has alpha
@@ -278,6 +279,121 @@ class ScneCommandsTest {
         assertThat(run("sweep", model, "--param", "a=20:22:1").err())
                 .hasLineCount(1)
                 .contains("not monotone");
+    }
+
+    @Test
+    void compareSetsTheScenariosBesideTheBase() {
+        Run run = run("compare", BATTERIES, "--json");
+        JsonObject alone = run("solve", BATTERIES, "--scenario", "trade war", "--json")
+                .json()
+                .get(0);
+
+        assertThat(run.code()).isZero();
+        assertThat(run.json())
+                .extracting(each -> each.getString("case"))
+                .containsExactly("base", "certain", "anxious", "trade war", "tight cap");
+        assertThat(alone.getString("scenario")).isEqualTo("trade war");
+        assertThat(run.json().get(3).get("firms")).isEqualTo(alone.get("firms"));
+        assertThat(run("compare", BATTERIES, "--scenario", "trade war").out())
+                .contains("trade war (rate = 0.5)", "Welfare falls by 98.6", "East, 58.24", "Who gains: West, 212.7")
+                .doesNotContain("anxious");
+    }
+
+    @Test
+    void compareTakesModelsOfBothFormats() throws IOException {
+        Path table = folder.resolve("c.csv");
+        Run run = run("compare", ROBUST, BATTERIES, "--param", "cap=90", "--output", table);
+
+        assertThat(run.code()).isZero();
+        assertThat(Files.readAllLines(table))
+                .startsWith("kind,name,robust.json,batteries.json", "status,,solved,solved")
+                .anyMatch(row -> row.startsWith("profit,East,0,349.99"))
+                .anyMatch(row -> row.matches("price,K1,273.92\\d*,"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            compare                                        | needs a model
+            compare canneries.json                         | has no scenarios
+            compare batteries.json --scenario anxios       | did you mean "anxious"?
+            compare batteries.json gas.json --param rat=1  | did you mean "rate"?
+            solve canneries.json --sensitivity             | needs parameters
+            solve garden.cbf --scenario a                  | is for supply chain models
+            solve batteries.json --scenario a --scenario b | given twice
+            sweep batteries.json --param rate=0,1 --param cap=1,2 --param alpha=1,2 | at most two
+            """)
+    void refusesBadComparisons(String line, String message) {
+        Run run = run(Arrays.stream(line.split(" ", -1))
+                .map(word -> word.contains(".") ? EXAMPLES.resolve(word) : word)
+                .toArray());
+
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.err()).hasLineCount(1).contains(message);
+    }
+
+    @Test
+    void aSweepOfTwoParametersIsTheSameOnAnyThreads() {
+        List<List<String>> runs = Stream.of(1, 3)
+                .map(threads -> run(
+                        "sweep",
+                        BATTERIES,
+                        "--param",
+                        "rate=0.5,0.1",
+                        "--param",
+                        "cap=90:150:30",
+                        "--threads",
+                        threads))
+                .map(run -> run.out().lines().toList())
+                .toList();
+
+        assertThat(runs.get(0)).isEqualTo(runs.get(1));
+        assertThat(runs.get(0).get(0)).startsWith("rate  cap  status").contains("price Europe (pack)");
+        assertThat(runs.get(0).get(3)).startsWith("0.5   150  solved").contains("132.342");
+    }
+
+    @Test
+    void sensitivitiesAreRankedAndMatchTwoSolves() {
+        JsonObject first = run("solve", BATTERIES, "--sensitivity", "--json")
+                .json()
+                .get(0)
+                .getJsonArray("sensitivities")
+                .getJsonObject(0);
+        double[] profits = Stream.of("cap=149.99", "cap=150.01")
+                .map(cap ->
+                        run("solve", BATTERIES, "--param", cap, "--json").json().get(0))
+                .mapToDouble(result -> result.getJsonArray("firms")
+                        .getJsonObject(0)
+                        .getJsonNumber("profit")
+                        .doubleValue())
+                .toArray();
+
+        assertThat(first.getString("parameter")).isEqualTo("cap");
+        assertThat(first.getJsonArray("profits")
+                        .getJsonObject(0)
+                        .getJsonNumber("derivative")
+                        .doubleValue())
+                .isCloseTo((profits[1] - profits[0]) / 0.02, within(1e-3));
+    }
+
+    @Test
+    void theEndingChoosesTheOutputAndAnUnknownOneGetsAWarning() throws IOException {
+        assertThat(run("solve", ROBUST, "--output", folder.resolve("r.xlsx")).err())
+                .isEmpty();
+        assertThat(Files.readAllBytes(folder.resolve("r.xlsx"))).startsWith('P', 'K');
+        assertThat(run("solve", ROBUST, "--output", folder.resolve("r.ods")).err())
+                .contains("warning", "gets JSON");
+        assertThat(folder.resolve("r.ods")).content().startsWith("{\"status\":\"solved\"");
+    }
+
+    @Test
+    void noOutputReplacesATableOfTheModel() throws IOException {
+        Path table = Files.writeString(folder.resolve("towns.csv"), "at,quantity\nA,5\n");
+        Path model = Files.writeString(
+                folder.resolve("m.json"),
+                "{\"format\": \"scne/2\", \"supplies\": [{\"at\": \"A\", \"unitCost\": 1}], \"demands\": \"towns.csv\"}");
+
+        assertThat(run("solve", model, "--output", table).err()).contains("is an input");
+        assertThat(table).hasContent("at,quantity\nA,5\n");
     }
 
     @Test

@@ -128,7 +128,16 @@ public final class JsonOutput {
         }
 
         @Override
-        public void write(char[] text, int offset, int length) throws IOException {
+        public void write(char[] text, int offset, int length) {
+            try {
+                escape(text, offset, length);
+            } catch (IOException cause) {
+                // JSON-P would wrap it in an exception of its own, which callers would take for a fault.
+                throw new UncheckedIOException(cause);
+            }
+        }
+
+        private void escape(char[] text, int offset, int length) throws IOException {
             int start = offset;
             for (int k = offset; k < offset + length; k++) {
                 char c = text[k];

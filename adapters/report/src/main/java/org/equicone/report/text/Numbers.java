@@ -18,6 +18,23 @@ public final class Numbers {
                 .toPlainString();
     }
 
+    /** With thousands separators, such as {@code 1,234.50}. */
+    public static String grouped(double value, int decimals) {
+        StringBuilder text = new StringBuilder(fixed(value, decimals));
+        if (Double.isFinite(value)) {
+            int first = text.charAt(0) == '-' ? 1 : 0;
+            for (int at = text.length() - (decimals > 0 ? decimals + 1 : 0) - 3; at > first; at -= 3) {
+                text.insert(at, ',');
+            }
+        }
+        return text.toString();
+    }
+
+    /** As a user would type it: with the 15 digits that survive the trip from decimal to binary. */
+    public static String typed(double value) {
+        return significant(value, 15);
+    }
+
     /** Two digits, such as {@code 3.2e-9}. */
     public static String scientific(double value) {
         if (value == 0 || !Double.isFinite(value)) {

@@ -1,5 +1,9 @@
 package org.equicone.report.text;
 
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+
 /** Words on a terminal. */
 public final class Text {
     /** The first and last code point of each range that takes two columns: East Asian scripts, and emoji. */
@@ -17,6 +21,24 @@ public final class Text {
             chars[k] = Character.isISOControl(chars[k]) ? ' ' : chars[k];
         }
         return new String(chars);
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** Such as "1 link" and "1,200 links". */
+    public static String count(int count, String noun) {
+        return Numbers.grouped(count, 0) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Such as "alpha = 1, cap = 150". */
+    public static String assignments(Map<String, Double> values) {
+        StringJoiner text = new StringJoiner(", ");
+        for (Map.Entry<String, Double> value : values.entrySet()) {
+            text.add(value.getKey() + " = " + Numbers.typed(value.getValue()));
+        }
+        return text.toString();
     }
 
     /** The columns that text takes. */

@@ -1,0 +1,190 @@
+package org.equicone.report;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.equicone.api.InvalidInputException;
+import org.equicone.io.AtomicFile;
+import org.equicone.report.series.Comparison;
+import org.equicone.report.series.SweepDocument;
+import org.equicone.report.series.SweepLog;
+import org.equicone.report.solve.SolveDocument;
+import org.equicone.report.table.Document;
+import org.equicone.scne.result.NetworkResult;
+import org.equicone.scne.result.Sensitivity;
+import org.equicone.scne.result.SweepPoint;
+
+/**
+ * A result, a comparison or a sweep of a supply chain model, ready to be handed on as text, JSON, CSV, a workbook or an
+ * HTML page. These are the outputs of the command line. JSON keeps all digits; the other forms show rounding noise as
+ * zero. A report is immutable.
+ *
+ * <pre>{@code
+ * Report.of(network.solve(solver)).withTitle("Batteries").write(Path.of("batteries.html"));
+ * }</pre>
+ */
+public final class Report {
+    /** The forms in which a report can be written. A later release may add some. */
+    public enum Form {
+        /** Aligned tables with every row. */
+        TEXT(".txt"),
+        /** One JSON object on one line for each result. */
+        JSON(".json"),
+        /** One rectangular table. */
+        CSV(".csv"),
+        /** A workbook with a sheet for each table. */
+        XLSX(".xlsx"),
+        /** A page that needs no other file and no network. */
+        HTML(".html");
+
+        private final String extension;
+
+        Form(String extension) {
+            this.extension = extension;
+        }
+    }
+
+    private final Document document;
+    private final String title;
+    private final String description;
+
+    private Report(Document document, String title, String description) {
+        this.document = document;
+        this.title = title;
+        this.description = description;
+    }
+
+    /**
+     * {@return the report of one result}
+     *
+     * @param result the result, solved or not
+     */
+    public static Report of(NetworkResult result) {
+        return of(result, List.of());
+    }
+
+    /**
+     * {@return the report of one result, with the effects of its parameters}
+     *
+     * @param result the result, solved or not
+     * @param sensitivities the sensitivities of the same model, in the order to show them
+     */
+    public static Report of(NetworkResult result, List<Sensitivity> sensitivities) {
+        Objects.requireNonNull(result, "result");
+        return new Report(new SolveDocument(result, List.copyOf(sensitivities), List.of()), "Equilibrium", "");
+    }
+
+    /**
+     * {@return a report that sets cases beside a base} They may come from different models; entries are matched by name.
+     *
+     * @param base the result from which changes are counted; it is shown as "base"
+     * @param cases the other results by their names, in the order to show them
+     * @throws InvalidInputException if there is no case, or one is named "base"
+     */
+    public static Report comparison(NetworkResult base, Map<String, NetworkResult> cases) {
+        if (cases.isEmpty() || cases.containsKey(Comparison.BASE)) {
+            throw new InvalidInputException("a comparison needs at least one case, and none may be named \"base\"");
+        }
+        Map<String, NetworkResult> all = new LinkedHashMap<>(Map.of(Comparison.BASE, base));
+        all.putAll(cases);
+        return new Report(new Comparison(all), "Comparison", "");
+    }
+
+    /**
+     * {@return the report of a sweep}
+     *
+     * @param points the points of one sweep of one model, in their order
+     * @throws InvalidInputException if there is no point
+     */
+    public static Report sweep(List<SweepPoint> points) {
+        if (points.isEmpty()) {
+            throw new InvalidInputException("a sweep needs at least one point");
+        }
+        SweepLog log = new SweepLog(points.size());
+        points.forEach(log::add);
+        return new Report(new SweepDocument(log, List.copyOf(points)), "Equilibria", "");
+    }
+
+    /**
+     * {@return this report with another heading on its page}
+     *
+     * @param title plain text
+     */
+    public Report withTitle(String title) {
+        return new Report(document, Objects.requireNonNull(title, "title"), description);
+    }
+
+    /**
+     * {@return this report with a line under the heading of its page}
+     *
+     * @param description plain text, such as the model's description
+     */
+    public Report withDescription(String description) {
+        return new Report(document, title, Objects.requireNonNull(description, "description"));
+    }
+
+    /**
+     * Writes a file, whole or not at all, in the form that its name asks for. It is gzipped if ".gz" follows.
+     *
+     * @param file a name that ends in .txt, .json, .csv, .xlsx or .html, in any case of letters
+     * @throws IOException if the file cannot be written
+     * @throws InvalidInputException if the name has none of these endings
+     */
+    public void write(Path file) throws IOException {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        for (Form form : Form.values()) {
+            if (name.endsWith(form.extension) || name.endsWith(form.extension + ".gz")) {
+                AtomicFile.writeBytes(file, out -> write(form, out));
+                return;
+            }
+        }
+        throw new InvalidInputException(file + ": the name of a report must end in .txt, .json, .csv, .xlsx or .html");
+    }
+
+    /**
+     * Writes to a stream, and flushes it but leaves it open. Text is in UTF-8.
+     *
+     * @param form the form
+     * @param out the stream
+     * @throws IOException if the stream fails
+     */
+    public void write(Form form, OutputStream out) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        try {
+            switch (form) {
+                case TEXT -> text.write(text(true));
+                case JSON -> document.writeJson(text);
+                case CSV -> document.writeCsv(text);
+                case XLSX -> document.writeWorkbook(out);
+                case HTML -> document.writeHtml(text, title, description);
+            }
+        } catch (UncheckedIOException failure) {
+            throw Objects.requireNonNull(failure.getCause());
+        }
+        text.flush();
+    }
+
+    /** {@return the tables as the terminal shows them, with only the largest rows of the long ones} */
+    @Override
+    public String toString() {
+        return text(false);
+    }
+
+    private String text(boolean whole) {
+        StringWriter text = new StringWriter();
+        document.print(new PrintWriter(text), whole);
+        return text.toString();
+    }
+}

@@ -1,0 +1,2 @@
+/** Several results together: cases beside a base, and the points of a sweep. */
+package org.equicone.report.series;

@@ -1,0 +1,148 @@
+package org.equicone.report.solve;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.equicone.api.Progress;
+import org.equicone.api.Status;
+import org.equicone.report.drawing.NetworkDrawing;
+import org.equicone.report.html.BarChart;
+import org.equicone.report.html.HtmlPage;
+import org.equicone.report.html.LineChart;
+import org.equicone.report.table.DataTable;
+import org.equicone.report.table.Dimension;
+import org.equicone.report.table.Dimensions;
+import org.equicone.report.text.Numbers;
+import org.equicone.scne.result.NetworkResult;
+import org.equicone.scne.result.Sensitivity;
+
+/** The page of one result. It opens with the bottlenecks and with who gains; then come the network and the tables. */
+final class SolvePage {
+    private static final int BOTTLENECKS = 10;
+    private static final int EFFECTS = 25;
+
+    private final NetworkResult result;
+    private final HtmlPage page;
+    private final ResultTables tables;
+    private final Dimensions dimensions;
+
+    SolvePage(NetworkResult result, HtmlPage page) {
+        this.result = result;
+        this.page = page;
+        tables = new ResultTables(result, false);
+        dimensions = Dimensions.of(result);
+    }
+
+    void write(List<Sensitivity> sensitivities, List<Progress> history) throws IOException {
+        if (result.status() == Status.INFEASIBLE) {
+            page.element("p", "alert", "There is no equilibrium. " + result.advice());
+            page.notices("warning", result.warnings());
+            page.table(tables.shortages(), "");
+            return;
+        } else if (!result.isSolved()) {
+            page.element("p", "alert", "This is not an equilibrium, but the best point found. " + result.advice());
+        }
+        page.notices("warning", result.warnings());
+        writeOpening();
+        if (!result.links().isEmpty()) {
+            page.element("h2", "", "Network");
+            NetworkDrawing.of(result).writeTo(page);
+        }
+        if (!sensitivities.isEmpty()) {
+            writeSensitivities(new SensitivityTables(sensitivities));
+        }
+        page.openGrid("Flows, prices and profits");
+        for (DataTable table : tables.all()) {
+            page.table(table, String.join(" ", ResultTables.notes(table.atMost(HtmlPage.MAX_ROWS))));
+        }
+        page.closeGrid();
+        writeConvergence(history);
+    }
+
+    private void writeOpening() throws IOException {
+        DataTable bottlenecks = tables.bottlenecks();
+        page.figures(figures(bottlenecks.size()));
+        page.openGrid("");
+        page.table(
+                bottlenecks.ranked(BOTTLENECKS),
+                "These capacities are full. A rent is what one more unit is worth; in all is the rent times the capacity.");
+        if (bottlenecks.size() == 0) {
+            page.html("<section><h3>Bottlenecks</h3><p>No capacity holds trade back.</p></section>\n");
+        }
+        Gains gains = Gains.of(result);
+        page.html("<section>");
+        page.element("h3", "", dimensions.money().label("Who gains from trade"));
+        new BarChart(gains.parties(), gains.money(), false).writeTo(page);
+        page.element("p", "", gains.parties().isEmpty() ? "No firm makes a profit or a loss." : "");
+        page.element(
+                "p",
+                "note",
+                gains.hasInfiniteSurplus()
+                        ? "Consumers whose demand is fixed, or never ends, have no finite surplus, and are left out."
+                        : "Consumers gain their surplus, and firms their profit.");
+        page.html("</section>\n");
+        page.closeGrid();
+    }
+
+    private Map<String, String> figures(int bottlenecks) {
+        Map<String, String> figures = new LinkedHashMap<>();
+        figures.put(dimensions.flow().label("Total flow"), dimensions.flow().brief(result.totalFlow()));
+        Dimension money = dimensions.money();
+        result.welfare().total().ifPresent(total -> figures.put(money.label("Welfare"), money.brief(total)));
+        if (!result.firms().isEmpty()) {
+            figures.put(
+                    money.label("Firms' profits"), money.brief(result.welfare().firms()));
+        }
+        if (!result.links().isEmpty()) {
+            long used = result.links().stream()
+                    .filter(link -> dimensions.flow().clean(link.flow()) > 0)
+                    .count();
+            figures.put(
+                    "Links used",
+                    Numbers.grouped((double) used, 0) + " of "
+                            + Numbers.grouped(result.links().size(), 0));
+        }
+        figures.put("Bottlenecks", Numbers.grouped(bottlenecks, 0));
+        return figures;
+    }
+
+    private void writeSensitivities(SensitivityTables effects) throws IOException {
+        page.element("h2", "", "Sensitivity");
+        page.element(
+                "p", "note", SensitivityTables.NOTE + (effects.hasKink() ? " " + SensitivityTables.KINK_NOTE : ""));
+        page.openGrid("");
+        page.table(
+                effects.ranking(),
+                "At an influence of 0.5, one more per cent of a parameter moves some price, flow or profit by 0.5% of the"
+                        + " largest of its kind.");
+        for (DataTable table : effects.effects(EFFECTS)) {
+            page.table(table, "");
+        }
+        page.closeGrid();
+    }
+
+    private void writeConvergence(List<Progress> history) throws IOException {
+        page.element("h2", "", "Convergence");
+        page.element(
+                "p",
+                "note",
+                "Checked afterwards in the model's own terms, the largest error in the equilibrium conditions is "
+                        + Numbers.scientific(result.residual())
+                        + ". Numbers within that error of zero are shown as 0.");
+        LineChart chart = LineChart.ofSteps("The solver's own measures", history.size());
+        chart.add(
+                "residual",
+                history.stream()
+                        .mapToDouble(step -> Math.log10(step.residual()))
+                        .toArray());
+        chart.add(
+                "smoothing",
+                history.stream()
+                        .mapToDouble(step -> Math.log10(step.smoothing()))
+                        .toArray());
+        page.openGrid("");
+        chart.writeTo(page);
+        page.closeGrid();
+    }
+}

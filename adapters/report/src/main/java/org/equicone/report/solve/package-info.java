@@ -1,0 +1,2 @@
+/** One result of a supply chain model, in every form. */
+package org.equicone.report.solve;

@@ -1,0 +1,174 @@
+package org.equicone.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
+import org.equicone.api.InvalidInputException;
+import org.equicone.api.Solver;
+import org.equicone.scne.Network;
+import org.equicone.scne.result.NetworkResult;
+import org.equicone.scne.result.SweepPoint;
+import org.equicone.spi.Solvers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportTest {
+    private static final Path EXAMPLES = Path.of(System.getProperty("test.root"), "examples");
+    private static final Solver SOLVER = Solvers.named("nr");
+
+    @TempDir
+    Path folder;
+
+    private static Network model(String members) throws IOException {
+        return Network.read(new StringReader(("{'format': 'scne/2', " + members + "}").replace('\'', '"')));
+    }
+
+    private static String written(Report report, Report.Form form) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        report.write(form, bytes);
+        return bytes.toString(StandardCharsets.UTF_8);
+    }
+
+    private static Report sweep(Network model, String parameter, double... values) {
+        List<SweepPoint> points = new ArrayList<>();
+        model.sweep(SOLVER, Map.of(parameter, values), points::add);
+        return Report.sweep(points);
+    }
+
+    @Test
+    void tablesHaveUnitsAndSeparatorsButNoNoiseAndNoEmptyColumn() throws IOException {
+        Report report = Report.of(model("""
+                'units': {'quantity': 't', 'money': 'EUR'},
+                'supplies': [{'at': 'A', 'owner': 'F', 'unitCost': 0.1}],
+                'links': [{'from': 'A', 'to': 'B', 'owner': 'F', 'unitCost': 0.2}],
+                'demands': [{'at': 'B', 'quantity': '2000000 - 1000000*p'}]""").solve(SOLVER));
+
+        assertThat(report.toString().replaceAll(" +", " "))
+                .contains(
+                        "Total flow 1,700,000 t", "price (EUR/t)", "profit (EUR)", " F 0", " B 1,700,000 0.3 1,445,000")
+                .doesNotContain("worst-case", "capacity", "gap", "-0");
+        assertThat(written(report, Report.Form.CSV)).contains("firm,F,,,,,,,,,,,0,0,yes,solved");
+    }
+
+    /** Demand is 100 − p. A duty of 10 on a cost of 20 takes 750 from consumers, of which the public gets 700. */
+    @Test
+    void aComparisonSaysWhoPays() throws IOException {
+        Network model = model("""
+                'parameters': {'d': 0}, 'supplies': [{'at': 'A', 'unitCost': 20}],
+                'links': [{'from': 'A', 'to': 'B', 'duty': 'd'}], 'demands': [{'at': 'B', 'price': '100 - q'}]""");
+        Report report = Report.comparison(
+                model.solve(SOLVER), Map.of("duty", model.withParameter("d", 10).solve(SOLVER)));
+
+        assertThat(written(report, Report.Form.HTML))
+                .contains("duty (d = 10)", "class=\"link down\"")
+                .contains("Welfare falls by 50. Who pays: consumers in B, 750. Who gains: the public, by taxes, 700.");
+        assertThat(written(report, Report.Form.JSON)).hasLineCount(2).startsWith("{\"case\":\"base\",\"status\"");
+    }
+
+    @Test
+    void aFixedDemandPaysThePriceRiseAndAFailedCaseHasNoNumbers() throws IOException {
+        Network model = model("""
+                'parameters': {'c': 2, 'k': 9}, 'supplies': [{'at': 'A', 'unitCost': 'c', 'capacity': 'k'}],
+                'demands': [{'at': 'A', 'quantity': 5}]""");
+        Map<String, NetworkResult> cases = new LinkedHashMap<>();
+        cases.put("dear", model.withParameter("c", 3).solve(SOLVER));
+        cases.put("short", model.withParameter("k", 4).solve(SOLVER));
+
+        assertThat(Report.comparison(model.solve(SOLVER), cases).toString().replaceAll(" +", " "))
+                .contains(
+                        "Who pays: consumers in A, 5.",
+                        "short is not solved (infeasible)",
+                        "name base dear change",
+                        " A 2 3 +1");
+        assertThat(written(Report.of(cases.get("short")), Report.Form.HTML)).contains("Shortages", "A supply");
+    }
+
+    @Test
+    void aKinkShowsBothSides() throws IOException {
+        Network model = model("""
+                'parameters': {'k': 80}, 'supplies': [{'at': 'A', 'unitCost': 20, 'capacity': 'k'}],
+                'demands': [{'at': 'A', 'price': '100 - q'}]""");
+        Report report = Report.of(model.solve(SOLVER), model.sensitivities(SOLVER));
+
+        assertThat(report.toString().replaceAll(" +", " ")).contains("left right", " price A 20 -1 0", "At a kink");
+        assertThat(written(report, Report.Form.JSON)).contains("\"derivative\":null,\"elasticity\":null,\"kink\":true");
+    }
+
+    @Test
+    void aWorkbookHasASheetForEachTableAndNamesStayText() throws IOException {
+        Path file = folder.resolve("r.XLSX");
+        Report.of(model("""
+                'supplies': [{'at': '=1+1', 'unitCost': 2}], 'links': [{'from': '=1+1', 'to': '007', 'capacity': 3}],
+                'demands': [{'at': '007', 'price': '10 - q'}]""").solve(SOLVER)).write(file);
+
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            assertThat(zip.getInputStream(zip.getEntry("xl/workbook.xml")))
+                    .asString(StandardCharsets.UTF_8)
+                    .containsSubsequence("Summary", "Bottlenecks", "Welfare", "Demands", "Supplies", "Links", "Prices")
+                    .doesNotContain("Processes");
+            assertThat(zip.getInputStream(zip.getEntry("xl/sharedStrings.xml")))
+                    .asString(StandardCharsets.UTF_8)
+                    .contains(">=1+1<", ">007<");
+        }
+    }
+
+    @Test
+    void axesKeepEveryDigitAndLegendsEveryLetter() throws IOException {
+        String town = "A market with a very long name, number ";
+        String page = written(sweep(model("""
+                'parameters': {'g': 1}, 'supplies': [{'at': 'T1', 'unitCost': 2}, {'at': 'T2', 'unitCost': 2}],
+                'demands': [{'at': 'T1', 'quantity': 'g*20000000'}, {'at': 'T2', 'quantity': 'g*10000000'}]""".replace("T", town)), "g", 2, 1, 1.5), Report.Form.HTML);
+
+        assertThat(page).contains(">" + town + "1</li>", ">" + town + "2</li>");
+        assertThat(Pattern.compile("x=\"([\\d.]+)\" y=\"[\\d.]+\">[1-6]0,000,000<")
+                        .matcher(page)
+                        .results())
+                .isNotEmpty()
+                .allMatch(label -> Double.parseDouble(label.group(1)) >= 68);
+    }
+
+    @Test
+    void coordinatesGiveAMapWithNorthUp() throws IOException {
+        String page = written(Report.of(model("""
+                'nodes': [{'name': 'S', 'x': 0, 'y': 0}, {'name': 'N', 'x': 0, 'y': 5}],
+                'supplies': [{'at': 'S', 'unitCost': 2}], 'links': [{'from': 'S', 'to': 'N'}],
+                'demands': [{'at': 'N', 'price': '10 - q'}]""").solve(SOLVER)), Report.Form.HTML);
+
+        assertThat(page).contains("on a map", "d=\"M480 720Q", " 480 40\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"batteries", "brands", "coal", "gas", "river-basin", "transshipment", "nonlinear"})
+    void everyExampleCanBeWrittenInEveryForm(String name) throws IOException {
+        NetworkResult result = Network.read(EXAMPLES.resolve(name + ".json")).solve(SOLVER);
+        for (Report report : List.of(Report.of(result), Report.comparison(result, Map.of("same", result)))) {
+            for (Report.Form form : Report.Form.values()) {
+                assertThat(written(report, form).replaceFirst("(?s)<script>.*", ""))
+                        .isNotEmpty()
+                        .doesNotContain("NaN", "Infinity");
+            }
+        }
+    }
+
+    @Test
+    void anUnknownEndingWritesNothing() throws IOException {
+        Report report =
+                Report.of(Network.read(EXAMPLES.resolve("canneries.json")).solve(SOLVER));
+
+        assertThatExceptionOfType(InvalidInputException.class).isThrownBy(() -> report.write(folder.resolve("r.pdf")));
+        assertThat(folder).isEmptyDirectory();
+    }
+}
