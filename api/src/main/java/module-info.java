@@ -8,6 +8,8 @@ module org.equicone.api {
 
     exports org.equicone.api;
     exports org.equicone.api.explain;
+    exports org.equicone.api.cone to
+            org.equicone.fclib;
     exports org.equicone.api.convexity to
             org.equicone.newton,
             org.equicone.model;

@@ -10,6 +10,8 @@ module org.equicone.fclib {
     requires com.ning.compress.lzf;
     requires org.apache.commons.lang3;
     requires org.slf4j;
+    requires ejml.core;
+    requires ejml.dsparse;
     requires org.equicone.io;
 
     exports org.equicone.fclib;

@@ -2,6 +2,7 @@ package org.equicone.fclib;
 
 import java.util.Arrays;
 import org.equicone.api.InvalidInputException;
+import org.equicone.api.cone.Norms;
 
 /** Coulomb's law at each contact. Contact c owns {@code dimension} consecutive entries of r and u, the normal first. */
 final class Contacts {
@@ -10,7 +11,7 @@ final class Contacts {
 
     /** The contacts of vectors with so many entries. */
     Contacts(double[] mu, int entries, String vector) {
-        this.mu = Vectors.finiteCopy("mu", mu);
+        this.mu = ArrayMath.finiteCopy("mu", mu);
         dimension = entries == 2L * mu.length && entries > 0 ? 2 : 3;
         if (entries != (long) dimension * mu.length) {
             throw new InvalidInputException(vector + " has " + entries
@@ -43,8 +44,9 @@ final class Contacts {
     }
 
     /**
-     * The plain formula loses û beside a huge r, and would call a diverged point solved. So r and û are taken apart
-     * separately: along the cone's edge that is nearest to r − û, along its outward normal, and across both.
+     * The natural residual of one contact. Forming r − û would cancel û beside a huge r, and a diverged point would pass.
+     * So r and û are resolved separately in an orthonormal frame: the generator of the cone that is nearest to r − û, the
+     * outward normal there, and the direction across both.
      */
     private double error(int contact, double[] r, double[] u) {
         int at = dimension * contact;
@@ -62,7 +64,7 @@ final class Contacts {
         double rOutward = rRadial - friction * r[at];
         double uAlong = normal + friction * uRadial;
         if (r[at] + friction * rRadial <= uAlong) {
-            return Vectors.norm(r, at, end);
+            return Norms.euclidean(r, at, end);
         } else if (rOutward <= uRadial - friction * normal) {
             return Math.hypot(normal, slip);
         }
@@ -76,11 +78,11 @@ final class Contacts {
         int at = dimension * contact;
         int end = at + dimension;
         double friction = mu[contact];
-        double normal = r[at] - rho * (u[at] + friction * Vectors.norm(u, at + 1, end));
+        double normal = r[at] - rho * (u[at] + friction * Norms.euclidean(u, at + 1, end));
         for (int i = at + 1; i < end; i++) {
             out[i] = r[i] - rho * u[i];
         }
-        double tangent = Vectors.norm(out, at + 1, end);
+        double tangent = Norms.euclidean(out, at + 1, end);
         if (normal >= 0 && tangent <= friction * normal) {
             out[at] = normal;
             return;

@@ -9,71 +9,76 @@ import org.equicone.api.Soccp;
 import org.equicone.api.Solver;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.Status;
+import org.equicone.fclib.mass.MassMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One solve of a friction problem. The solver stops on the largest error of the scaled problem, which only estimates
- * the error that counts; so the {@link Judge} measures each answer, and the solver goes on from it if that falls short.
+ * One solve of a friction problem. The solver stops on the largest residual of the scaled problem, which only estimates
+ * the error on the user's problem. So the {@link ReactionCheck} measures each answer, and there is one kind of retry,
+ * "tighter tolerance": if the solver succeeded but the error is too large, it goes on from its answer.
  */
 final class CoulombSolve {
-    /** The first aim, in tolerances: the scaled data have entries near 1, and few errors are near the largest one. */
+    private static final String RETRY = "tighter tolerance";
+
+    /** The solver's first tolerance, as a multiple of the user's. Its largest residual mostly overstates the error. */
     private static final double FIRST_AIM = 3;
 
-    /** How much further than the miss demands the next stage aims. */
+    /** A retry asks for this share of the residual at which the error would just pass, if the two are proportional. */
     private static final double MARGIN = 0.3;
 
     /** A scaled residual that rounding leaves no room to improve. */
     private static final double FINEST = 1e-15;
 
-    private final Budget budget;
-    private final Mass mass;
-    private final Judge judge;
-    private final Scaling scaling;
+    private final StagedSolver stages;
+    private final MassMatrix mass;
+    private final ReactionCheck check;
+    private final ContactScaling scaling;
     private final Soccp problem;
 
-    private CoulombSolve(Contacts contacts, Dynamics dynamics, Budget budget, Mass mass, Judge judge) {
-        this.budget = budget;
+    private CoulombSolve(
+            Contacts contacts, Dynamics dynamics, StagedSolver stages, MassMatrix mass, ReactionCheck check) {
+        this.stages = stages;
         this.mass = mass;
-        this.judge = judge;
-        scaling = new Scaling(contacts, dynamics, judge.q);
-        problem = new ScaledProblem(scaling, dynamics, mass.scales, judge.q).problem();
+        this.check = check;
+        scaling = new ContactScaling(contacts, dynamics, check.q);
+        problem = new FrictionSoccp(scaling, dynamics, mass.scales(), check.q).problem();
     }
 
     static FrictionResult run(Contacts contacts, Dynamics dynamics, Solver solver, double[] guess) {
-        Budget budget = new Budget(solver);
-        Mass mass = new Mass(dynamics.m, solver);
+        StagedSolver stages = new StagedSolver(solver);
+        MassMatrix mass = new MassMatrix(dynamics.m);
         Optional<double[]> freeMotion = mass.solve(dynamics.f);
         if (freeMotion.isEmpty()) {
-            return withoutMotion(dynamics, budget);
+            return withoutMotion(dynamics, stages);
         }
-        Judge judge = new Judge(contacts, dynamics, mass, freeMotion.get(), budget.tolerance());
-        boolean warm = Vectors.norm(guess) > 0;
-        if (!judge.isMet()) {
-            CoulombSolve solve = new CoulombSolve(contacts, dynamics, budget, mass, judge);
+        ReactionCheck check = new ReactionCheck(contacts, dynamics, mass, freeMotion.get(), stages.tolerance());
+        boolean warm = ArrayMath.norm(guess) > 0;
+        if (!check.isMet()) {
+            CoulombSolve solve = new CoulombSolve(contacts, dynamics, stages, mass, check);
             solve.converge(warm ? solve.start(dynamics, guess) : null);
         }
-        // The guess comes last: with light bodies, reactions that are far too large still have a small error.
-        if (warm && !judge.isMet()) {
-            judge.consider(guess);
+        // The guess is a last resort: for very light bodies, even reactions that are far too large have a small error.
+        if (warm && !check.isMet()) {
+            check.consider(guess);
         }
-        if (judge.isMet()) {
-            return result(Status.SOLVED, judge.best(), budget, "");
+        if (check.isMet()) {
+            return result(Status.SOLVED, check.best(), stages, "");
         }
-        Status status = budget.exhausted().orElse(Status.shortOf(budget.tolerance(), judge.best().error));
-        return result(status, judge.best(), budget, judge.worstContact() + " " + remedy(status));
+        Status status = stages.exhausted().orElse(Status.shortOf(stages.tolerance(), check.best().error));
+        return result(status, check.best(), stages, check.worstContact() + " " + remedy(status));
     }
 
     private void converge(@Nullable Point start) {
         Point from = start;
-        double aim = FIRST_AIM * budget.tolerance();
-        while (true) {
-            Result result = budget.solve(problem, from, aim);
-            double error = judge.consider(scaling.reactions(result.x()));
+        double aim = FIRST_AIM * stages.tolerance();
+        for (String stage = ""; ; stage = RETRY) {
+            Result result = stages.solve(problem, from, aim, stage);
+            double error = check.consider(scaling.reactions(result.x()));
             double residual = result.residuals().largest();
-            if (judge.isMet() || !result.isSolved() || residual <= FINEST || !Double.isFinite(error)) {
+            if (check.isMet() || !result.isSolved() || residual <= FINEST || !Double.isFinite(error)) {
                 return;
             }
-            aim = Math.max(FINEST, MARGIN * residual * budget.tolerance() / error);
+            aim = Math.max(FINEST, MARGIN * residual * stages.tolerance() / error);
             from = result.point();
         }
     }
@@ -81,27 +86,25 @@ final class CoulombSolve {
     /** A start with both x and y, which the solver takes to be near the solution; none if the guess overflows. */
     private @Nullable Point start(Dynamics dynamics, double[] guess) {
         return mass.solve(dynamics.h.times(guess))
-                .map(change -> scaling.unknowns(guess, change, mass.scales))
+                .map(change -> scaling.unknowns(guess, change, mass.scales()))
                 .flatMap(z -> Optional.of(problem.function().apply(z))
                         .filter(y -> Arrays.stream(y).allMatch(Double::isFinite))
                         .map(y -> Point.of(z, y)))
                 .orElse(null);
     }
 
-    private static FrictionResult withoutMotion(Dynamics dynamics, Budget budget) {
+    private static FrictionResult withoutMotion(Dynamics dynamics, StagedSolver stages) {
         double[] none = new double[dynamics.offset.length];
         Motion rest = new Motion(none, dynamics.offset, new double[dynamics.f.length], Double.POSITIVE_INFINITY);
-        return Thread.currentThread().isInterrupted()
-                ? result(Status.CANCELLED, rest, budget, remedy(Status.CANCELLED))
-                : result(Status.STALLED, rest, budget, "Mv = f could not be solved: M is singular, or nearly so.");
+        return result(Status.STALLED, rest, stages, "Mv = f could not be solved: M is singular, or nearly so.");
     }
 
-    private static FrictionResult result(Status status, Motion motion, Budget budget, String advice) {
-        if (budget.solverId().isEmpty()) {
+    private static FrictionResult result(Status status, Motion motion, StagedSolver stages, String advice) {
+        if (stages.solverId().isEmpty()) {
             // Only a result names the provider, so a problem that needed no solve gives it an empty one.
-            budget.solve(Soccp.linear(SparseMatrix.identity(0), new double[0], Cones.free(0)), null, 1);
+            stages.solve(Soccp.linear(SparseMatrix.identity(0), new double[0], Cones.free(0)), null, 1, "");
         }
-        return new FrictionResult(status, motion, budget, advice);
+        return new FrictionResult(status, motion, stages, advice);
     }
 
     private static String remedy(Status status) {

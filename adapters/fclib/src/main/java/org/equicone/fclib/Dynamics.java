@@ -28,7 +28,7 @@ final class Dynamics {
 
     /** Hᵀv + Wr + constant. */
     double[] velocities(double[] v, double[] r, double[] constant) {
-        return Vectors.add(Vectors.add(h.transposeTimes(v), 1, w.times(r)), 1, constant);
+        return ArrayMath.add(ArrayMath.add(h.transposeTimes(v), 1, w.times(r)), 1, constant);
     }
 
     /** The diagonal of W + HᵀM⁻¹H, with M's diagonal in place of M: the velocity that a unit reaction causes. */

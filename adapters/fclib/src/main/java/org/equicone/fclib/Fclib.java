@@ -7,6 +7,8 @@ import java.util.List;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
+import org.equicone.fclib.hdf5.Hdf5;
+import org.equicone.fclib.hdf5.StoredMatrix;
 import org.equicone.io.FileErrors;
 
 /** Reads the HDF5 files of FCLIB, the library of frictional contact problems. */
@@ -55,7 +57,7 @@ public final class Fclib {
         double[] mu = file.numbers(LOCAL + "/vectors/mu");
         int size = unknowns(file, LOCAL, mu);
         double[] q = vector(file, LOCAL + "/vectors/q", size);
-        return FrictionProblem.local(StoredMatrix.read(file, LOCAL + "/W", size, size), q, mu);
+        return FrictionProblem.local(StoredMatrix.read(file, LOCAL + "/W", size, size, false), q, mu);
     }
 
     private static FrictionProblem global(Hdf5 file) {
@@ -65,8 +67,10 @@ public final class Fclib {
         double[] f = file.numbers(GLOBAL + "/vectors/f");
         String offsets = GLOBAL + "/vectors/w";
         double[] w = file.isUnwritten(offsets) ? new double[size] : vector(file, offsets, size);
-        SparseMatrix m = whole(StoredMatrix.read(file, GLOBAL + "/M", f.length, f.length));
-        return FrictionProblem.global(m, StoredMatrix.read(file, GLOBAL + "/H", f.length, size), f, w, mu);
+        // Only H, which is not square, can show the convention of the file's writer.
+        boolean rowsInP = StoredMatrix.hasRowsInP(file, GLOBAL + "/H", f.length, size);
+        SparseMatrix m = whole(StoredMatrix.read(file, GLOBAL + "/M", f.length, f.length, rowsInP));
+        return FrictionProblem.global(m, StoredMatrix.read(file, GLOBAL + "/H", f.length, size, rowsInP), f, w, mu);
     }
 
     private static void refuseExtensions(Hdf5 file, String group, String... equalities) {

@@ -12,12 +12,12 @@ public final class FrictionResult {
     private final double seconds;
     private final String advice;
 
-    FrictionResult(Status status, Motion motion, Budget budget, String advice) {
+    FrictionResult(Status status, Motion motion, StagedSolver stages, String advice) {
         this.status = status;
         this.motion = motion;
-        solver = budget.solverId();
-        iterations = budget.iterations();
-        seconds = budget.seconds();
+        solver = stages.solverId();
+        iterations = stages.iterations();
+        seconds = stages.seconds();
         this.advice = advice;
     }
 

@@ -20,7 +20,8 @@ class ContactsTest {
             double[] u = random.ints(dimension, -3, 4).asDoubleStream().toArray();
             double[] projected = new double[dimension];
             contacts.project(0, r, u, 1, projected);
-            assertThat(contacts.errors(r, u)[0]).isCloseTo(Vectors.norm(Vectors.add(projected, -1, r)), within(1e-13));
+            assertThat(contacts.errors(r, u)[0])
+                    .isCloseTo(ArrayMath.norm(ArrayMath.add(projected, -1, r)), within(1e-13));
         }
     }
 

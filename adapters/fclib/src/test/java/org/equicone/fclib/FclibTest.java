@@ -46,6 +46,26 @@ class FclibTest {
         assertSticks(write());
     }
 
+    /** A third body, which touches nothing, comes first; so H has a row index that is no column's. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void tripletsOfAGlobalFileMayHaveTheirRowsInEitherArray(boolean rowsInP) throws IOException {
+        int[][] m = {{0, 1, 1, 2, 2}, {0, 1, 2, 1, 2}};
+        int[][] h = {{1, 2}, {0, 1}};
+        int inP = rowsInP ? 0 : 1;
+        matrix("fclib_global/M", 5, m[inP], m[1 - inP], 1, 2, 1, 0.5, 3);
+        matrix("fclib_global/H", 2, h[inP], h[1 - inP], 1, 1);
+        for (String size : new String[] {"M/m", "M/n", "H/m"}) {
+            datasets.put("fclib_global/" + size, new int[] {3});
+        }
+        datasets.put("fclib_global/spacedim", new int[] {2});
+        datasets.put("fclib_global/vectors/mu", new double[] {1});
+        // At v = (0, 1, 1) the contact sticks, and Mv = (0, 3, 3.5).
+        datasets.put("fclib_global/vectors/w", new double[] {-1, -1});
+        datasets.put("fclib_global/vectors/f", new double[] {0, 1, 4.5});
+        assertSticks(write());
+    }
+
     @Test
     void otherTypesOfNumbersAreRead() throws IOException {
         local();

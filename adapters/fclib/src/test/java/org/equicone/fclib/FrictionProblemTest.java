@@ -101,7 +101,7 @@ class FrictionProblemTest {
         double mass = Math.pow(10, random.nextInt(-1, 5));
         FrictionResult result = solved(FrictionProblem.local(Coulomb.gram(h, 1 / mass), Coulomb.times(speed, q), mu));
         double[] r = Coulomb.times(1 / (speed * mass), result.reactions());
-        Coulomb.assertHolds(r, Vectors.add(Coulomb.gram(h, 1).times(r), 1, q), mu, 1e-5);
+        Coulomb.assertHolds(r, ArrayMath.add(Coulomb.gram(h, 1).times(r), 1, q), mu, 1e-5);
     }
 
     @ParameterizedTest
@@ -123,7 +123,7 @@ class FrictionProblemTest {
                 random.doubles(15, -0.2, 1).map(value -> Math.max(0, value)).toArray();
         FrictionResult result = solved(FrictionProblem.global(m, h, f, new double[h.columns()], mu));
         double[] v = result.globalVelocities();
-        assertThat(m.times(v)).containsExactly(Vectors.add(h.times(result.reactions()), 1, f), within(1e-12));
+        assertThat(m.times(v)).containsExactly(ArrayMath.add(h.times(result.reactions()), 1, f), within(1e-12));
         assertThat(result.velocities()).containsExactly(h.transposeTimes(v), within(1e-12));
         Coulomb.assertHolds(result.reactions(), result.velocities(), mu, 1e-5);
     }

@@ -20,7 +20,7 @@ public final class Norms {
     }
 
     /** The Euclidean norm, without overflow or underflow. */
-    static double euclidean(double[] v, int from, int to) {
+    public static double euclidean(double[] v, int from, int to) {
         double sum = 0;
         for (int i = from; i < to; i++) {
             sum += v[i] * v[i];

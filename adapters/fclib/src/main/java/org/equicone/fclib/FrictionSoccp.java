@@ -9,7 +9,7 @@ import org.equicone.api.SparsePattern;
 import org.equicone.api.VectorFunction;
 
 /**
- * Coulomb friction as y = F(z), in the variables of a {@link Scaling}. F is Az + b, with (‖ȳ‖² + t⁴)^½ added to the
+ * Coulomb friction as y = F(z), in the variables of a {@link ContactScaling}. F is Az + b, with (‖ȳ‖² + t⁴)^½ added to the
  * first entry of each cone, for the solver's own t. With S scaling M to a unit diagonal, and v = M⁻¹f + σSξ:
  *
  * <pre>
@@ -18,7 +18,7 @@ import org.equicone.api.VectorFunction;
  *
  * <p>Measuring v from the free motion keeps large forces that cancel in q from setting the scale.
  */
-final class ScaledProblem {
+final class FrictionSoccp {
     private final Cones cones;
     private final double[] b;
 
@@ -28,7 +28,7 @@ final class ScaledProblem {
     /** For each row: the first row of its second-order cone, or else itself. */
     private final int[] heads;
 
-    ScaledProblem(Scaling scaling, Dynamics dynamics, double[] massScales, double[] q) {
+    FrictionSoccp(ContactScaling scaling, Dynamics dynamics, double[] massScales, double[] q) {
         cones = scaling.cones;
         int n = cones.dimension();
         heads = new int[n];
@@ -113,7 +113,7 @@ final class ScaledProblem {
         return Math.sqrt(sum);
     }
 
-    private SparseMatrix assemble(Scaling scaling, Dynamics dynamics, double[] s) {
+    private SparseMatrix assemble(ContactScaling scaling, Dynamics dynamics, double[] s) {
         SparseMatrix.Builder entries = SparseMatrix.builder(b.length, b.length);
         int[] places = scaling.places;
         double[] d = scaling.factors;

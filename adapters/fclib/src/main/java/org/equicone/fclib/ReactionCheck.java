@@ -3,10 +3,11 @@ package org.equicone.fclib;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.equicone.fclib.mass.MassMatrix;
 
 /** Measures reactions on the user's own problem, and keeps the best. It knows nothing of the scaled one. */
-final class Judge {
-    /** The share of a contact's own Newton step that the projection takes; neighbours move at once, so it is small. */
+final class ReactionCheck {
+    /** The relaxation of the projected Jacobi step r ← Proj(r − ρû), ρ = STEP/W_NN; small, as all contacts move at once. */
     private static final double STEP = 0.1;
 
     /** The velocities without reactions. */
@@ -14,7 +15,7 @@ final class Judge {
 
     private final Contacts contacts;
     private final Dynamics dynamics;
-    private final Mass mass;
+    private final MassMatrix mass;
     private final double[] freeMotion;
     private final double[] compliances;
     private final double normOfQ;
@@ -22,7 +23,7 @@ final class Judge {
     private Motion best;
 
     /** Starts with r = 0, at which the bodies move with {@code freeMotion}. */
-    Judge(Contacts contacts, Dynamics dynamics, Mass mass, double[] freeMotion, double tolerance) {
+    ReactionCheck(Contacts contacts, Dynamics dynamics, MassMatrix mass, double[] freeMotion, double tolerance) {
         this.contacts = contacts;
         this.dynamics = dynamics;
         this.mass = mass;
@@ -31,7 +32,7 @@ final class Judge {
         compliances = dynamics.compliances();
         double[] none = new double[contacts.entries()];
         q = dynamics.velocities(freeMotion, none, dynamics.offset);
-        normOfQ = Vectors.norm(q);
+        normOfQ = ArrayMath.norm(q);
         best = new Motion(none, q, freeMotion, normOfQ == 0 ? 0 : error(none, q));
     }
 
@@ -75,16 +76,16 @@ final class Judge {
     private Optional<Motion> measure(double[] r) {
         return mass.solve(dynamics.h.times(r)).map(change -> {
             double[] u = dynamics.velocities(change, r, q);
-            Motion motion = new Motion(r, u, Vectors.add(change, 1, freeMotion), error(r, u));
+            Motion motion = new Motion(r, u, ArrayMath.add(change, 1, freeMotion), error(r, u));
             best = motion.error < best.error ? motion : best;
             return motion;
         });
     }
 
-    /** Never less than the rounding error of u, which huge reactions that cancel can make as large as q. */
+    /** The relative error, but at least the rounding error of Wr: huge reactions that cancel leave u with no digits. */
     private double error(double[] r, double[] u) {
         double[] terms = new double[r.length];
         Arrays.setAll(terms, i -> compliances[i] * r[i]);
-        return Math.max(Vectors.norm(contacts.errors(r, u)), Math.ulp(0.5) * Vectors.norm(terms)) / normOfQ;
+        return Math.max(ArrayMath.norm(contacts.errors(r, u)), Math.ulp(0.5) * ArrayMath.norm(terms)) / normOfQ;
     }
 }

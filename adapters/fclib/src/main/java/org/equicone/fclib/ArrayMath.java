@@ -1,10 +1,11 @@
 package org.equicone.fclib;
 
 import org.equicone.api.InvalidInputException;
+import org.equicone.api.cone.Norms;
 
 /** Small operations on arrays of numbers. */
-final class Vectors {
-    private Vectors() {}
+final class ArrayMath {
+    private ArrayMath() {}
 
     static double[] finiteCopy(String name, double[] values) {
         double[] copy = values.clone();
@@ -17,23 +18,7 @@ final class Vectors {
     }
 
     static double norm(double[] v) {
-        return norm(v, 0, v.length);
-    }
-
-    /** The Euclidean norm of a range, safe from overflow and underflow. */
-    static double norm(double[] v, int from, int to) {
-        double largest = 0;
-        for (int i = from; i < to; i++) {
-            largest = Math.max(largest, Math.abs(v[i]));
-        }
-        if (largest == 0 || !Double.isFinite(largest)) {
-            return largest;
-        }
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += (v[i] / largest) * (v[i] / largest);
-        }
-        return largest * Math.sqrt(sum);
+        return Norms.euclidean(v, 0, v.length);
     }
 
     /** Adds factor·v to a sum, and returns that array. */

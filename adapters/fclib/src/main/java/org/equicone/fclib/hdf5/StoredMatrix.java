@@ -1,10 +1,11 @@
-package org.equicone.fclib;
+package org.equicone.fclib.hdf5;
 
+import java.util.Arrays;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.SparseMatrix;
 
 /** Reads a matrix in any of FCLIB's three layouts. Its {@code nzmax} is a capacity, and is not used. */
-final class StoredMatrix {
+public final class StoredMatrix {
     private static final int COMPRESSED_COLUMNS = -1;
     private static final int COMPRESSED_ROWS = -2;
 
@@ -22,8 +23,23 @@ final class StoredMatrix {
         entries = SparseMatrix.builder(rows, columns);
     }
 
+    /**
+     * Whether a matrix's triplets fit its size only with the rows in p. FCLIB's header asks for that, but nearly all
+     * files have the rows in i.
+     */
+    public static boolean hasRowsInP(Hdf5 file, String path, int rows, int columns) {
+        int count = file.integer(path + "/nz");
+        if (count <= 0) {
+            return false;
+        }
+        StoredMatrix stored = new StoredMatrix(file, path, rows, columns);
+        return !(fits(stored.i, count, rows) && fits(stored.p, count, columns))
+                && fits(stored.p, count, rows)
+                && fits(stored.i, count, columns);
+    }
+
     /** The matrix of a group, which must have the size that the file's vectors call for. */
-    static SparseMatrix read(Hdf5 file, String path, int rows, int columns) {
+    public static SparseMatrix read(Hdf5 file, String path, int rows, int columns, boolean rowsInP) {
         int m = file.integer(path + "/m");
         int n = file.integer(path + "/n");
         if (m != rows || n != columns) {
@@ -33,7 +49,7 @@ final class StoredMatrix {
         int nz = file.integer(path + "/nz");
         StoredMatrix stored = new StoredMatrix(file, path, rows, columns);
         if (nz >= 0) {
-            stored.triplets(nz, rows, columns);
+            stored.triplets(nz, rows, columns, rowsInP);
         } else if (nz == COMPRESSED_COLUMNS) {
             stored.compressed(columns, rows, true);
         } else if (nz == COMPRESSED_ROWS) {
@@ -44,13 +60,18 @@ final class StoredMatrix {
         return stored.entries.build();
     }
 
-    /** Files have the rows in i and the columns in p, though FCLIB's header says the opposite. */
-    private void triplets(int count, int rows, int columns) {
+    private static boolean fits(int[] indices, int count, int limit) {
+        return Arrays.stream(indices).limit(count).allMatch(index -> index >= 0 && index < limit);
+    }
+
+    private void triplets(int count, int rows, int columns, boolean rowsInP) {
         requireLength("p", p.length, count);
         requireLength("i", i.length, count);
         requireLength("x", x.length, count);
         for (int k = 0; k < count; k++) {
-            add(index("i", i, k, rows), index("p", p, k, columns), k);
+            int inI = index("i", i, k, rowsInP ? columns : rows);
+            int inP = index("p", p, k, rowsInP ? rows : columns);
+            add(rowsInP ? inP : inI, rowsInP ? inI : inP, k);
         }
     }
 

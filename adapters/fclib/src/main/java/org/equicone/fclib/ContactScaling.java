@@ -9,7 +9,7 @@ import org.equicone.api.Cones;
  * r = σDx and y = Dû/σ; then y₀ = (Du/σ)₀ + ‖ȳ‖. The s give DWD a diagonal near 1, and σ gives Dq/σ a root mean square
  * of 1. A contact without friction keeps its normal entry alone, and the bodies' velocities come before all contacts.
  */
-final class Scaling {
+final class ContactScaling {
     final Cones cones;
 
     /** For each entry of r: its place among the unknowns, or −1 if it is always zero. */
@@ -23,7 +23,7 @@ final class Scaling {
 
     private final int bodies;
 
-    Scaling(Contacts contacts, Dynamics dynamics, double[] q) {
+    ContactScaling(Contacts contacts, Dynamics dynamics, double[] q) {
         bodies = dynamics.f.length;
         places = new int[q.length];
         factors = new double[q.length];
@@ -50,7 +50,7 @@ final class Scaling {
         cones = blocks.build();
         double[] scaled = new double[q.length];
         Arrays.setAll(scaled, i -> factors[i] * q[i]);
-        double norm = Vectors.norm(scaled);
+        double norm = ArrayMath.norm(scaled);
         unit = norm > 0 ? norm / Math.sqrt(contacts.count()) : 1;
     }
 

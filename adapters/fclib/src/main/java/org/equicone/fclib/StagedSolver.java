@@ -11,31 +11,35 @@ import org.equicone.api.Solver;
 import org.equicone.api.Status;
 import org.jspecify.annotations.Nullable;
 
-/** Makes several solves look like one: they share the user's limits, and the listener hears one count of steps. */
-final class Budget {
+/** Runs the stages of one solve: they share the user's limits, and their steps are numbered consecutively. */
+final class StagedSolver {
     private final Solver solver;
     private final Settings settings;
     private final long start = System.nanoTime();
     private int iterations;
     private String solverId = "";
 
-    Budget(Solver solver) {
+    StagedSolver(Solver solver) {
         this.solver = solver;
         settings = solver.settings();
     }
 
-    /** Solves in the steps and the time that are left, from a point or else from the solver's own start. */
-    Result solve(Problem problem, @Nullable Point from, double tolerance) {
+    /**
+     * Solves in the steps and the time that are left, from a point or else from the solver's own start. The stage's
+     * name shows in {@link Progress#restart}.
+     */
+    Result solve(Problem problem, @Nullable Point from, double tolerance, String name) {
         int before = iterations;
         Settings stage = settings.withTolerance(tolerance)
                 .withIterationLimit(Math.max(0, settings.iterationLimit() - before))
                 .withListener(step -> settings.listener()
                         .accept(Progress.of(
-                                before + step.iteration(),
-                                step.residual(),
-                                step.smoothing(),
-                                step.stepLength(),
-                                seconds())));
+                                        before + step.iteration(),
+                                        step.residual(),
+                                        step.smoothing(),
+                                        step.stepLength(),
+                                        seconds())
+                                .withRestart(step.restart().isEmpty() ? name : step.restart())));
         Solver staged = solver.withSettings(timeLeft().map(stage::withTimeLimit).orElse(stage));
         Result result = from == null ? staged.solve(problem) : staged.solve(problem, from);
         iterations += result.iterations();

@@ -1,4 +1,4 @@
-package org.equicone.fclib;
+package org.equicone.fclib.hdf5;
 
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
@@ -17,7 +17,7 @@ import org.equicone.api.InvalidInputException;
 import org.equicone.io.ByteInput;
 
 /** Arrays of numbers from an HDF5 file. This is the one class that touches jHDF, and it rewords that library's errors. */
-final class Hdf5 {
+public final class Hdf5 {
     /** The most bytes in a file, after any gunzipping: about what an array holds. */
     private static final int LIMIT = 2_000_000_000;
 
@@ -39,7 +39,7 @@ final class Hdf5 {
     }
 
     /** Reads the whole file into memory, so that nothing stays open or mapped. */
-    static Hdf5 open(Path file) throws IOException {
+    public static Hdf5 open(Path file) throws IOException {
         byte[] bytes;
         try (InputStream raw = ByteInput.raw(file);
                 InputStream in = ByteInput.open(raw)) {
@@ -52,17 +52,17 @@ final class Hdf5 {
         return new Hdf5(guarded("the file", () -> HdfFile.fromBytes(bytes)), bytes.length);
     }
 
-    boolean has(String path) {
+    public boolean has(String path) {
         return guarded(path, () -> find(path).isPresent());
     }
 
     /** Whether a dataset is declared, but has no data. */
-    boolean isUnwritten(String path) {
+    public boolean isUnwritten(String path) {
         return guarded(path, () -> dataset(path).isEmpty());
     }
 
     /** A dataset of any numeric type and shape. */
-    double[] numbers(String path) {
+    public double[] numbers(String path) {
         return guarded(path, () -> {
             Dataset dataset = dataset(path);
             if (dataset.isEmpty() && dataset.getSize() > 0) {
@@ -86,7 +86,7 @@ final class Hdf5 {
     }
 
     /** A scalar, or an array of length one. */
-    int integer(String path) {
+    public int integer(String path) {
         int[] integers = integers(path);
         if (integers.length != 1) {
             throw new InvalidInputException(path + " has " + integers.length + " entries, but must be one number");

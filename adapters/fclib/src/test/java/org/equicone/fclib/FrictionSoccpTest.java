@@ -10,7 +10,7 @@ import org.equicone.api.VectorFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ScaledProblemTest {
+class FrictionSoccpTest {
     @ParameterizedTest
     @CsvSource({"2, false, 0", "3, false, 0.3", "2, true, 0.3", "3, true, 0"})
     void jacobianMatchesDifferences(int dimension, boolean global, double t) {
@@ -22,9 +22,10 @@ class ScaledProblemTest {
         Dynamics dynamics = global
                 ? Dynamics.global(SparseMatrix.identity(12), SparseMatrix.of(h), new double[12], q)
                 : Dynamics.local(Coulomb.gram(h, 1), q);
-        Scaling scaling = new Scaling(new Contacts(new double[] {0.3, 0, 2, 0.01}, q.length, "q"), dynamics, q);
+        ContactScaling scaling =
+                new ContactScaling(new Contacts(new double[] {0.3, 0, 2, 0.01}, q.length, "q"), dynamics, q);
         int n = scaling.cones.dimension();
-        VectorFunction f = new ScaledProblem(
+        VectorFunction f = new FrictionSoccp(
                         scaling, dynamics, random.doubles(12, 1, 2).toArray(), q)
                 .problem()
                 .function();
@@ -36,9 +37,9 @@ class ScaledProblemTest {
         double[] direction = random.doubles(n, -1, 1).toArray();
         double[] ahead = new double[n];
         double[] behind = new double[n];
-        f.evaluate(t, Vectors.add(z.clone(), 1e-6, direction), ahead);
-        f.evaluate(t, Vectors.add(z.clone(), -1e-6, direction), behind);
+        f.evaluate(t, ArrayMath.add(z.clone(), 1e-6, direction), ahead);
+        f.evaluate(t, ArrayMath.add(z.clone(), -1e-6, direction), behind);
         assertThat(SparseMatrix.of(jacobian.pattern(), entries).times(direction))
-                .containsExactly(Coulomb.times(0.5e6, Vectors.add(ahead, -1, behind)), within(1e-7));
+                .containsExactly(Coulomb.times(0.5e6, ArrayMath.add(ahead, -1, behind)), within(1e-7));
     }
 }
