@@ -1,6 +1,7 @@
 package org.equicone.scne.translate;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,9 @@ final class EntryList {
     private final @Nullable Rows defaults;
     private final Map<String, Cells> columns = new LinkedHashMap<>();
 
+    /** For a key of the defaults, the list's column that differs from it in case or spacing alone. */
+    private final Map<String, String> headers = new HashMap<>();
+
     /** The cells under one key, which the list need not have. */
     final class Cells {
         final String key;
@@ -29,7 +33,7 @@ final class EntryList {
 
         private Cells(String key) {
             this.key = key;
-            own = rows == null ? null : rows.find(key);
+            own = rows == null ? null : rows.find(headers.getOrDefault(key, key));
             fallback = defaults == null ? null : defaults.find(key);
         }
 
@@ -75,6 +79,9 @@ final class EntryList {
         rows = document.lists.get(section);
         defaults = document.defaults.get(section);
         size = rows == null ? 0 : rows.size();
+        if (rows != null && defaults != null) {
+            matchHeaders(rows, defaults);
+        }
         addColumns(rows);
         addColumns(defaults);
     }
@@ -113,13 +120,29 @@ final class EntryList {
         } else if (defaults != null && !cells.isOwn(row) && cells.isFilled(row)) {
             return defaults.place(0, key) + ", for " + rows.place(row, "");
         }
-        return rows.place(row, key);
+        return rows.place(row, headers.getOrDefault(key, key));
+    }
+
+    /** Without this, a default for km would hide the whole column "KM" from a formula that says km. */
+    private void matchHeaders(Rows entries, Rows fallbacks) {
+        for (Rows.Column fallback : fallbacks.columns()) {
+            for (Rows.Column column : entries.columns()) {
+                boolean unmatched = entries.find(fallback.key()) == null && fallbacks.find(column.key()) == null;
+                if (unmatched
+                        && section.knows(column.key()) == section.knows(fallback.key())
+                        && isHeaderOf(column.key(), fallback.key())) {
+                    headers.putIfAbsent(fallback.key(), column.key());
+                }
+            }
+        }
     }
 
     private void addColumns(@Nullable Rows source) {
         if (source != null) {
             for (Rows.Column column : source.columns()) {
-                columns.putIfAbsent(column.key(), new Cells(column.key()));
+                if (!headers.containsValue(column.key())) {
+                    columns.putIfAbsent(column.key(), new Cells(column.key()));
+                }
             }
         }
     }

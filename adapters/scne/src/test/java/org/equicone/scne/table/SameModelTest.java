@@ -61,6 +61,21 @@ class SameModelTest {
                 Network.read(ROOT.resolve("examples/brands.json")).withParameter("alpha", 1));
     }
 
+    @Test
+    void aColumnOverridesItsDefaultHoweverItsHeadingIsSpelt(@TempDir Path folder) throws IOException {
+        RawWorkbook workbook = new RawWorkbook()
+                .sheet(
+                        "defaults",
+                        "list|key|value\nsupplies|base_cost|1\nsupplies|uses.CO2|1\nsupplies|marginalCost|base_cost + q")
+                .sheet("limits", "name|capacity\nCO2|12")
+                .sheet("demands", "at|price\nA|20 - q\nB|20 - q");
+        Path clean = workbook.sheet("supplies", "at|base_cost|uses.CO2\nA|5|2\nB|1|1")
+                .write(folder.resolve("a.xlsx"));
+        Path saved = workbook.sheet("supplies", "AT|Base Cost|uses.co2|note\nA|5|2\nB|||as usual")
+                .write(folder.resolve("a2.xlsx"));
+        assertSameResult(Network.read(saved), Network.read(clean));
+    }
+
     private void assertSameResult(Network actual, Network expected) {
         assertThat(numbers(actual.solve(solver))).isEqualTo(numbers(expected.solve(solver)));
     }

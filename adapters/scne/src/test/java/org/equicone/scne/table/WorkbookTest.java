@@ -157,6 +157,16 @@ class WorkbookTest {
     }
 
     @Test
+    void namesTheStrictVariantOfTheFormat() {
+        RawWorkbook workbook = new RawWorkbook().sheet("links", LINK);
+        workbook.parts.put(
+                "xl/workbook.xml",
+                "<workbook xmlns:r='http://purl.oclc.org/ooxml/officeDocument/relationships'>"
+                        + "<sheets><sheet name='links' sheetId='1' r:id='r1'/></sheets></workbook>");
+        assertRefused(workbook, "Strict Open XML");
+    }
+
+    @Test
     void saysWhatAFileIsIfItIsNoWorkbook() throws IOException {
         Path file = new RawWorkbook().sheet("links", LINK).write(folder.resolve("m.xlsx"));
         Map.of(

@@ -86,7 +86,8 @@ final class SheetGrid implements Grid {
                             + " give the cell the format of a number or of text, and type it again")
                     : new GridCell(kind, cell.getRawValue());
         }
-        return value == null ? GridCell.EMPTY : GridCell.typed(value.toString());
+        // Excel escapes a carriage return in a text.
+        return value == null ? GridCell.EMPTY : GridCell.typed(value.toString().replace("_x000D_", "\r"));
     }
 
     /** What a number format shows. The built-in ones have an id and no code (ECMA-376, part 1, 18.8.30). */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The XML parts of a workbook. It holds them to the limits on size, and gives the markup that fastexcel skips. */
 final class XlsxArchive implements Closeable {
-    /** The most bytes in all parts together, unpacked. A sheet of a million links takes about 300 MiB. */
+    /** The most bytes in all parts together, unpacked. A sheet of a million links takes about 350 MiB. */
     static final long MAX_BYTES = 2L << 30;
 
     /** Beyond this size, the parts may be at most {@link #MAX_RATIO} times as large as the file. */

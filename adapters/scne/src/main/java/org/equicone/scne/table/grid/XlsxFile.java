@@ -41,7 +41,13 @@ public final class XlsxFile implements Closeable {
 
     /** A sheet, which can be read until this file is closed. */
     public Grid sheet(String name) throws IOException {
-        return new SheetGrid(file.toString(), workbook.findSheet(name).orElseThrow(), archive);
+        Sheet sheet = workbook.findSheet(name).orElseThrow();
+        // The strict variant of the format keeps the id in another namespace, where fastexcel does not look.
+        if (sheet.getId() == null) {
+            throw new InvalidInputException(
+                    file + ": a \"Strict Open XML Spreadsheet\" cannot be read; save it as an \"Excel Workbook\"");
+        }
+        return new SheetGrid(file.toString(), sheet, archive);
     }
 
     @Override
