@@ -1,9 +1,13 @@
 package org.equicone.scne;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
@@ -119,6 +123,29 @@ class NetworkEconomicsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"nr", "fb"})
+    void steepMarkUpsAreReachedFromTheCompetitiveEquilibrium(String solver) throws IOException {
+        try (Reader text = new InputStreamReader(getClass().getResourceAsStream("/steep-mark-ups.json"), UTF_8)) {
+            assertThat(Network.read(text).solve(Solvers.named(solver)).residual())
+                    .isLessThanOrEqualTo(1e-8);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"nr, 4.99, false", "fb, 4.99, false", "nr, 5.01, true"})
+    void theGapOfAFirmThatStaysOutIncludesItsRisk(String solver, double cut, boolean runs) {
+        NetworkResult e = Models.network("""
+                'parameters': {'cut': 0},
+                'supplies': [{'at': 'K', 'unitCost': 10},
+                             {'name': 'a', 'at': 'K', 'owner': 'F', 'unitCost': '10 - cut', 'costUncertainty': 3},
+                             {'name': 'b', 'at': 'K', 'owner': 'F', 'unitCost': 40, 'costUncertainty': 1}],
+                'demands': [{'at': 'K', 'price': '50 - q', 'priceUncertainty': 4}]""").withParameter("cut", cut).solve(Solvers.named(solver));
+
+        assertThat(e.activity("a").flow() > 0).isEqualTo(runs);
+        assertThat(e.activity("a").gap().orElse(0.01)).isCloseTo(0.01, within(1e-6));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"anxious", "trade war", "tight cap"})
     void welfareIsTheWorthOfWhatIsConsumedLessAllCosts(String scenario) {
         NetworkResult e = solved(Models.reference("batteries").withScenario(scenario));
@@ -179,6 +206,26 @@ class NetworkEconomicsTest {
         } else {
             assertThat(e.demand("A demand").surplus()).hasValueCloseTo(consumers, withinPercentage(1e-4));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"nr, 1e-2", "fb, 1e-2", "nr, 1e2", "fb, 1e2"})
+    void eachGoodMayHaveAUnitOfItsOwn(String solver, double unit) {
+        Network model = Models.network("""
+                'goods': ['ore', 'metal', 'salt'], 'parameters': {'u': 1},
+                'supplies': [{'at': 'A', 'good': 'ore', 'cost': '100*exp(q/u/30)'}, {'at': 'A', 'good': 'salt', 'cost': '50*exp(q*u/20)'}],
+                'processes': [{'name': 'Smelter', 'at': 'A', 'inputs': {'ore': '2*u'}, 'outputs': {'metal': 1}}],
+                'demands': [{'at': 'A', 'good': 'metal', 'quantity': '80*exp(-p/20)'}, {'at': 'A', 'good': 'salt', 'quantity': '60/u*exp(-p/u/9)'}]""");
+        NetworkResult plain = solved(model);
+        NetworkResult e = model.withParameter("u", unit).solve(Solvers.named(solver));
+
+        assertThat(e.iterations()).isLessThanOrEqualTo(40);
+        assertThat(e.warnings()).isEmpty();
+        assertThat(model.withParameter("u", 1e4).solve(Solvers.named(solver)).warnings())
+                .anyMatch(warning -> warning.contains("\"salt\" are tiny"));
+        assertThat(e.welfare().total()).hasValueCloseTo(plain.welfare().total().orElseThrow(), withinPercentage(1e-4));
+        assertThat(price(e, "A", "salt")).isCloseTo(unit * price(plain, "A", "salt"), withinPercentage(1e-4));
+        assertThat(price(e, "A", "ore")).isCloseTo(price(plain, "A", "ore") / unit, withinPercentage(1e-4));
     }
 
     @Test

@@ -174,7 +174,7 @@ final class FirmTerms {
     }
 
     /** The product with a full matrix or its transpose, or with a multiple of the identity. */
-    private static double[] times(GivenMatrix matrix, boolean transposed, double[] v) {
+    static double[] times(GivenMatrix matrix, boolean transposed, double[] v) {
         double[] product = new double[!matrix.isFull() ? v.length : transposed ? matrix.columns(0) : matrix.rows()];
         for (int i = 0; i < product.length; i++) {
             product[i] = matrix.isFull() ? 0 : matrix.number() * v[i];
@@ -185,7 +185,7 @@ final class FirmTerms {
         return product;
     }
 
-    private static double dot(double[] a, double[] b) {
+    static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
             sum += a[i] * b[i];

@@ -38,9 +38,10 @@ public final class Gaps {
         reducedCosts = new double[activities.size];
         Arrays.fill(reducedCosts, Double.POSITIVE_INFINITY);
         CurveSection curve = new CurveSection(accounts);
+        double[] surcharges = IdleNorms.surcharges(accounts, negligible);
         for (int a = 0; a < activities.size; a++) {
             if (accounts.values[a] <= negligible && accounts.scenario.capacity(a) > 0) {
-                reducedCosts[a] = Math.max(0, reducedCost(a, curve));
+                reducedCosts[a] = Math.max(0, reducedCost(a, curve) + surcharges[a]);
             }
         }
         extraCosts = new double[economy.markets.size()];

@@ -30,8 +30,11 @@ import org.jspecify.annotations.Nullable;
  * refined, by a solve from that answer in the units that it shows, or to a finer scale.
  */
 public final class EquilibriumSearch {
-    /** A warm start, or a model that may be short of goods, gets this many steps before something else is tried. */
+    /** A warm start, or a model that may run away, gets this many steps before something else is tried. */
     static final int PATIENCE = 50;
+
+    /** The stages of the homotopy. Mark-ups change the most when they first appear. */
+    private static final List<Double> POWER_SHARES = List.of(0.0, 0.1, 0.3, 0.6);
 
     private static final int REFINEMENTS = 3;
     private static final double FINER = 0.03;
@@ -61,23 +64,39 @@ public final class EquilibriumSearch {
         settings = solver.settings();
     }
 
-    /** A shortage makes prices run away for as long as the solver is allowed, so it is looked for early. */
+    /**
+     * Most models take one solve. A shortage makes prices run away for as long as the solver is allowed, and so may
+     * nonlinear mark-ups; a model that can have either gets few steps at first, and then the remedy for each.
+     */
     public EquilibriumView fromNothing() {
         NetworkReformulation form = new NetworkReformulation(scenario, null);
         ShortageSearch shortages = new ShortageSearch(scenario);
-        if (!shortages.isPossible()) {
-            return conclude(refined(attempt(form, null, 1, session(Integer.MAX_VALUE))), List.of());
-        }
-        Attempt first = refined(attempt(form, null, 1, session(shortages.isCertain() ? 0 : PATIENCE)));
-        if (status(first) == Status.SOLVED || isStopped(first)) {
+        boolean patient = !shortages.isPossible() && !form.hasNonlinearMarkUps();
+        int steps = patient ? Integer.MAX_VALUE : shortages.isCertain() ? 0 : PATIENCE;
+        Attempt first = refined(attempt(form, null, 1, session(steps)));
+        if (patient || isFinal(first)) {
             return conclude(first, List.of());
         }
         List<Shortage> found = shortages.find(auxiliarySolver());
-        boolean wasImpatient =
-                first.result().status() == Status.ITERATION_LIMIT && iterations < settings.iterationLimit();
-        return found.isEmpty() && wasImpatient
-                ? conclude(refined(attempt(form, null, 1, session(Integer.MAX_VALUE))), found)
-                : conclude(first, found);
+        if (!found.isEmpty() || isOutOfSteps()) {
+            return conclude(first, found);
+        }
+        Attempt next = form.hasNonlinearMarkUps() ? byMarketPowerHomotopy(form) : first;
+        if (!isFinal(next) && !isOutOfSteps() && first.result().status() == Status.ITERATION_LIMIT) {
+            next = refined(attempt(form, null, 1, session(Integer.MAX_VALUE)));
+        }
+        return conclude(next, found);
+    }
+
+    /** Solves the competitive model, and follows its equilibrium as the firms take up their market power. */
+    private Attempt byMarketPowerHomotopy(NetworkReformulation form) {
+        Point point = null;
+        for (double share : POWER_SHARES) {
+            Attempt stage =
+                    attempt(new NetworkReformulation(scenario, form.units(), share), point, 1, session(2 * PATIENCE));
+            point = isNear(stage.result().status()) ? stage.point() : point;
+        }
+        return refined(attempt(form, point, 1, session(2 * PATIENCE)));
     }
 
     /** Solves from a guess in a session, and if that leads nowhere, from nothing. */
@@ -85,7 +104,7 @@ public final class EquilibriumSearch {
         NetworkReformulation form = new NetworkReformulation(scenario, guess.units());
         if (form.fits(guess.point())) {
             Attempt warm = refined(attempt(form, form.withWorstCases(guess.point()), 1, session));
-            if (status(warm) == Status.SOLVED || isStopped(warm) || iterations >= settings.iterationLimit()) {
+            if (isFinal(warm) || isOutOfSteps()) {
                 return conclude(warm, List.of());
             }
         }
@@ -116,9 +135,9 @@ public final class EquilibriumSearch {
             } else {
                 break;
             }
-            last = attempt(form, form.convert(last.point(), last.form().units()), scale, session(Integer.MAX_VALUE));
+            last = attempt(form, form.convert(last.point(), last.form().units()), scale, session(PATIENCE));
             boolean better = last.conditions().error() <= best.conditions().error();
-            best = better || isStopped(last) || last.result().status() == Status.ITERATION_LIMIT ? last : best;
+            best = better || isStopped(last) || isOutOfSteps() ? last : best;
         }
         return best;
     }
@@ -167,6 +186,7 @@ public final class EquilibriumSearch {
         }
         if (status == Status.SOLVED) {
             Findings.addWarnings(figures, ambiguity, warnings);
+            Findings.warnOfUnits(shown.accounts(), conditions, warnings);
         }
         return new EquilibriumView(
                 figures,
@@ -236,6 +256,14 @@ public final class EquilibriumSearch {
 
     private boolean passes(Attempt attempt) {
         return attempt.conditions().error() <= settings.tolerance();
+    }
+
+    private boolean isFinal(Attempt attempt) {
+        return status(attempt) == Status.SOLVED || isStopped(attempt);
+    }
+
+    private boolean isOutOfSteps() {
+        return iterations >= settings.iterationLimit();
     }
 
     private static boolean isNear(Status status) {

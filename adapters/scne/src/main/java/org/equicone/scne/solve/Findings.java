@@ -9,6 +9,7 @@ import org.equicone.scne.check.Accounts;
 import org.equicone.scne.check.Conditions;
 import org.equicone.scne.model.Ambiguity;
 import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.Markets;
 import org.equicone.scne.result.Shortage;
 import org.equicone.scne.translate.WarningGroup;
 import org.equicone.scne.view.Figures;
@@ -20,6 +21,11 @@ final class Findings {
 
     /** A demand is negative in earnest below this many times the amount that is negligible. */
     private static final double CLEARLY = 100;
+
+    /** A good is in too large a unit if its volume is under TINY of the largest, though its value is over MATERIAL. */
+    private static final double TINY = 1e-5;
+
+    private static final double MATERIAL = 1e-3;
 
     private Findings() {}
 
@@ -68,6 +74,27 @@ final class Findings {
             }
         }
         open.close();
+    }
+
+    /** All goods are checked against one size of flow, which leaves few digits to a precious good in a large unit. */
+    static void warnOfUnits(Accounts accounts, Conditions conditions, List<String> warnings) {
+        Markets markets = accounts.scenario.economy.markets;
+        double[] volumes = new double[markets.goods.size()];
+        double[] values = new double[volumes.length];
+        double largest = 0;
+        for (int market = 0; volumes.length > 1 && market < markets.size(); market++) {
+            int good = markets.good(market);
+            volumes[good] = Math.max(volumes[good], accounts.given(market));
+            values[good] = Math.max(values[good], accounts.given(market) * accounts.trade.prices[market]);
+            largest = Math.max(largest, values[good]);
+        }
+        for (int good = 0; good < volumes.length; good++) {
+            if (volumes[good] < TINY * conditions.flowSize() && values[good] > MATERIAL * largest) {
+                warnings.add("The amounts of " + Messages.quote(markets.goodName(good)) + " are tiny beside those of"
+                        + " other goods, so few of their digits are checked. Count it in a smaller unit, or the others"
+                        + " in larger ones.");
+            }
+        }
     }
 
     /** Six digits, with no exponent. */

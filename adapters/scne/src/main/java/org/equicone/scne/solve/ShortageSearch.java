@@ -34,6 +34,11 @@ final class ShortageSearch {
     /** A curve that is still positive at this price, and never negative, is taken to have no end. */
     private static final double DEAREST = 1e30;
 
+    /** A curve that keeps more than FADED of its quantity at FAR times the price comes within no tolerance. */
+    private static final double FAR = 1e12;
+
+    private static final double FADED = 1e-8;
+
     private final Scenario scenario;
     private final Economy economy;
     private final Activities activities;
@@ -63,8 +68,9 @@ final class ShortageSearch {
                 floored.add(market);
                 largest = Math.max(largest, floor);
                 certain |= !reached.get(market);
-            } else if (floor == 0 && !reached.get(market) && neverEnds(demand, curve)) {
+            } else if (floor == 0 && !reached.get(market) && neverEnds(demand)) {
                 insatiable.add(market);
+                certain |= !(quantityAt(demand, FAR) < FADED * quantityAt(demand, 1));
             }
         }
     }
@@ -73,7 +79,7 @@ final class ShortageSearch {
         return floored.notEmpty() || insatiable.notEmpty();
     }
 
-    /** Whether a demand with a floor cannot be reached at all. */
+    /** Whether nothing reaches a demand that has a floor, or that hardly fades. */
     boolean isCertain() {
         return certain;
     }
@@ -156,11 +162,14 @@ final class ShortageSearch {
         return Math.min(scenario.capacity(a), Math.max(0, offered));
     }
 
-    private boolean neverEnds(int demand, Expr quantity) {
+    private boolean neverEnds(int demand) {
         Expr price = economy.formulas.find(Attribute.PRICE, demand);
-        return price != null
-                ? binding.value(price) == Double.POSITIVE_INFINITY
-                : binding.value(quantity, economy.priceSlot(activities.market[demand]), DEAREST) > 0;
+        return price != null ? binding.value(price) == Double.POSITIVE_INFINITY : quantityAt(demand, DEAREST) > 0;
+    }
+
+    private double quantityAt(int demand, double price) {
+        Expr curve = economy.formulas.get(Attribute.QUANTITY, demand);
+        return binding.at(demand).value(curve, economy.priceSlot(activities.market[demand]), price);
     }
 
     /** The unreachable markets and the capacities of zero, which are what keeps goods from an insatiable demand. */

@@ -28,7 +28,8 @@ final class EconomicTerms {
         field = new NetworkField(scenario);
     }
 
-    static NetworkField of(Scenario scenario) {
+    /** The field when firms use only a share of their market power. */
+    static NetworkField of(Scenario scenario, double powerShare) {
         EconomicTerms terms = new EconomicTerms(scenario);
         Economy economy = scenario.economy;
         for (int a = 0; a < economy.activities.size; a++) {
@@ -38,7 +39,9 @@ final class EconomicTerms {
             int entry = economy.firmEntry(firm);
             terms.field.at(entry).addGradient(firm, 1, economy.formulas.get(Attribute.COST, entry));
             if (!economy.formulas.get(Attribute.MARKET_POWER, entry).is(0)) {
-                terms.addMarkUps(firm, scenario.number(Attribute.MARKET_POWER, entry));
+                int before = terms.field.terms.size();
+                terms.addMarkUps(firm, powerShare * scenario.number(Attribute.MARKET_POWER, entry));
+                terms.field.markUps.set(before, terms.field.terms.size());
             }
         }
         for (int k = 0; k < economy.rivalries.size(); k++) {

@@ -151,6 +151,8 @@ public final class EquilibriumSelection {
                 found.levels.set(layout.slots[v]);
             } else if (layout.isPrice(v) && layout.economy.isPrice(layout.slots[v])) {
                 found.prices.set(layout.slots[v] - layout.economy.priceSlot(0));
+            } else if (row >= layout.firstCone()) {
+                break;
             } else if (row >= layout.firstCapacity) {
                 found.rents.set(layout.cappedActivities[row - layout.firstCapacity]);
             } else if (row >= layout.firstLimit) {
@@ -162,10 +164,11 @@ public final class EquilibriumSelection {
         return found;
     }
 
-    /** The entries that are amounts (levels, totals and worst-case costs), or those that are prices. */
+    /** The entries that are amounts (levels, totals and worst-case costs), or those that are prices; never worst cases. */
     private int[] select(BitSet entries, boolean amounts) {
         IntArrayList found = new IntArrayList();
-        for (int v = entries.nextSetBit(0); v >= 0; v = entries.nextSetBit(v + 1)) {
+        int end = layout.size() + layout.firstCone();
+        for (int v = entries.nextSetBit(0); v >= 0 && v < end; v = entries.nextSetBit(v + 1)) {
             if (amounts == (v < layout.size() && !layout.isPrice(v))) {
                 found.add(v);
             }

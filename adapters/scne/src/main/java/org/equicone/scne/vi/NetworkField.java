@@ -40,6 +40,9 @@ final class NetworkField {
     final DoubleArrayList values = new DoubleArrayList();
     final List<Term> terms = new ArrayList<>();
 
+    /** The indices of the terms that come from market power. */
+    final BitSet markUps = new BitSet();
+
     private final Economy economy;
     private final IdentityHashMap<Expr, List<Partial>> gradients = new IdentityHashMap<>();
     private int entry;

@@ -23,6 +23,7 @@ public final class NetworkReformulation {
 
     private final Units units;
     private final double[] usual;
+    private final boolean hasNonlinearMarkUps;
     private final VariationalInequality problem;
 
     /** Names the unknowns or the rows. A class and not a lambda, which would add to the time of starting. */
@@ -35,7 +36,13 @@ public final class NetworkReformulation {
 
     /** Reformulates in the given units, or else in units that are estimated from the model. */
     public NetworkReformulation(Scenario scenario, @Nullable Units given) {
-        NetworkField field = EconomicTerms.of(scenario);
+        this(scenario, given, 1);
+    }
+
+    /** Reformulates the model in which firms use only a share of their market power; the pattern is the same. */
+    public NetworkReformulation(Scenario scenario, @Nullable Units given, double powerShare) {
+        NetworkField field = EconomicTerms.of(scenario, powerShare);
+        hasNonlinearMarkUps = !field.markUps.isEmpty();
         RoughEquilibrium estimate = new RoughEquilibrium(field);
         Units estimated = estimate.units();
         units = given != null ? given : estimated;
@@ -58,6 +65,11 @@ public final class NetworkReformulation {
 
     public Units units() {
         return units;
+    }
+
+    /** Whether some firm has market power at a demand that is not linear. F is then far from monotone. */
+    public boolean hasNonlinearMarkUps() {
+        return hasNonlinearMarkUps;
     }
 
     /** The number of unknowns that are levels, which come first. */

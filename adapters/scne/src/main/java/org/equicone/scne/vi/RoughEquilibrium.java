@@ -11,9 +11,9 @@ import org.equicone.scne.model.Incidence;
 import org.equicone.scne.model.Scenario;
 
 /**
- * An aggregate equilibrium, found by bisection: one price p at every market, and a volume T spread evenly over each kind
- * of activity, such that T is the demand at p, and p the average marginal cost at T. It gives the units, and a start that
- * lies inside the domain of nonlinear formulas.
+ * An aggregate equilibrium for each of the {@link Sectors}, found by bisection: one price p at all its markets, and a
+ * volume T spread evenly over each kind of activity, such that T is the demand at p, and p the average marginal cost at T.
+ * It gives the units, and a start that lies inside the domain of nonlinear formulas.
  */
 final class RoughEquilibrium {
     private static final double RANGE = 1e30;
@@ -31,24 +31,18 @@ final class RoughEquilibrium {
     private final NetworkField field;
     private final Scenario scenario;
     private final Economy economy;
+    private final Sectors sectors;
+    private final Sector[] estimates;
 
-    /** Each slot at T = 1 and p = 1. */
+    /** The value of each slot at T = 1 and p = 1, and its sector. */
     private final double[] shares;
 
-    /** The rows of F, summed with the shares as weights: marginal costs, −Q(p), −P(d), and supplies' Q(p). */
-    private final Aggregate cost = new Aggregate();
+    private final int[] sectorOf;
 
-    private final Aggregate demand = new Aggregate();
-    private final Aggregate bid = new Aggregate();
-    private final Aggregate offer = new Aggregate();
+    /** The slots at which nonlinear terms are evaluated. */
     private final double[] point;
-    private final double price;
-    private final double volume;
 
-    /** The share of the demands that are given as prices. */
-    private double bidShare;
-
-    /** A function of T and p. */
+    /** The rows of F of one kind, summed with the shares as weights: a function of T and p. */
     private final class Aggregate {
         private final List<NetworkField.Term> terms = new ArrayList<>();
         private final List<ContinuedTerm> sample = new ArrayList<>();
@@ -67,83 +61,140 @@ final class RoughEquilibrium {
             }
             return sum;
         }
+
+        void compile(TermCompiler compiler) {
+            int stride = 1 + terms.size() / SAMPLE;
+            for (int k = 0; k < terms.size(); k += stride) {
+                NetworkField.Term term = terms.get(k);
+                sample.add(compiler.compile(term, shares[term.row()] * term.weight() * stride));
+            }
+            leaves = List.copyOf(compiler.leaves);
+            compiler.leaves.clear();
+        }
+    }
+
+    private final class Sector {
+        /** Marginal costs, −Q(p) of demands, −P(d), and Q(p) of supplies. */
+        private final Aggregate cost = new Aggregate();
+
+        private final Aggregate demand = new Aggregate();
+        private final Aggregate bid = new Aggregate();
+        private final Aggregate offer = new Aggregate();
+
+        /** The numbers of sources, links, processes and demands. */
+        private final int[] counts = new int[4];
+
+        /** The share of the demands that are given as prices, and about the most that the sources can give. */
+        private double bidShare;
+
+        private double limit;
+        private double price;
+        private double volume;
+
+        void solve() {
+            double low = 1 / RANGE;
+            double high = RANGE;
+            for (int step = 0; step < BISECTIONS; step++) {
+                double p = Math.sqrt(low * high);
+                double wanted = wanted(p);
+                if (wanted > 0 && (wanted > limit + Math.max(0, offer.at(wanted, p)) || !(cost.at(wanted, p) <= p))) {
+                    low = p;
+                } else {
+                    high = p;
+                }
+            }
+            price = isInRange(low) && isInRange(high) ? high : orOne(cost.at(Math.min(limit, wanted(RANGE)), 0));
+            double least = wanted(2 * price) > 0 ? 0 : LEAST_TRADE * wanted(price / 2);
+            volume = orOne(Math.max(wanted(price), least));
+        }
+
+        /** The volume that all demands want at a price. */
+        private double wanted(double p) {
+            double low = 1 / RANGE;
+            double high = RANGE;
+            for (int step = 0; bidShare > 0 && step < BISECTIONS; step++) {
+                double middle = Math.sqrt(low * high);
+                if (-bid.at(middle, p) > p * bidShare) {
+                    low = middle;
+                } else {
+                    high = middle;
+                }
+            }
+            return Math.max(0, -demand.at(0, p)) + (low > 1 / RANGE ? low * bidShare : 0);
+        }
     }
 
     RoughEquilibrium(NetworkField field) {
         this.field = field;
         scenario = field.scenario;
         economy = scenario.economy;
-        shares = shares();
-        point = new double[field.terms.isEmpty() ? 0 : shares.length];
-        aggregate();
-        double limit = sourceCapacity();
-        double low = 1 / RANGE;
-        double high = RANGE;
-        for (int step = 0; step < BISECTIONS; step++) {
-            double p = Math.sqrt(low * high);
-            double wanted = wanted(p);
-            if (wanted > 0 && (wanted > limit + Math.max(0, offer.at(wanted, p)) || !(cost.at(wanted, p) <= p))) {
-                low = p;
-            } else {
-                high = p;
-            }
+        sectors = new Sectors(scenario);
+        estimates = new Sector[sectors.count];
+        for (int s = 0; s < estimates.length; s++) {
+            estimates[s] = new Sector();
         }
-        price = isInRange(low) && isInRange(high) ? high : orOne(cost.at(Math.min(limit, wanted(RANGE)), 0));
-        double least = wanted(2 * price) > 0 ? 0 : LEAST_TRADE * wanted(price / 2);
-        volume = orOne(Math.max(wanted(price), least));
+        shares = new double[field.curves.slots()];
+        sectorOf = new int[shares.length];
+        point = new double[field.terms.isEmpty() ? 0 : shares.length];
+        shareOut();
+        aggregate();
+        addUpCapacities();
+        for (Sector sector : estimates) {
+            sector.solve();
+        }
     }
 
-    /** The unit of flow is about one supplier's share of the volume. */
+    /** The unit of flow is about one supplier's share of the largest volume, and that of price is the highest. */
     Units units() {
-        int suppliers = economy.source.isThreeTier() ? (economy.firms.size() + 1) / 2 : economy.activities.firstLink;
-        return new Units(volume / Math.max(1, suppliers), price);
+        double flow = 0;
+        double price = 0;
+        for (int market = 0; market < economy.markets.size(); market++) {
+            Sector sector = estimates[sectors.ofMarket(market)];
+            int suppliers = economy.source.isThreeTier() ? (economy.firms.size() + 1) / 2 : sector.counts[0];
+            flow = Math.max(flow, sector.volume * sectors.marketSize(market) / Math.max(1, suppliers));
+            price = economy.markets.demand(market) < 0 ? price : Math.max(price, value(economy.priceSlot(market)));
+        }
+        return new Units(orOne(flow), orOne(price));
     }
 
     double value(int slot) {
-        return value(slot, volume, price);
+        return value(slot, estimates[sectorOf[slot]].volume, estimates[sectorOf[slot]].price);
     }
 
     private double value(int slot, double volume, double price) {
         if (field.curves.isPrice(slot)) {
-            return price;
+            return shares[slot] * price;
         }
         double capacity = slot < economy.activities.size ? scenario.capacity(slot) : 0;
         return capacity > 0 ? Math.min(shares[slot] * volume, WITHIN_CAPACITY * capacity) : shares[slot] * volume;
     }
 
-    /** The volume that all demands want at a price. */
-    private double wanted(double p) {
-        double low = 1 / RANGE;
-        double high = RANGE;
-        for (int step = 0; economy.formulas.isUsed(Attribute.PRICE) && step < BISECTIONS; step++) {
-            double middle = Math.sqrt(low * high);
-            if (-bid.at(middle, p) > p * bidShare) {
-                low = middle;
-            } else {
-                high = middle;
+    private void shareOut() {
+        Activities activities = economy.activities;
+        for (int a = 0; a < activities.size; a++) {
+            sectorOf[a] = sectors.ofActivity(a);
+            estimates[sectorOf[a]].counts[kind(a)]++;
+        }
+        for (int a = 0; a < activities.size; a++) {
+            Sector sector = estimates[sectorOf[a]];
+            shares[a] = sectors.activitySize(a) / sector.counts[kind(a)];
+            sector.bidShare += economy.formulas.has(Attribute.PRICE, a) ? 1.0 / sector.counts[kind(a)] : 0;
+        }
+        for (int slot = activities.size; slot < shares.length; slot++) {
+            if (field.curves.isPrice(slot)) {
+                int market = slot < economy.slots()
+                        ? slot - activities.size
+                        : activities.market[field.curves.activity(slot)];
+                sectorOf[slot] = sectors.ofMarket(market);
+                shares[slot] = 1 / sectors.marketSize(market);
             }
         }
-        return Math.max(0, -demand.at(0, p)) + (low > 1 / RANGE ? low * bidShare : 0);
-    }
-
-    private double[] shares() {
-        Activities activities = economy.activities;
-        double[] found = new double[field.curves.slots()];
-        int[] counts = new int[4];
-        for (int a = 0; a < activities.size; a++) {
-            counts[kind(a)]++;
-        }
-        for (int a = 0; a < activities.size; a++) {
-            found[a] = 1.0 / counts[kind(a)];
-            bidShare += economy.formulas.has(Attribute.PRICE, a) ? found[a] : 0;
-        }
-        Arrays.fill(found, activities.size, economy.firstTotal(), 1);
-        Arrays.fill(found, economy.slots(), found.length, 1);
         Incidence members = activities.memberships;
         for (int k = 0; k < members.size(); k++) {
-            found[economy.firstTotal() + members.target(k)] += scenario.memberships[k] * found[members.activity(k)];
+            int total = economy.firstTotal() + members.target(k);
+            sectorOf[total] = sectorOf[members.activity(k)];
+            shares[total] += scenario.memberships[k] * shares[members.activity(k)];
         }
-        return found;
     }
 
     /** Sources, links, processes and demands each carry the whole volume. */
@@ -157,49 +208,46 @@ final class RoughEquilibrium {
             aggregateOf(slot).constant += shares[slot] * field.constants[slot];
         }
         for (int k = 0; k < field.rows.size(); k++) {
+            int row = field.rows.get(k);
             int column = field.columns.get(k);
-            Aggregate sum = aggregateOf(field.rows.get(k));
-            double slope = shares[field.rows.get(k)] * field.values.get(k) * shares[column];
-            sum.byPrice += field.curves.isPrice(column) ? slope : 0;
-            sum.byVolume += field.curves.isPrice(column) ? 0 : slope;
+            double slope = sectorOf[row] == sectorOf[column] ? shares[row] * field.values.get(k) * shares[column] : 0;
+            aggregateOf(row).byPrice += field.curves.isPrice(column) ? slope : 0;
+            aggregateOf(row).byVolume += field.curves.isPrice(column) ? 0 : slope;
         }
         if (field.terms.isEmpty()) {
             return;
         }
-        for (NetworkField.Term term : field.terms) {
-            aggregateOf(term.row()).terms.add(term);
+        // A nonlinear mark-up at a volume that is not its market's own can be vast, and is left out.
+        for (int k = field.markUps.nextClearBit(0); k < field.terms.size(); k = field.markUps.nextClearBit(k + 1)) {
+            aggregateOf(field.terms.get(k).row()).terms.add(field.terms.get(k));
         }
         int[] columns = new int[shares.length];
         Arrays.setAll(columns, slot -> slot);
         double[] ones = new double[shares.length];
         Arrays.fill(ones, 1);
         TermCompiler compiler = new TermCompiler(field, columns, ones, shares);
-        for (Aggregate sum : List.of(cost, demand, bid, offer)) {
-            int stride = 1 + sum.terms.size() / SAMPLE;
-            for (int k = 0; k < sum.terms.size(); k += stride) {
-                NetworkField.Term term = sum.terms.get(k);
-                sum.sample.add(compiler.compile(term, shares[term.row()] * term.weight() * stride));
+        for (Sector sector : estimates) {
+            for (Aggregate sum : List.of(sector.cost, sector.demand, sector.bid, sector.offer)) {
+                sum.compile(compiler);
             }
-            sum.leaves = List.copyOf(compiler.leaves);
-            compiler.leaves.clear();
         }
     }
 
     private Aggregate aggregateOf(int row) {
+        Sector sector = estimates[sectorOf[row]];
         if (row >= economy.slots()) {
-            return economy.activities.isDemand(field.curves.activity(row)) ? demand : offer;
+            return economy.activities.isDemand(field.curves.activity(row)) ? sector.demand : sector.offer;
         }
-        return economy.isPrice(row) ? demand : economy.activities.isDemand(row) ? bid : cost;
+        return economy.isPrice(row) ? sector.demand : economy.activities.isDemand(row) ? sector.bid : sector.cost;
     }
 
-    /** About the most that the sources without a curve can give, if all users of a limit get the same level. */
-    private double sourceCapacity() {
+    /** Counts the sources without a curve, as if all users of a limit got the same level. */
+    private void addUpCapacities() {
         Incidence uses = economy.activities.uses;
         double[] perUnit = new double[economy.limits.size()];
         for (int k = 0; k < uses.size(); k++) {
             perUnit[uses.target(k)] += Math.max(0, scenario.uses[k]);
         }
-        double sum = 0;
         for (int a = 0; a < economy.activities.firstDemand; a++) {
             if (economy.activities.isSource(a) && field.curves.slot(a) < 0) {
                 double most = scenario.capacity(a);
@@ -207,10 +255,9 @@ final class RoughEquilibrium {
                     double shared = scenario.capacity(economy.limitEntry(uses.target(k))) / perUnit[uses.target(k)];
                     most = scenario.uses[k] > 0 ? Math.min(most, shared) : most;
                 }
-                sum += most;
+                estimates[sectorOf[a]].limit += most / sectors.activitySize(a);
             }
         }
-        return sum;
     }
 
     private static boolean isInRange(double value) {

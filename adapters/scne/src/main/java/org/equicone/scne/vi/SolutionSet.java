@@ -15,11 +15,15 @@ import org.equicone.api.SparsePattern;
  * <p>Each entry of z is complementary to one of w = (F − G′ᵀy, G), with the bounds' multipliers counted as w. The
  * solutions of a monotone problem are convex and share Hx, for the {@link SymmetricPart} H (Cottle, Pang and Stone, The
  * Linear Complementarity Problem, 1992). So Hd = 0; where z is positive, w stays zero; where w is, z does; and
- * where both are zero, neither may fall. A cone's vector keeps its direction, and its multiplier stays.
+ * where both are zero, neither may fall. A cone's vector keeps its direction and its multiplier; at the apex the vector
+ * stays, and a multiplier inside the unit ball may move.
  *
  * <p>An equation with one entry of d left fixes that entry. Repeating this settles most models with no linear algebra.
  */
 final class SolutionSet {
+    /** A worst case that is shorter than this lies inside the unit ball. */
+    private static final double INSIDE = 1 - 1e-4;
+
     /** The entries of z that may still change. */
     final BitSet free = new BitSet();
 
@@ -65,10 +69,24 @@ final class SolutionSet {
             equations.set(layout.firstPrice, layout.firstTotal);
             equations.set(n + layout.firstBalance, n + layout.firstLimit);
         }
+        for (int cone = 0; cone < layout.norms.length; cone++) {
+            if (form.tailLength(y, cone) < INSIDE) {
+                unbounded.set(n + layout.coneStarts[cone] + 1, n + layout.coneStarts[cone + 1]);
+                free.set(n + layout.coneStarts[cone] + 1, n + layout.coneStarts[cone + 1]);
+            }
+        }
         SymmetricPart part = new SymmetricPart(form, x);
         free.andNot(part.strictlyMonotone());
         matrix = linearise(form, part, slack);
         fixBySingletons();
+        // A worst case that no equation involves moves nothing else.
+        for (int v = free.nextSetBit(n + layout.firstCone()); v >= 0; v = free.nextSetBit(v + 1)) {
+            boolean involved = false;
+            for (int k = matrix.pattern().columnStart(v); k < matrix.pattern().columnStart(v + 1); k++) {
+                involved |= equations.get(matrix.pattern().row(k));
+            }
+            free.set(v, involved);
+        }
     }
 
     /**

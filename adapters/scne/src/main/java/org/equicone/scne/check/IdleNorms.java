@@ -1,0 +1,76 @@
+package org.equicone.scne.check;
+
+import org.equicone.scne.document.GivenMatrix;
+import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.FirmProfile;
+import org.equicone.scne.model.Incidence;
+import org.equicone.scne.model.Rivalry;
+
+/**
+ * Corrects reduced costs for the norms ‖Lq‖ all of whose activities are idle. There any u that keeps them idle is a worst
+ * case, so the trade's share uᵀLe of an activity's cost is arbitrary. One that started alone would bear ‖Le‖ instead.
+ */
+final class IdleNorms {
+    private IdleNorms() {}
+
+    /** What must be added to each activity's reduced cost. */
+    static double[] surcharges(Accounts accounts, double negligible) {
+        Economy economy = accounts.economy;
+        double[] surcharges = new double[economy.activities.size];
+        for (int index = 0; index < economy.rivalries.size(); index++) {
+            addRivalry(accounts, index, negligible, surcharges);
+        }
+        double[] worstBySlot = new double[economy.slots()];
+        double[] factorBySlot = new double[worstBySlot.length];
+        for (int firm = 0; firm < economy.firms.size(); firm++) {
+            FirmProfile profile = economy.profiles.get(firm);
+            for (int i = 0; i < profile.exposures.size(); i++) {
+                int slot = profile.exposedSlot(profile.exposures.get(i));
+                worstBySlot[slot] = accounts.trade.worstCases[economy.rivalries.size() + firm][i];
+                factorBySlot[slot] = accounts.scenario.exposure(firm, profile.exposures.get(i));
+            }
+            int[] own = profile.exposures.isEmpty() ? new int[0] : profile.activities.toArray();
+            double[] found = new double[own.length];
+            boolean idle = true;
+            Incidence members = economy.activities.memberships;
+            for (int i = 0; idle && i < own.length; i++) {
+                int a = own[i];
+                double length = factorBySlot[a];
+                double share = factorBySlot[a] * worstBySlot[a];
+                for (int k = members.start(a); k < members.start(a + 1); k++) {
+                    int total = economy.firstTotal() + members.target(k);
+                    double entry = factorBySlot[total] * accounts.scenario.memberships[k];
+                    length = Math.hypot(length, entry);
+                    share += entry * worstBySlot[total];
+                }
+                idle = length == 0 || accounts.values[a] <= negligible;
+                found[i] = length - share;
+            }
+            for (int i = 0; idle && i < own.length; i++) {
+                surcharges[own[i]] += found[i];
+            }
+        }
+        return surcharges;
+    }
+
+    private static void addRivalry(Accounts accounts, int index, double negligible, double[] surcharges) {
+        Rivalry rivalry = accounts.economy.rivalries.get(index);
+        GivenMatrix shape = rivalry.uncertainty();
+        int[] own = rivalry.own();
+        boolean idle = rivalry.hasCone();
+        for (int slot : own) {
+            idle &= slot < 0 || accounts.values[slot] <= negligible;
+        }
+        for (int i = 0; idle && shape != null && i < own.length; i++) {
+            double[] row = new double[rivalry.size()];
+            for (int j = 0; j < row.length; j++) {
+                row[j] = accounts.scenario.scales[index] * rivalry.matrix().get(i, j);
+            }
+            double[] column = FirmTerms.times(shape, false, row);
+            if (own[i] >= 0) {
+                surcharges[own[i]] += Math.sqrt(FirmTerms.dot(column, column))
+                        - FirmTerms.dot(column, accounts.trade.worstCases[index]);
+            }
+        }
+    }
+}
