@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import org.equicone.api.Cones;
 import org.equicone.api.InvalidInputException;
-import org.equicone.api.Session;
 import org.equicone.api.Solver;
 import org.equicone.api.Status;
 import org.equicone.model.expr.Expr;
@@ -15,6 +14,7 @@ import org.equicone.model.form.Condition;
 import org.equicone.model.form.Unknown;
 import org.equicone.model.solve.ModelResult;
 import org.equicone.model.solve.ModelSolver;
+import org.equicone.model.solve.Sessions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,8 +39,7 @@ public final class Model {
     private int sense;
 
     private @Nullable Translation translation;
-    private @Nullable Solver lastSolver;
-    private @Nullable Session session;
+    private @Nullable Sessions sessions;
     private double[] lastSolution = {};
 
     /** What is kept until the structure changes. */
@@ -213,9 +212,8 @@ public final class Model {
             AlgebraicModel algebra = new AlgebraicModel(unknowns, conditions, objective, sense < 0 ? -1 : 1);
             translation = new Translation(algebra, algebra.offsets(), new ModelSolver(algebra));
         }
-        if (session == null || solver != lastSolver) {
-            session = solver.openSession();
-            lastSolver = solver;
+        if (sessions == null || sessions.solver() != solver) {
+            sessions = new Sessions(solver);
         }
         double[] values = new double[parameters.size()];
         for (int k = 0; k < values.length; k++) {
@@ -227,7 +225,7 @@ public final class Model {
                     ? lastSolution[j]
                     : variables.get(j).unknown.start();
         }
-        ModelResult result = translation.solver.solve(solver, session, values, start);
+        ModelResult result = translation.solver.solve(sessions, values, start);
         if (result.status() == Status.SOLVED) {
             lastSolution = result.x();
         }
@@ -241,7 +239,7 @@ public final class Model {
 
     void startChanged() {
         lastSolution = new double[0];
-        session = null;
+        sessions = null;
     }
 
     private void setObjective(Expression expression, int newSense) {

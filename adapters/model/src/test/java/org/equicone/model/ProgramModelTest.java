@@ -134,6 +134,32 @@ class ProgramModelTest extends ModelTestBase {
         model.minimize(sum(n, j -> x[j].square()).plus(sum(x).minus(n + 1).square()));
         assertThat(solved().value(x[3])).isCloseTo(1, CLOSE);
         assertThat(((ConicProgram) solver.last()).p().pattern().entries()).isLessThan(2 * n);
+        model.minimize(sum(n, j -> x[j].square())
+                .plus(sum(n, j -> x[j].exp()).log().times(n)));
+        Solution solution = solved();
+        assertThat(solution.value(x[3])).isCloseTo(-0.5, CLOSE);
+        assertThat(solution.isOnlyStationary()).isFalse();
+    }
+
+    @Test
+    void aFixedVariableIsANumberThatKeepsItsReducedCost() {
+        Variable x = model.variable("x");
+        Variable a = model.variable("a").bounds(2, 2);
+        Variable none = model.variable("none").bounds(0, 0);
+        model.cone("cap", Cones.nonnegative(1), a.minus(x));
+        model.maximize(x.times(a).plus(none.sqrt()));
+        Solution solution = solved();
+        assertThat(solver.last()).isInstanceOf(ConicProgram.class);
+        assertThat(solution.reducedCost(a)).isCloseTo(4, CLOSE);
+    }
+
+    @Test
+    void affineConstraintsThatConflictAreFoundAmongNonlinearOnes() {
+        Variable x = model.variable("x").upper(1);
+        model.require("curve", x.exp().atMost(9));
+        model.require("floor", x.atLeast(2));
+        model.minimize(x.sin());
+        assertThat(model.solve(solver).status()).isEqualTo(Status.INFEASIBLE);
     }
 
     @Test

@@ -85,8 +85,25 @@ class SquareModelTest extends ModelTestBase {
         Variable x = model.variable("x").start(-3);
         model.require("root", constant(4).minus(x.square()).equalTo(0));
         assertThat(solved().value(x)).isCloseTo(-2, CLOSE);
-        model.require("side", x.atLeast(0.5));
+        x.lower(0.5);
         assertThat(solved().value(x)).isCloseTo(2, CLOSE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aSideConditionThatTheFirstSolutionMissesIsEnforced(boolean withPair) {
+        Variable x = model.variable("x");
+        Variable y = model.variable("y");
+        model.require("line", x.plus(y).equalTo(2));
+        if (withPair) {
+            model.complement("same line", y, x.plus(y).minus(2));
+        } else {
+            model.require("same line", x.plus(y).equalTo(2));
+        }
+        model.require("side", x.between(7, 8));
+        Solution solution = solved();
+        assertThat(solution.value(x)).isBetween(7 - 1e-6, 8 + 1e-6);
+        assertThat(solution.value(x.plus(y))).isCloseTo(2, CLOSE);
     }
 
     @Test

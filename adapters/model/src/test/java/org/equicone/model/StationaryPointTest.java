@@ -56,6 +56,12 @@ class StationaryPointTest extends ModelTestBase {
     }
 
     @Test
+    void aSlopeOnWhichNewtonsMethodClimbsIsDescended() {
+        x.start(2.5);
+        assertMinimum(x.square().negate().exp().negate().plus(y.square()), -1);
+    }
+
+    @Test
     void aSaddleWithNothingBelowIsNotSolved() {
         model.minimize(x.square().minus(y.square()));
         Solution solution = model.solve(solver);

@@ -29,6 +29,12 @@ public final class Expr {
     private final boolean hasParameters;
     private final byte degree;
 
+    /**
+     * How many nodes have this operand, up to 2, which spares a traversal the lookup of most nodes. Threads may race on
+     * it: a lost count only has the node computed twice.
+     */
+    private byte uses;
+
     private Expr(Operator leaf, double datum) {
         operator = leaf;
         this.datum = datum;
@@ -44,6 +50,8 @@ public final class Expr {
         this.operator = operator;
         this.left = left;
         this.right = right;
+ left.countUse();
+ right.countUse();
         datum = 0;
         operations = (int) Math.min(Integer.MAX_VALUE, 1L + left.operations + right.operations);
         hasVariables = left.hasVariables || right.hasVariables;
@@ -249,6 +257,21 @@ public final class Expr {
         double[] out = new double[1];
         new Tape(List.of(this)).evaluate(parameters, variables, out);
         return out[0];
+    }
+
+    boolean mayBeShared() {
+        return uses > 1;
+    }
+
+    void markShared() {
+        countUse();
+        countUse();
+    }
+
+    private void countUse() {
+        if (uses < 2) {
+            uses++;
+        }
     }
 
     private Expr base() {

@@ -1,5 +1,6 @@
 package org.equicone.model.expr;
 
+import java.util.Arrays;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,61 +16,78 @@ public final class ExprGraph {
     final int[] right;
     final int[] roots;
 
-    private static final class Visit {
-        final Expr node;
-
-        @Nullable
-        Visit left;
-
-        @Nullable
-        Visit right;
-
-        int position = -1;
-
-        Visit(Expr node) {
-            this.node = node;
-        }
-    }
-
     public ExprGraph(List<Expr> expressions) {
-        IdentityHashMap<Expr, Visit> visits = new IdentityHashMap<>(expressions.size());
-        List<Visit> order = new ArrayList<>();
-        Deque<Visit> stack = new ArrayDeque<>();
+        for (Expr root : expressions) {
+            root.markShared();
+        }
+        PostOrder order = new PostOrder();
         roots = new int[expressions.size()];
         for (int i = 0; i < roots.length; i++) {
-            Visit root = visit(visits, expressions.get(i));
-            stack.push(root);
-            while (!stack.isEmpty()) {
-                Visit top = stack.getFirst();
-                if (top.left == null && !top.node.isLeaf()) {
-                    top.left = visit(visits, top.node.left());
-                    top.right = visit(visits, top.node.right());
-                    stack.push(top.right);
-                    stack.push(top.left);
-                } else if (stack.pop().position < 0) {
-                    top.position = order.size();
-                    order.add(top);
-                }
-            }
-            roots[i] = root.position;
+            roots[i] = order.visit(expressions.get(i));
         }
-        nodes = new Expr[order.size()];
-        left = new int[nodes.length];
-        right = new int[nodes.length];
-        for (Visit visit : order) {
-            nodes[visit.position] = visit.node;
-            left[visit.position] = visit.left == null ? -1 : visit.left.position;
-            right[visit.position] = visit.right == null ? -1 : visit.right.position;
-        }
+        nodes = Arrays.copyOf(order.nodes, order.size);
+        left = Arrays.copyOf(order.left, order.size);
+        right = Arrays.copyOf(order.right, order.size);
     }
 
-    private static Visit visit(IdentityHashMap<Expr, Visit> visits, Expr node) {
-        Visit visit = visits.get(node);
-        if (visit == null) {
-            visit = new Visit(node);
-            visits.put(node, visit);
+    /** A depth-first search. Its arrays grow by hand, as loading a library of lists would slow every short run. */
+    private static final class PostOrder {
+        private static final int UNOPENED = -2;
+        private static final int IN_LEFT = -1;
+
+        private final IdentityHashMap<Expr, Integer> shared = new IdentityHashMap<>();
+        private Expr[] nodes = new Expr[16];
+        private int[] left = new int[16];
+        private int[] right = new int[16];
+        private int size;
+
+        /** The path from the root, and for each node on it the position of its first operand once that is known. */
+        private Expr[] path = new Expr[16];
+
+        private int[] states = new int[16];
+        private int depth;
+
+        int visit(Expr root) {
+            int finished = -1;
+            push(root);
+            while (depth > 0) {
+                Expr node = path[depth - 1];
+                int state = states[depth - 1];
+                Integer known = state == UNOPENED && node.mayBeShared() ? shared.get(node) : null;
+                if (known != null || node.isLeaf() || state >= 0) {
+                    finished = known != null ? known : node.isLeaf() ? append(node, -1, -1) : append(node, state, finished);
+                    depth--;
+                } else {
+                    states[depth - 1] = state == UNOPENED ? IN_LEFT : finished;
+                    push(state == UNOPENED ? node.left() : node.right());
+                }
+            }
+            return finished;
         }
-        return visit;
+
+        private void push(Expr node) {
+            if (depth == path.length) {
+                path = Arrays.copyOf(path, 2 * depth);
+                states = Arrays.copyOf(states, 2 * depth);
+            }
+            path[depth] = node;
+            states[depth++] = UNOPENED;
+        }
+
+        private int append(Expr node, int first, int second) {
+            if (size == nodes.length) {
+                nodes = Arrays.copyOf(nodes, 2 * size);
+                left = Arrays.copyOf(left, 2 * size);
+                right = Arrays.copyOf(right, 2 * size);
+            }
+            if (node.mayBeShared()) {
+                shared.put(node, size);
+            }
+            nodes[size] = node;
+            left[size] = first;
+            right[size] = second;
+            return size++;
+        }
     }
 
     public int size() {

@@ -62,8 +62,10 @@ public final class Lifting {
                 uses[b]++;
                 double entries = secondOrder ? secondDerivatives(k) : 0;
                 hessianEntries += entries;
-                boolean product = graph.node(k).operator() == Operator.PRODUCT;
-                if (entries > 0 && (!product || Math.min(width[a], width[b]) > WIDE)) {
+                // A term xᵢ·Σ qᵢⱼxⱼ of a quadratic form costs only its size, and lifting would hide the form's convexity.
+                Expr node = graph.node(k);
+                boolean term = node.operator() == Operator.PRODUCT && node.isQuadratic() && Math.min(width[a], width[b]) <= WIDE;
+                if (entries > 0 && !term) {
                     argument[a] = true;
                     argument[b] = true;
                 }

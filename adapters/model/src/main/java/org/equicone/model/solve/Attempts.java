@@ -12,42 +12,70 @@ import org.jspecify.annotations.Nullable;
 
 /** The calls of a solver for one solve of a model, which share its limits on steps and time. */
 final class Attempts {
-    final Solver solver;
-    final Session session;
-    private final long began = System.nanoTime();
+    private final Sessions sessions;
+    private final Settings settings;
+    private long began;
+    private int calls;
     private int steps;
+    private @Nullable Status stop;
 
-    Attempts(Solver solver, Session session) {
-        this.solver = solver;
-        this.session = session;
+    Attempts(Sessions sessions) {
+        this.sessions = sessions;
+        settings = sessions.solver().settings();
     }
 
-    /** Solves with all that is left of the limits, from a point or else from the solver's own start. */
-    Result solve(Problem problem, @Nullable Point start) {
-        return solve(problem, start, stepsLeft(), tolerance());
+    /** Solves in at most so many steps, from a point or else from the solver's own start. */
+    Result solve(Problem problem, @Nullable Point start, int mostSteps) {
+        return solve(problem, start, mostSteps, tolerance());
     }
 
-    /** Solves with fewer steps or a tighter tolerance. */
     Result solve(Problem problem, @Nullable Point start, int mostSteps, double tolerance) {
-        Settings settings = solver.settings();
-        Session used = session;
-        if (steps > 0 || mostSteps < settings.iterationLimit() || tolerance != tolerance()) {
-            settings = settings.withIterationLimit(Math.min(mostSteps, stepsLeft()))
-                    .withTolerance(tolerance);
-            if (settings.timeLimit().isPresent()) {
-                Duration left = settings.timeLimit().get().minusNanos(System.nanoTime() - began);
-                settings = settings.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
-            }
-            used = solver.withSettings(settings).openSession();
-        }
-        Result result = start == null ? used.solve(problem) : used.solve(problem, start);
+        began = calls == 0 ? System.nanoTime() : began;
+        int limit = Math.min(mostSteps, stepsLeft());
+        Session session =
+                tolerance == tolerance() && (calls == 0 || settings.timeLimit().isEmpty())
+                        ? sessions.withIterationLimit(limit)
+                        : sessions.solver()
+                                .withSettings(rest().withIterationLimit(limit).withTolerance(tolerance))
+                                .openSession();
+        calls++;
+        Result result = start == null ? session.solve(problem) : session.solve(problem, start);
         steps += result.iterations();
+        if (result.status() == Status.TIME_LIMIT || result.status() == Status.CANCELLED) {
+            stop = result.status();
+        } else if (stepsLeft() == 0) {
+            stop = Status.ITERATION_LIMIT;
+        }
         return result;
     }
 
-    /** Whether a further attempt can follow one with this result. */
-    boolean canGoOn(Result last) {
-        return stepsLeft() > 0 && last.status() != Status.TIME_LIMIT && last.status() != Status.CANCELLED;
+    /** The settings with what is left of the time. */
+    private Settings rest() {
+        if (settings.timeLimit().isEmpty()) {
+            return settings;
+        }
+        Duration left = settings.timeLimit().get().minusNanos(System.nanoTime() - began);
+        return settings.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
+    }
+
+    /** The verdict on a point that was derived from a result. */
+    Result recheck(Problem problem, Point point, Result source) {
+        return Result.builder(problem, settings, Status.SOLVED, point)
+                .solver(source.solver())
+                .build();
+    }
+
+    boolean canGoOn() {
+        return stop == null;
+    }
+
+    /** Why the attempts ended without a verdict, given the status of the best: a limit counts only if it is the user's. */
+    Status failure(Status best) {
+        return stop != null ? stop : best == Status.ITERATION_LIMIT || best.isVerdict() ? Status.STALLED : best;
+    }
+
+    Solver solver() {
+        return sessions.solver();
     }
 
     int steps() {
@@ -55,10 +83,10 @@ final class Attempts {
     }
 
     int stepsLeft() {
-        return Math.max(0, solver.settings().iterationLimit() - steps);
+        return Math.max(0, settings.iterationLimit() - steps);
     }
 
     double tolerance() {
-        return solver.settings().tolerance();
+        return settings.tolerance();
     }
 }

@@ -33,6 +33,12 @@ public record ModelResult(
         return new ModelResult(other, solver, iterations, residual, reason, x, duals, reducedCosts, false);
     }
 
+    /** This result with the steps of earlier attempts. */
+    ModelResult after(int steps) {
+        return new ModelResult(
+                status, solver, iterations + steps, residual, advice, x, duals, reducedCosts, onlyStationary);
+    }
+
     /** The result for the variables and entries that the model had before it was rewritten. */
     ModelResult restricted(int variables, int entries, boolean stationary) {
         return new ModelResult(

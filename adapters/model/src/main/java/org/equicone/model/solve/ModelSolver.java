@@ -3,13 +3,12 @@ package org.equicone.model.solve;
 import java.util.Optional;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Problem;
-import org.equicone.api.Session;
-import org.equicone.api.Solver;
 import org.equicone.api.Status;
 import org.equicone.model.expr.Tape;
 import org.equicone.model.form.AlgebraicModel;
 import org.equicone.model.form.Condition;
 import org.equicone.model.form.ConePairs;
+import org.equicone.model.form.FixedVariables;
 import org.equicone.model.form.Lifting;
 import org.equicone.model.form.Squareness;
 import org.equicone.model.form.Unknown;
@@ -21,12 +20,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModelSolver {
     private final AlgebraicModel model;
+    private final AlgebraicModel withoutFixed;
+    private final boolean hasFixed;
     private final boolean square;
     private @Nullable SquareSystem system;
     private @Nullable ProgramSolver program;
 
     /**
-     * Takes a model, and leaves the work to the first solve.
+     * Takes a model, and leaves its differentiation to the first solve.
      *
      * @throws InvalidInputException if the model is of no kind that can be solved
      */
@@ -46,6 +47,8 @@ public final class ModelSolver {
         } else if (lacksSquareness(model)) {
             throw new InvalidInputException(Squareness.of(model).complaint());
         }
+        hasFixed = FixedVariables.occurIn(model);
+        withoutFixed = hasFixed ? FixedVariables.apply(model) : model;
         square = !hasOperator && !hasObjective && isSquare(model);
     }
 
@@ -58,12 +61,8 @@ public final class ModelSolver {
         return Squareness.of(ConePairs.apply(model)).holds();
     }
 
-    /**
-     * Solves from a start, which is moved within the bounds.
-     *
-     * @param session a session of the solver, which keeps its analysis and a conic program's solution for the next solve
-     */
-    public ModelResult solve(Solver solver, Session session, double[] parameters, double[] start) {
+    /** Solves from a start, which is moved within the bounds. */
+    public ModelResult solve(Sessions sessions, double[] parameters, double[] start) {
         int n = model.variables().size();
         int entries = model.offsets()[model.conditions().size()];
         Optional<String> crossed = crossedLimits();
@@ -75,14 +74,18 @@ public final class ModelSolver {
         for (int j = 0; j < n; j++) {
             x[j] = model.variables().get(j).nearest(start[j]);
         }
-        Attempts attempts = new Attempts(solver, session);
+        Attempts attempts = new Attempts(sessions);
         ModelResult result;
         if (square) {
-            system = system == null ? new SquareSystem(Lifting.apply(ConePairs.apply(model), false)) : system;
+            system = system == null ? new SquareSystem(Lifting.apply(ConePairs.apply(withoutFixed), false)) : system;
             result = system.solve(parameters, x, attempts).restricted(n, entries, false);
         } else {
-            program = program == null ? new ProgramSolver(model) : program;
+            program = program == null ? new ProgramSolver(withoutFixed) : program;
             result = program.solve(parameters, x, attempts);
+            if (hasFixed) {
+                FixedVariables.restoreReducedCosts(
+                        model, parameters, result.x(), result.duals(), result.reducedCosts());
+            }
         }
         return result.status() == Status.EVALUATION_ERROR ? withUndefinedPart(result, parameters, x) : result;
     }

@@ -55,7 +55,7 @@ final class ProgramSolver {
             }
         }
         smooth = smooth == null ? new SmoothProgram(rewritten) : smooth;
-        ModelResult result = smooth.solve(parameters, start, attempts);
+        ModelResult result = smooth.solve(parameters, start, convex, attempts);
         boolean stationary = result.status() == Status.SOLVED
                 && !convex
                 && !model.objective().isConstant();

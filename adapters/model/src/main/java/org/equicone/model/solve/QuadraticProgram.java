@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.equicone.api.InvalidInputException;
+import org.equicone.api.Status;
 import org.equicone.model.conic.ConicForm;
 import org.equicone.model.conic.ConicModel;
 import org.equicone.model.conic.ConicSolution;
@@ -93,6 +94,24 @@ final class QuadraticProgram {
                 .isPresent();
     }
 
+    /** The proof that a model's bounds and affine constraints conflict by themselves, if they do. */
+    static Optional<ModelResult> infeasibleRelaxation(AlgebraicModel model, double[] parameters, Attempts attempts) {
+        List<Condition> affine = model.conditions().stream()
+                .filter(row -> row.type() != Condition.Type.OPERATOR
+                        && row.entries().stream().allMatch(Expr::isAffine))
+                .toList();
+        if (affine.isEmpty()) {
+            return Optional.empty();
+        }
+        int earlier = attempts.steps();
+        QuadraticProgram relaxation = new QuadraticProgram(new AlgebraicModel(model.variables(), affine, Expr.ZERO, 1));
+        return relaxation
+                .convexForm(parameters)
+                .map(form -> relaxation.solve(form, attempts))
+                .filter(result -> result.status() == Status.INFEASIBLE)
+                .map(result -> result.after(earlier));
+    }
+
     /** The conic program, unless the objective or a row is not convex. */
     Optional<ConicForm> convexForm(double[] parameters) {
         List<QuadraticFunction> functions = functions(parameters);
@@ -147,7 +166,8 @@ final class QuadraticProgram {
     }
 
     ModelResult solve(ConicForm form, Attempts attempts) {
-        ConicSolution solution = form.finish(attempts.session.solve(form.program()), attempts.solver);
+        ConicSolution solution =
+                form.finish(attempts.solve(form.program(), null, attempts.stepsLeft()), attempts.solver());
         int[] offsets = model.offsets();
         double[] duals = new double[offsets[offsets.length - 1]];
         double[] prices = solution.prices();

@@ -1,36 +1,31 @@
 package org.equicone.model.solve;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
-import org.equicone.api.Point;
 import org.equicone.api.Result;
 import org.equicone.api.Status;
 import org.equicone.api.VariationalInequality;
-import org.equicone.api.VectorFunction;
 import org.equicone.model.expr.Derivatives;
 import org.equicone.model.expr.Expr;
 import org.equicone.model.expr.Tape;
 import org.equicone.model.form.AlgebraicModel;
 import org.equicone.model.form.Condition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model's optimality conditions: the variational inequality of ±∇f, or of the model's own operator, over its
  * constraints. Maxima and saddle points meet these too, so a solution stands only if {@link DescentSearch} finds no way
- * down from it. Otherwise the solve goes on from the lower point.
+ * down from it. Otherwise, and where Newton's method fails, {@link ProximalDescent} takes over.
  */
 final class SmoothProgram {
-    /** The most Newton steps in one proximal subproblem, which starts near its solution. */
-    private static final int SUBPROBLEM_STEPS = 40;
+    /** The steps after which Newton's method gives way to the proximal one, in a program that may not be convex. */
+    private static final int NEWTON_STEPS = 100;
 
-    /** The factor by which the proximal weight falls after a success, and rises after a failure. */
-    private static final double WEIGHT_CHANGE = 4;
-
-    /** The most subproblems, some of which take no step and so do not use up the limit on steps. */
-    private static final int SUBPROBLEMS = 100;
+    /** Where the gradient only fades, each lower point passes the check too, and there is no end to them. */
+    private static final int DESCENTS = 20;
 
     private final AlgebraicModel model;
     private final int sense;
@@ -40,6 +35,7 @@ final class SmoothProgram {
     private final ConstraintRows rows;
     private final WarmStart warmStart;
     private final IntFunction<String> names;
+    private @Nullable ProximalDescent descent;
 
     SmoothProgram(AlgebraicModel model) {
         this.model = model;
@@ -68,37 +64,76 @@ final class SmoothProgram {
         names = j -> "optimality in " + model.variables().get(j).name();
     }
 
-    ModelResult solve(double[] parameters, double[] start, Attempts attempts) {
+    ModelResult solve(double[] parameters, double[] start, boolean convex, Attempts attempts) {
         VariationalInequality problem = rows.inequality(function.bind(parameters, names), names, parameters);
-        Result result = warmStart.solve(problem, parameters, start, attempts, attempts.stepsLeft());
-        if (model.objective().isConstant()) {
+        boolean descends = !model.objective().isConstant();
+        int steps = descends && !convex ? NEWTON_STEPS : attempts.stepsLeft();
+        Result result = warmStart.solve(problem, parameters, start, attempts, steps);
+        if (!result.status().isVerdict() && attempts.canGoOn()) {
+            Optional<ModelResult> infeasible = QuadraticProgram.infeasibleRelaxation(model, parameters, attempts);
+            if (infeasible.isPresent()) {
+                return infeasible.get();
+            }
+        }
+        if (!descends
+                || (result.status() == Status.INFEASIBLE
+                        && result.certificate().orElseThrow().x().length == 0)) {
             return rows.translate(result, sense, attempts.steps());
-        } else if (result.status() == Status.INFEASIBLE
-                && result.certificate().orElseThrow().x().length > 0) {
-            return rows.translate(result, sense, attempts.steps())
-                    .withVerdict(
-                            Status.STALLED,
-                            "No point meets the optimality conditions, so the objective has no"
-                                    + " bound or the constraints conflict.");
+        } else if (result.status() == Status.INFEASIBLE) {
+            return failure(
+                    result,
+                    "No point meets the optimality conditions, so the objective has no bound or the constraints conflict.",
+                    attempts);
+        } else if (!result.isSolved() && result.status() != Status.EVALUATION_ERROR) {
+            double[] from = model.completed(parameters, start);
+            from = Double.isFinite(value(parameters, from)) ? from : result.x();
+            Result first = result;
+            result = descend(problem, parameters, from, Double.POSITIVE_INFINITY, attempts)
+                    .orElseGet(() -> steps < attempts.stepsLeft()
+                                    && first.status() == Status.ITERATION_LIMIT
+                                    && attempts.canGoOn()
+                            ? warmStart.solve(problem, parameters, start, attempts, attempts.stepsLeft())
+                            : first);
         }
-        ToDoubleFunction<double[]> value = x -> objective.values(parameters, x)[0];
-        while (result.isSolved()) {
-            double[] x = result.x();
-            double[] lower = new DescentSearch(problem, value, result.point()).lowerPoint(attempts.tolerance());
+        return result.isSolved()
+                ? minimum(problem, parameters, result, attempts)
+                : failure(result, result.advice(), attempts);
+    }
+
+    /** Goes down from a stationary point until no way down is found. */
+    private ModelResult minimum(
+            VariationalInequality problem, double[] parameters, Result stationary, Attempts attempts) {
+        Result result = stationary;
+        for (int round = 0; ; round++) {
+            double[] lower = new DescentSearch(problem, x -> value(parameters, x), result.point())
+                    .lowerPoint(attempts.tolerance());
             if (lower.length == 0) {
-                break;
+                warmStart.remember(result);
+                return rows.translate(result, sense, attempts.steps());
             }
-            Result next = attempts.canGoOn(result) ? descend(problem, parameters, value, lower, attempts) : result;
-            if (!next.isSolved() || value.applyAsDouble(next.x()) >= value.applyAsDouble(x)) {
-                return rows.translate(result, sense, attempts.steps())
-                        .withVerdict(
-                                attempts.canGoOn(next) || next.isSolved() ? Status.STALLED : next.status(),
-                                refutation(value.applyAsDouble(x), value.applyAsDouble(lower)));
+
+            Optional<Result> next = descend(problem, parameters, lower, value(parameters, lower), attempts);
+            if (next.isEmpty() || round == DESCENTS) {
+                return failure(result, refutation(value(parameters, result.x()), value(parameters, lower)), attempts);
             }
-            result = next;
+            result = next.get();
         }
-        warmStart.remember(result);
-        return rows.translate(result, sense, attempts.steps());
+    }
+
+    private Optional<Result> descend(
+            VariationalInequality problem, double[] parameters, double[] from, double level, Attempts attempts) {
+        descent = descent == null ? new ProximalDescent(operator, rows, parameters.length) : descent;
+        return descent.solve(problem, parameters, x -> value(parameters, x), from, level, attempts)
+                .map(found -> warmStart.substituted(problem, found, parameters, attempts))
+                .filter(Result::isSolved);
+    }
+
+    private double value(double[] parameters, double[] x) {
+        return objective.values(parameters, x)[0];
+    }
+
+    private ModelResult failure(Result best, String advice, Attempts attempts) {
+        return rows.translate(best, sense, attempts.steps()).withVerdict(attempts.failure(best.status()), advice);
     }
 
     private String refutation(double here, double there) {
@@ -109,50 +144,5 @@ final class SmoothProgram {
                 sense > 0 ? "minimum" : "maximum",
                 sense * here,
                 sense * there);
-    }
-
-    /**
-     * The proximal point method from a feasible point c: minimise f + ½ρ‖x − c‖², which is locally convex for large ρ,
-     * and move c there if f falls. After each success ρ = 0 is tried. The result is solved only if that succeeded.
-     */
-    private Result descend(
-            VariationalInequality problem,
-            double[] parameters,
-            ToDoubleFunction<double[]> value,
-            double[] from,
-            Attempts attempts) {
-        int n = from.length;
-        Expr[] shifted = new Expr[n];
-        Expr weightOf = Expr.parameter(parameters.length + n);
-        Arrays.setAll(
-                shifted,
-                j -> Expr.plus(
-                        operator.get(j),
-                        Expr.times(weightOf, Expr.minus(Expr.variable(j), Expr.parameter(parameters.length + j)))));
-        CompiledFunction proximal = new CompiledFunction(n, Arrays.asList(shifted));
-        double[] extended = Arrays.copyOf(parameters, parameters.length + n + 1);
-        Point centre = Point.of(from);
-        double weight = 1;
-        boolean moved = true;
-        Result plain = attempts.solve(problem, centre, 0, attempts.tolerance());
-        for (int k = 0; k < SUBPROBLEMS && attempts.canGoOn(plain); k++) {
-            double level = value.applyAsDouble(centre.x());
-            level += attempts.tolerance() * (1 + Math.abs(level));
-            if (moved) {
-                plain = attempts.solve(problem, centre, SUBPROBLEM_STEPS, attempts.tolerance());
-                if (plain.isSolved() && value.applyAsDouble(plain.x()) <= level) {
-                    return plain;
-                }
-            }
-            System.arraycopy(centre.x(), 0, extended, parameters.length, n);
-            extended[parameters.length + n] = weight;
-            VectorFunction f = proximal.bind(extended.clone(), names);
-            Result step = attempts.solve(
-                    rows.inequality(f, names, parameters), centre, SUBPROBLEM_STEPS, attempts.tolerance());
-            moved = step.isSolved() && value.applyAsDouble(step.x()) <= level;
-            centre = moved ? step.point() : centre;
-            weight *= moved ? 1 / WEIGHT_CHANGE : WEIGHT_CHANGE * WEIGHT_CHANGE;
-        }
-        return plain;
     }
 }

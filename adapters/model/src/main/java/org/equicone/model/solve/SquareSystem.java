@@ -116,13 +116,13 @@ final class SquareSystem {
         if (!hasNumeraire) {
             Result first = relaxedStart.solve(relaxed, parameters, start, attempts, (attempts.stepsLeft() + 1) / 2);
             Result checked = first.isSolved() ? withoutSideMultipliers(enforced, first, attempts) : first;
-            if (checked.status().isVerdict() || !attempts.canGoOn(first)) {
+            if (checked.status().isVerdict() || !attempts.canGoOn()) {
                 return translate(checked, attempts);
             }
         }
         if (!model.hasPairs()) {
             // Without pairs to disturb, the equations can be constraints too, and every solution of that is a true one.
-            return new SmoothProgram(model).solve(parameters, start, attempts);
+            return new SmoothProgram(model).solve(parameters, start, false, attempts);
         }
         Result second = enforcedStart.solve(enforced, parameters, start, attempts, attempts.stepsLeft());
         if (!second.isSolved()) {
@@ -141,7 +141,7 @@ final class SquareSystem {
 
     private Result withoutSideMultipliers(VariationalInequality enforced, Result result, Attempts attempts) {
         double[] y = Arrays.copyOf(Arrays.copyOf(result.y(), pairRows.size()), allRows.size());
-        return WarmStart.recheck(enforced, Point.of(result.x(), y), result, attempts);
+        return attempts.recheck(enforced, Point.of(result.x(), y), result);
     }
 
     private ModelResult translate(Result result, Attempts attempts) {

@@ -3,7 +3,6 @@ package org.equicone.model.solve;
 import java.util.Arrays;
 import org.equicone.api.Point;
 import org.equicone.api.Result;
-import org.equicone.api.Status;
 import org.equicone.api.VariationalInequality;
 import org.equicone.model.form.AlgebraicModel;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +28,10 @@ final class WarmStart {
         } else if (isAffine(problem) && isDefault(x)) {
             start = null;
         }
-        Result result = attempts.solve(problem, start, mostSteps, attempts.tolerance());
+        Result result = attempts.solve(problem, start, mostSteps);
         if (result.isSolved() && !model.definitions().isEmpty()) {
             Result exact = substituted(problem, result, parameters, attempts);
-            if (!exact.isSolved() && attempts.canGoOn(result)) {
+            if (!exact.isSolved() && attempts.canGoOn()) {
                 result = attempts.solve(problem, result.point(), mostSteps, MARGIN * attempts.tolerance());
                 exact = substituted(problem, result, parameters, attempts);
             }
@@ -47,15 +46,8 @@ final class WarmStart {
     }
 
     /** The check on the model as it was written: each added variable takes the value of what it stands for. */
-    private Result substituted(VariationalInequality problem, Result result, double[] parameters, Attempts attempts) {
-        return recheck(problem, Point.of(model.completed(parameters, result.x()), result.y()), result, attempts);
-    }
-
-    /** The verdict on a point that was derived from a result. */
-    static Result recheck(VariationalInequality problem, Point point, Result source, Attempts attempts) {
-        return Result.builder(problem, attempts.solver.settings(), Status.SOLVED, point)
-                .solver(source.solver())
-                .build();
+    Result substituted(VariationalInequality problem, Result result, double[] parameters, Attempts attempts) {
+        return attempts.recheck(problem, Point.of(model.completed(parameters, result.x()), result.y()), result);
     }
 
     private static boolean isAffine(VariationalInequality problem) {
