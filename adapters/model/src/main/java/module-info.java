@@ -14,7 +14,8 @@ module org.equicone.model {
     exports org.equicone.model.form to
             org.equicone.nl;
     exports org.equicone.model.solve to
-            org.equicone.nl;
+            org.equicone.nl,
+            org.equicone.cli;
     exports org.equicone.model.conic to
             org.equicone.mps,
             org.equicone.nl,

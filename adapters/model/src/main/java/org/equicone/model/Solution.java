@@ -9,6 +9,7 @@ import org.equicone.api.Status;
 import org.equicone.model.expr.Expr;
 import org.equicone.model.expr.ExprGraph;
 import org.equicone.model.expr.Tape;
+import org.equicone.model.solve.ModelDiagnosis;
 import org.equicone.model.solve.ModelResult;
 import org.jspecify.annotations.Nullable;
 
@@ -129,6 +130,15 @@ public final class Solution {
     /** {@return for people: what went wrong, in the model's names, and what to try; empty for a solved model} */
     public String advice() {
         return result.advice();
+    }
+
+    /**
+     * {@return why there is no solution, in the model's names} For an infeasible model these are a few conditions that
+     * cannot hold together, for an unbounded one a few variables that run away, and otherwise none. The first call
+     * searches for them, at a few times the cost of the solve.
+     */
+    public List<String> causes() {
+        return result.diagnosis().map(ModelDiagnosis::names).orElse(List.of());
     }
 
     @Override

@@ -100,12 +100,14 @@ class ProgramModelTest extends ModelTestBase {
         Variable x = model.variable("x").lower(0);
         model.maximize(x);
         assertThat(model.solve(solver).status()).isEqualTo(Status.UNBOUNDED);
+        assertThat(model.solve(solver).causes()).containsExactly("x");
         model.require("cap", x.atMost(-1));
         assertThat(model.solve(solver).status()).isEqualTo(Status.INFEASIBLE);
         model.minimize(x.exp());
         assertThat(model.solve(solver).status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(model.solve(solver).causes()).containsExactlyInAnyOrder("cap", "lower bound of x");
         x.upper(-2);
-        assertThat(model.solve(solver).advice()).contains("limits of x");
+        assertThat(model.solve(solver).causes()).containsExactly("x >= 0.0", "x <= -2.0");
     }
 
     @Test

@@ -114,18 +114,11 @@ public final class NlModel {
         boolean hasObjective =
                 model.sense() != 0 && !model.hasPairs() && status != Status.INFEASIBLE && status != Status.UNBOUNDED;
         return new NlSolution(
-                status,
-                result.solver(),
-                result.iterations(),
-                result.residual(),
-                result.advice(),
-                result.onlyStationary() ? ModelResult.STATIONARY : "",
+                result,
                 hasObjective
                         ? OptionalDouble.of(model.objective().value(NONE, j -> result.x()[j]))
                         : OptionalDouble.empty(),
-                reduced.auxiliaries.allValues(result.x()),
-                hasObjective ? result.duals() : NONE,
-                hasObjective ? result.reducedCosts() : NONE);
+                reduced.auxiliaries.allValues(result.x()));
     }
 
     /** The .sol file for a solution, whose message begins with the solver's name and version. */

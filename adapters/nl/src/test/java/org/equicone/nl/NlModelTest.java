@@ -155,6 +155,9 @@ class NlModelTest {
         assertThat(NlText.solve(NlText.of(1, 0, 1, 0, 1, 0, "O0 0,n0,b,3,G0 1,0 1"))
                         .code())
                 .isEqualTo(300);
+        assertThat(NlText.solve(NlText.of(1, 1, 1, 1, 0, 0, "C0,n0,O0 0,v0,r,2 3,b,1 2,J0 1,0 1"))
+                        .message())
+                .contains("cannot hold together", "c0 >= 3", "v0 <= 2");
         Solver hurried = SOLVER.withSettings(SOLVER.settings().withIterationLimit(1));
         assertThat(NlText.read(NlText.PROGRAM).solve(hurried).code()).isEqualTo(400);
     }

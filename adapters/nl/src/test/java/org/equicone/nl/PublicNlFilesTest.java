@@ -20,7 +20,7 @@ class PublicNlFilesTest {
         assumeTrue(Files.isDirectory(folder) || Boolean.getBoolean("test.shared.required"), folder + " is missing");
         NlSolution solution =
                 NlModel.read(folder.resolve(name + ".nl.gz"), false).solve(Solvers.named("nr"));
-        assertThat(solution.status()).as(solution.message()).isEqualTo(Status.SOLVED);
+        assertThat(solution.result().status()).as(solution.message()).isEqualTo(Status.SOLVED);
         return solution;
     }
 

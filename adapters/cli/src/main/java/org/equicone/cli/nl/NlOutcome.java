@@ -3,30 +3,43 @@ package org.equicone.cli.nl;
 import java.io.PrintWriter;
 import java.util.Optional;
 import org.equicone.cli.kit.Outcome;
+import org.equicone.cli.kit.Reason;
 import org.equicone.cli.kit.Summary;
 import org.equicone.cli.kit.ValueTable;
 import org.equicone.io.AtomicFile;
+import org.equicone.model.solve.ModelResult;
 import org.equicone.nl.NlModel;
 import org.equicone.nl.NlSolution;
 import org.equicone.report.text.JsonOutput;
 import org.equicone.report.text.Numbers;
 
 /** The variables' values, and with an objective the rows' prices, under the model's names. */
-record NlOutcome(NlModel model, NlSolution solution) implements Outcome {
+record NlOutcome(NlModel model, NlSolution solution, Reason reason) implements Outcome {
+    NlOutcome(NlModel model, NlSolution solution) {
+        this(
+                model,
+                solution,
+                new Reason(() -> solution.result()
+                        .diagnosis()
+                        .map(found -> new Reason.Finding(found.names(), found.rates(), found.irreducible()))));
+    }
+
     @Override
     public Summary summary() {
+        ModelResult result = solution.result();
         return new Summary(
-                solution.status(),
-                solution.solver(),
-                solution.iterations(),
-                solution.residual(),
+                result.status(),
+                result.solver(),
+                result.iterations(),
+                result.residual(),
                 solution.objective(),
-                solution.advice());
+                result.advice());
     }
 
     @Override
     public void writeJson(JsonOutput json) {
         writeBenchJson(json);
+        reason.writeJson(json);
         if (!summary().hasCertificate()) {
             json.put("x", solution.x()).put("variables", model.variables());
         }
@@ -38,15 +51,16 @@ record NlOutcome(NlModel model, NlSolution solution) implements Outcome {
     @Override
     public void writeBenchJson(JsonOutput json) {
         json.put("objective", solution.objective());
-        if (!solution.caveat().isEmpty()) {
+        if (solution.result().onlyStationary()) {
             json.put("onlyStationary", true);
         }
     }
 
     @Override
     public void print(PrintWriter out, boolean verbose) {
-        if (!solution.caveat().isEmpty()) {
-            out.println(solution.caveat());
+        reason.print(out, verbose);
+        if (solution.result().onlyStationary()) {
+            out.println(ModelResult.STATIONARY);
         }
         if (solution.objective().isPresent()) {
             out.println("Objective: " + Numbers.significant(solution.objective().getAsDouble(), ValueTable.DIGITS + 2));

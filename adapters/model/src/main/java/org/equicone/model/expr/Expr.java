@@ -50,8 +50,8 @@ public final class Expr {
         this.operator = operator;
         this.left = left;
         this.right = right;
- left.countUse();
- right.countUse();
+        left.countUse();
+        right.countUse();
         datum = 0;
         operations = (int) Math.min(Integer.MAX_VALUE, 1L + left.operations + right.operations);
         hasVariables = left.hasVariables || right.hasVariables;

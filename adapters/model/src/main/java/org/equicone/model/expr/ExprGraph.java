@@ -1,13 +1,10 @@
 package org.equicone.model.expr;
 
-import java.util.Arrays;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** The distinct nodes of some expressions, numbered in topological order: operands come before their uses. */
 public final class ExprGraph {
@@ -55,7 +52,9 @@ public final class ExprGraph {
                 int state = states[depth - 1];
                 Integer known = state == UNOPENED && node.mayBeShared() ? shared.get(node) : null;
                 if (known != null || node.isLeaf() || state >= 0) {
-                    finished = known != null ? known : node.isLeaf() ? append(node, -1, -1) : append(node, state, finished);
+                    finished = known != null
+                            ? known
+                            : node.isLeaf() ? append(node, -1, -1) : append(node, state, finished);
                     depth--;
                 } else {
                     states[depth - 1] = state == UNOPENED ? IN_LEFT : finished;

@@ -13,10 +13,11 @@ import org.equicone.model.expr.Tape;
 public final class FixedVariables {
     private FixedVariables() {}
 
-    public static boolean occurIn(AlgebraicModel model) {
+    /** Whether the model has any, and is not affine. An affine one keeps them, so that a conflict can name them. */
+    public static boolean matterIn(AlgebraicModel model) {
         for (Unknown variable : model.variables()) {
             if (variable.isFixed()) {
-                return true;
+                return !model.expressions().stream().allMatch(Expr::isAffine);
             }
         }
         return false;

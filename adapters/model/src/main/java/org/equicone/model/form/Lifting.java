@@ -62,9 +62,12 @@ public final class Lifting {
                 uses[b]++;
                 double entries = secondOrder ? secondDerivatives(k) : 0;
                 hessianEntries += entries;
-                // A term xᵢ·Σ qᵢⱼxⱼ of a quadratic form costs only its size, and lifting would hide the form's convexity.
+                // A term xᵢ·Σ qᵢⱼxⱼ of a quadratic form costs only its size, and lifting would hide the form's
+                // convexity.
                 Expr node = graph.node(k);
-                boolean term = node.operator() == Operator.PRODUCT && node.isQuadratic() && Math.min(width[a], width[b]) <= WIDE;
+                boolean term = node.operator() == Operator.PRODUCT
+                        && node.isQuadratic()
+                        && Math.min(width[a], width[b]) <= WIDE;
                 if (entries > 0 && !term) {
                     argument[a] = true;
                     argument[b] = true;

@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
+import org.equicone.api.Problem;
 import org.equicone.api.Result;
+import org.equicone.api.Solver;
+import org.equicone.api.Status;
 import org.equicone.api.VariationalInequality;
 import org.equicone.api.VectorFunction;
+import org.equicone.api.explain.Explanation;
 import org.equicone.model.expr.Expr;
 import org.equicone.model.form.AlgebraicModel;
 import org.equicone.model.form.Condition;
@@ -119,30 +123,26 @@ final class ConstraintRows {
     }
 
     /** A result in the model's terms, where F was the gradient of sense times the objective. */
-    ModelResult translate(Result result, int sense, int steps) {
+    ModelResult translate(Problem problem, Result result, int sense, Solver solver) {
         int[] offsets = model.offsets();
-        double[] duals = new double[offsets[offsets.length - 1]];
-        double[] reducedCosts = new double[model.variables().size()];
+        ModelResult translated =
+                new ModelResult(result.status(), result.advice(), result.x(), offsets[offsets.length - 1]);
+        translated.solver = result.solver();
+        translated.residual = result.residuals().largest();
         double[] y = result.y();
         for (int row = 0; row < y.length; row++) {
             Source source = sources.get(row);
             if (source.entry < 0) {
-                reducedCosts[source.index] += sense * source.sign * y[row];
+                translated.reducedCosts[source.index] += sense * source.sign * y[row];
             } else if (model.conditions().get(source.index).type() == Condition.Type.RANGE) {
-                duals[offsets[source.index]] += sense * source.sign * y[row];
+                translated.duals[offsets[source.index]] += sense * source.sign * y[row];
             } else if (sense != 0) {
-                duals[offsets[source.index] + source.entry] = y[row];
+                translated.duals[offsets[source.index] + source.entry] = y[row];
             }
         }
-        return new ModelResult(
-                result.status(),
-                result.solver(),
-                steps,
-                result.residuals().largest(),
-                result.advice(),
-                result.x(),
-                duals,
-                reducedCosts,
-                false);
+        if (result.status() == Status.INFEASIBLE) {
+            translated.search = () -> Explanation.of(problem, result, solver).map(ModelDiagnosis::of);
+        }
+        return translated;
     }
 }

@@ -1,5 +1,6 @@
 package org.equicone.model.solve;
 
+import java.util.List;
 import java.util.Optional;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Problem;
@@ -47,7 +48,7 @@ public final class ModelSolver {
         } else if (lacksSquareness(model)) {
             throw new InvalidInputException(Squareness.of(model).complaint());
         }
-        hasFixed = FixedVariables.occurIn(model);
+        hasFixed = FixedVariables.matterIn(model);
         withoutFixed = hasFixed ? FixedVariables.apply(model) : model;
         square = !hasOperator && !hasObjective && isSquare(model);
     }
@@ -65,10 +66,11 @@ public final class ModelSolver {
     public ModelResult solve(Sessions sessions, double[] parameters, double[] start) {
         int n = model.variables().size();
         int entries = model.offsets()[model.conditions().size()];
-        Optional<String> crossed = crossedLimits();
+        Optional<ModelDiagnosis> crossed = crossedLimits();
         if (crossed.isPresent()) {
-            return new ModelResult(
-                    Status.INFEASIBLE, "", 0, 0, crossed.get(), start, new double[entries], new double[n], false);
+            ModelResult infeasible = new ModelResult(Status.INFEASIBLE, "", start, entries);
+            infeasible.search = () -> crossed;
+            return infeasible;
         }
         double[] x = new double[n];
         for (int j = 0; j < n; j++) {
@@ -78,19 +80,20 @@ public final class ModelSolver {
         ModelResult result;
         if (square) {
             system = system == null ? new SquareSystem(Lifting.apply(ConePairs.apply(withoutFixed), false)) : system;
-            result = system.solve(parameters, x, attempts).restricted(n, entries, false);
+            result = system.solve(parameters, x, attempts);
         } else {
             program = program == null ? new ProgramSolver(withoutFixed) : program;
             result = program.solve(parameters, x, attempts);
-            if (hasFixed) {
-                FixedVariables.restoreReducedCosts(
-                        model, parameters, result.x(), result.duals(), result.reducedCosts());
-            }
+        }
+        result.restrict(n, entries);
+        result.iterations += attempts.steps();
+        if (hasFixed && !square) {
+            FixedVariables.restoreReducedCosts(model, parameters, result.x, result.duals, result.reducedCosts);
         }
         return result.status() == Status.EVALUATION_ERROR ? withUndefinedPart(result, parameters, x) : result;
     }
 
-    private Optional<String> crossedLimits() {
+    private Optional<ModelDiagnosis> crossedLimits() {
         for (Unknown variable : model.variables()) {
             if (isEmpty(variable.lower(), variable.upper())) {
                 return Optional.of(emptyRange(variable.name(), variable.lower(), variable.upper()));
@@ -108,15 +111,15 @@ public final class ModelSolver {
         return lower > upper || lower >= Problem.NO_BOUND || upper <= -Problem.NO_BOUND;
     }
 
-    private static String emptyRange(String name, double lower, double upper) {
-        return "The limits of " + name + ", " + lower + " and " + upper + ", leave it no value.";
+    private static ModelDiagnosis emptyRange(String name, double lower, double upper) {
+        return new ModelDiagnosis(List.of(name + " >= " + lower, name + " <= " + upper), List.of(), lower > upper);
     }
 
     private ModelResult withUndefinedPart(ModelResult result, double[] parameters, double[] x) {
         double[] values = new Tape(model.expressions()).values(parameters, x);
         for (int k = 0; k < values.length; k++) {
             if (!Double.isFinite(values[k])) {
-                return result.withVerdict(
+                return result.failed(
                         result.status(),
                         "At the start, " + model.nameOfExpression(k) + " is " + values[k]
                                 + ". Give a start at which all expressions and their derivatives are finite.");

@@ -46,19 +46,18 @@ final class ProgramSolver {
             quadratic = QuadraticProgram.fits(rewritten) ? new QuadraticProgram(rewritten) : null;
             smooth = null;
         }
-        int variables = model.variables().size();
-        int entries = model.offsets()[model.conditions().size()];
+
         if (quadratic != null) {
             Optional<ConicForm> form = quadratic.convexForm(parameters);
             if (form.isPresent()) {
-                return quadratic.solve(form.get(), attempts).restricted(variables, entries, false);
+                return quadratic.solve(form.get(), attempts);
             }
         }
         smooth = smooth == null ? new SmoothProgram(rewritten) : smooth;
         ModelResult result = smooth.solve(parameters, start, convex, attempts);
-        boolean stationary = result.status() == Status.SOLVED
+        result.onlyStationary = result.status() == Status.SOLVED
                 && !convex
                 && !model.objective().isConstant();
-        return result.restricted(variables, entries, stationary);
+        return result;
     }
 }

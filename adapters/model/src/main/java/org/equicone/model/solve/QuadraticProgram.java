@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.equicone.api.InvalidInputException;
+import org.equicone.api.Result;
+import org.equicone.api.Solver;
 import org.equicone.api.Status;
 import org.equicone.model.conic.ConicForm;
 import org.equicone.model.conic.ConicModel;
@@ -103,13 +105,12 @@ final class QuadraticProgram {
         if (affine.isEmpty()) {
             return Optional.empty();
         }
-        int earlier = attempts.steps();
+
         QuadraticProgram relaxation = new QuadraticProgram(new AlgebraicModel(model.variables(), affine, Expr.ZERO, 1));
         return relaxation
                 .convexForm(parameters)
                 .map(form -> relaxation.solve(form, attempts))
-                .filter(result -> result.status() == Status.INFEASIBLE)
-                .map(result -> result.after(earlier));
+                .filter(result -> result.status() == Status.INFEASIBLE);
     }
 
     /** The conic program, unless the objective or a row is not convex. */
@@ -166,27 +167,28 @@ final class QuadraticProgram {
     }
 
     ModelResult solve(ConicForm form, Attempts attempts) {
-        ConicSolution solution =
-                form.finish(attempts.solve(form.program(), null, attempts.stepsLeft()), attempts.solver());
+        Result first = attempts.solve(form.program(), null, attempts.stepsLeft());
+        ConicSolution solution = form.finish(first, attempts.solver());
         int[] offsets = model.offsets();
-        double[] duals = new double[offsets[offsets.length - 1]];
+        ModelResult result =
+                new ModelResult(solution.status(), solution.advice(), solution.x(), offsets[offsets.length - 1]);
         double[] prices = solution.prices();
         for (int i = 0; i < prices.length; i++) {
             if (model.conditions().get(i).type() == Condition.Type.RANGE) {
-                duals[offsets[i]] = prices[i];
+                result.duals[offsets[i]] = prices[i];
             } else {
-                System.arraycopy(solution.coneDual(i), 0, duals, offsets[i], offsets[i + 1] - offsets[i]);
+                System.arraycopy(solution.coneDual(i), 0, result.duals, offsets[i], offsets[i + 1] - offsets[i]);
             }
         }
-        return new ModelResult(
-                solution.status(),
-                solution.result().solver(),
-                solution.iterations(),
-                solution.residual(),
-                solution.advice(),
-                solution.x(),
-                duals,
-                solution.reducedCosts(),
-                false);
+        result.solver = solution.result().solver();
+        result.residual = solution.residual();
+        result.reducedCosts = solution.reducedCosts();
+        // A second solve to a tighter tolerance is the form's own, and so not among the attempts.
+        result.iterations = solution.iterations() - first.iterations();
+        if (result.status == Status.INFEASIBLE || result.status == Status.UNBOUNDED) {
+            Solver solver = attempts.solver();
+            result.search = () -> form.explain(solution, solver).map(ModelDiagnosis::of);
+        }
+        return result;
     }
 }

@@ -78,9 +78,10 @@ final class SmoothProgram {
         if (!descends
                 || (result.status() == Status.INFEASIBLE
                         && result.certificate().orElseThrow().x().length == 0)) {
-            return rows.translate(result, sense, attempts.steps());
+            return rows.translate(problem, result, sense, attempts.solver());
         } else if (result.status() == Status.INFEASIBLE) {
             return failure(
+                    problem,
                     result,
                     "No point meets the optimality conditions, so the objective has no bound or the constraints conflict.",
                     attempts);
@@ -97,7 +98,7 @@ final class SmoothProgram {
         }
         return result.isSolved()
                 ? minimum(problem, parameters, result, attempts)
-                : failure(result, result.advice(), attempts);
+                : failure(problem, result, result.advice(), attempts);
     }
 
     /** Goes down from a stationary point until no way down is found. */
@@ -109,12 +110,13 @@ final class SmoothProgram {
                     .lowerPoint(attempts.tolerance());
             if (lower.length == 0) {
                 warmStart.remember(result);
-                return rows.translate(result, sense, attempts.steps());
+                return rows.translate(problem, result, sense, attempts.solver());
             }
 
             Optional<Result> next = descend(problem, parameters, lower, value(parameters, lower), attempts);
             if (next.isEmpty() || round == DESCENTS) {
-                return failure(result, refutation(value(parameters, result.x()), value(parameters, lower)), attempts);
+                return failure(
+                        problem, result, refutation(value(parameters, result.x()), value(parameters, lower)), attempts);
             }
             result = next.get();
         }
@@ -132,8 +134,8 @@ final class SmoothProgram {
         return objective.values(parameters, x)[0];
     }
 
-    private ModelResult failure(Result best, String advice, Attempts attempts) {
-        return rows.translate(best, sense, attempts.steps()).withVerdict(attempts.failure(best.status()), advice);
+    private ModelResult failure(VariationalInequality problem, Result best, String advice, Attempts attempts) {
+        return rows.translate(problem, best, sense, attempts.solver()).failed(attempts.failure(best.status()), advice);
     }
 
     private String refutation(double here, double there) {

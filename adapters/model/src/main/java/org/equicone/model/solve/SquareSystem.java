@@ -110,14 +110,15 @@ final class SquareSystem {
         VectorFunction f = function.bind(parameters, rowNames);
         VariationalInequality relaxed = pairRows.inequality(f, rowNames, parameters);
         if (allRows.size() == pairRows.size()) {
-            return translate(relaxedStart.solve(relaxed, parameters, start, attempts, attempts.stepsLeft()), attempts);
+            return translate(
+                    relaxed, relaxedStart.solve(relaxed, parameters, start, attempts, attempts.stepsLeft()), attempts);
         }
         VariationalInequality enforced = allRows.inequality(f, rowNames, parameters);
         if (!hasNumeraire) {
             Result first = relaxedStart.solve(relaxed, parameters, start, attempts, (attempts.stepsLeft() + 1) / 2);
             Result checked = first.isSolved() ? withoutSideMultipliers(enforced, first, attempts) : first;
             if (checked.status().isVerdict() || !attempts.canGoOn()) {
-                return translate(checked, attempts);
+                return translate(first.isSolved() ? enforced : relaxed, checked, attempts);
             }
         }
         if (!model.hasPairs()) {
@@ -126,13 +127,13 @@ final class SquareSystem {
         }
         Result second = enforcedStart.solve(enforced, parameters, start, attempts, attempts.stepsLeft());
         if (!second.isSolved()) {
-            return translate(second, attempts);
+            return translate(enforced, second, attempts);
         }
         Result checked = withoutSideMultipliers(enforced, second, attempts);
-        ModelResult result = translate(checked, attempts);
+        ModelResult result = translate(enforced, checked, attempts);
         return checked.isSolved()
                 ? result
-                : result.withVerdict(
+                : result.failed(
                         checked.status(),
                         "No solution was found that also meets the inequalities and the bounds of the variables without"
                                 + " a pair. Within those, the worst conditions are "
@@ -144,7 +145,7 @@ final class SquareSystem {
         return attempts.recheck(enforced, Point.of(result.x(), y), result);
     }
 
-    private ModelResult translate(Result result, Attempts attempts) {
-        return allRows.translate(result, 0, attempts.steps());
+    private ModelResult translate(VariationalInequality problem, Result result, Attempts attempts) {
+        return allRows.translate(problem, result, 0, attempts.solver());
     }
 }
