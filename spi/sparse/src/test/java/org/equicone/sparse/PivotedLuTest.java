@@ -62,18 +62,21 @@ class PivotedLuTest {
         }
         assertThat(lu.analyses()).isEqualTo(1);
 
-        // Two cyclic diagonals trade places as the large one. The old pivots would each be delayed to the root.
-        int n = 3000;
-        int[] columns = IntStream.range(0, 2 * n).map(k -> (k + k / n) % n).toArray();
-        Triplets cycle =
-                new Triplets(n, IntStream.range(0, 2 * n).map(k -> k % n).toArray(), columns, new double[2 * n]);
-        PivotedLu drifting = cycle.analyse(1);
+        // On a torus, the large entries move from the diagonal to the next neighbour, so the old pivots fail.
+        int w = 80;
+        int n = w * w;
+        int[] offset = {0, 1, -1, w, -w};
+        int[] rows = IntStream.range(0, 5 * n).map(k -> k % n).toArray();
+        int[] columns =
+                IntStream.range(0, 5 * n).map(k -> (k + n + offset[k / n]) % n).toArray();
+        Triplets torus = new Triplets(n, rows, columns, new double[5 * n]);
+        PivotedLu drifting = torus.analyse(1);
         for (int large = 0; large < 2; large++) {
-            Arrays.fill(cycle.values, 1e-6);
-            Arrays.fill(cycle.values, large * n, large * n + n, 1);
-            assertSolves(cycle, drifting, 1e-12);
-            assertThat(drifting.entries()).isLessThan(100L * n);
+            Arrays.fill(torus.values, 1e-6);
+            Arrays.fill(torus.values, large * n, large * n + n, 1);
+            assertSolves(torus, drifting, 1e-12);
         }
+        assertThat(drifting.analyses()).isEqualTo(2);
     }
 
     @Test

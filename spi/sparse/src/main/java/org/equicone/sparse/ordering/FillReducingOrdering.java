@@ -22,9 +22,6 @@ public final class FillReducingOrdering {
 
     private static final int FEWEST_DISSECTED = 1000;
 
-    /** The least mean degree to be expected once the cheap pivots have gone. */
-    private static final int USUAL_DEGREE = 6;
-
     private FillReducingOrdering() {}
 
     /** The nodes in the order of their elimination. The checkpoint runs now and then, and may throw. */
@@ -64,9 +61,8 @@ public final class FillReducingOrdering {
         elimination.eliminateUpTo(CHEAP_SCORE);
         QuotientGraph dissected = greedy.remaining() < FEWEST_DISSECTED ? null : greedy.copy();
         elimination.eliminateUpTo(Float.POSITIVE_INFINITY);
-        if (dissected == null
-                || greedy.work - dissected.work < NestedDissection.WORK_PER_EDGE * USUAL_DEGREE * dissected.remaining()
-                || !NestedDissection.assignStages(dissected, greedy.work, checkpoint)) {
+        if (dissected == null || !NestedDissection.assignStages(dissected, greedy, checkpoint)) {
+
             return greedy;
         }
         new MinimumFill(dissected, checkpoint).eliminateUpTo(Float.POSITIVE_INFINITY);

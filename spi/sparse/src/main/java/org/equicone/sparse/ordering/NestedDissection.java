@@ -15,10 +15,15 @@ final class NestedDissection {
     private static final int SMALLEST_PART = 100;
 
     /**
-     * Dissection takes about as long for each edge, counted both ways, as a whole solve takes for 120 operations of its
-     * factorization. It usually saves a fifth of them, so from this many on it pays.
+     * Dissection usually saves a fifth of the work of each factorization. Over a solve, that repays its own time if the
+     * work is this much for each edge, counted both ways, and for each entry that the second greedy ordering will read.
      */
-    static final double WORK_PER_EDGE = 600;
+    private static final double WORK_PER_EDGE = 500;
+
+    private static final double WORK_PER_SCAN = 4;
+
+    /** The least mean degree to be expected; it rules most graphs out before their edges are listed. */
+    private static final int USUAL_DEGREE = 6;
 
     private final byte[] stages;
     private final double workToBeat;
@@ -35,16 +40,24 @@ final class NestedDissection {
         this.checkpoint = checkpoint;
     }
 
-    /** Sets the stages of a graph's variables; returns false if that does not pay, or cannot beat the given work. */
-    static boolean assignStages(QuotientGraph graph, double workToBeat, Runnable checkpoint) {
-        NestedDissection dissection = new NestedDissection(graph, workToBeat, checkpoint);
-        int[] variables = graph.variables();
-        WeightedGraph whole = WeightedGraph.of(graph, variables);
-        if (workToBeat - graph.work < WORK_PER_EDGE * whole.starts[whole.nodes]) {
+    /**
+     * Sets the stages of a graph's variables, given a copy on which the greedy elimination was completed. Returns false
+     * if dissection does not pay, or cannot beat that order.
+     */
+    static boolean assignStages(QuotientGraph graph, QuotientGraph greedy, Runnable checkpoint) {
+        double affordableEdges =
+                (greedy.work - graph.work - WORK_PER_SCAN * (greedy.scans - graph.scans)) / WORK_PER_EDGE;
+        if (affordableEdges < (double) USUAL_DEGREE * graph.remaining()) {
             return false;
         }
+        int[] variables = graph.variables();
+        WeightedGraph whole = WeightedGraph.of(graph, variables);
+        if (affordableEdges < whole.starts[whole.nodes]) {
+            return false;
+        }
+        NestedDissection dissection = new NestedDissection(graph, greedy.work, checkpoint);
         dissection.dissect(whole, variables, LEVELS);
-        return dissection.leastWork < workToBeat;
+        return dissection.leastWork < greedy.work;
     }
 
     /** Node i of the part is the variable variables[i]. */

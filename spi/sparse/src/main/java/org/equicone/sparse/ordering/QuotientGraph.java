@@ -14,6 +14,9 @@ final class QuotientGraph {
     /** The floating-point operations of their columns, without the dense rows. */
     double work;
 
+    /** The entries of lists that have been read: a measure of the time that the ordering has taken. */
+    long scans;
+
     final int nodes;
 
     /** The variables of a stage go before those of the next. A merged variable takes the earlier stage. */
@@ -40,12 +43,8 @@ final class QuotientGraph {
 
     private final int[] nextMember;
     private final int[] lastMember;
-    private final int[] hash;
-    private final int[] firstWithHash;
-    private final int[] nextWithHash;
-    private final int[] seen;
+    private final SupervariableDetector detector;
     private int used;
-    private int comparison;
     private int done;
     private int remaining;
 
@@ -62,10 +61,7 @@ final class QuotientGraph {
         touchedBy = filled(nodes);
         nextMember = filled(nodes);
         lastMember = new int[nodes];
-        hash = new int[nodes];
-        firstWithHash = filled(Integer.highestOneBit(nodes + 1));
-        nextWithHash = new int[nodes];
-        seen = new int[nodes];
+        detector = new SupervariableDetector(nodes);
         order = new int[nodes];
     }
 
@@ -105,6 +101,7 @@ final class QuotientGraph {
         copy.done = done;
         copy.remaining = remaining;
         copy.work = work;
+        copy.scans = scans;
         return copy;
     }
 
@@ -140,7 +137,7 @@ final class QuotientGraph {
             prune(pool[k], pivot);
         }
         for (int k = start[pivot]; k < used; k++) {
-            mergeEquals(pool[k]);
+            detector.mergeEquals(this, pool[k]);
         }
         finishElement(pivot);
         double rest = degree[pivot];
@@ -235,47 +232,17 @@ final class QuotientGraph {
         elements[variable] = keptElements + 1;
         length[variable] = kept + 1 - from;
         degree[variable] = Math.min(degree[variable], external);
-        int bucket = sum & (firstWithHash.length - 1);
-        hash[variable] = bucket;
-        nextWithHash[variable] = firstWithHash[bucket];
-        firstWithHash[bucket] = variable;
+        detector.add(variable, sum);
+        scans += length[variable];
     }
 
-    /** Merges the variables with equal lists in one variable's hash bucket, and empties the bucket. */
-    private void mergeEquals(int variable) {
-        if (weight[variable] == 0) {
-            return;
-        }
-        int first = firstWithHash[hash[variable]];
-        firstWithHash[hash[variable]] = -1;
-        for (int i = first; i >= 0 && nextWithHash[i] >= 0; i = nextWithHash[i]) {
-            comparison++;
-            for (int k = start[i]; k < start[i] + length[i]; k++) {
-                seen[pool[k]] = comparison;
-            }
-            int before = i;
-            for (int j = nextWithHash[i]; j >= 0; j = nextWithHash[j]) {
-                if (length[j] == length[i] && allSeen(j)) {
-                    weight[i] += weight[j];
-                    weight[j] = 0;
-                    stage[i] = stage[j] < stage[i] ? stage[j] : stage[i];
-                    nextMember[lastMember[i]] = j;
-                    lastMember[i] = lastMember[j];
-                    nextWithHash[before] = nextWithHash[j];
-                } else {
-                    before = j;
-                }
-            }
-        }
-    }
-
-    private boolean allSeen(int variable) {
-        for (int k = start[variable]; k < start[variable] + length[variable]; k++) {
-            if (seen[pool[k]] != comparison) {
-                return false;
-            }
-        }
-        return true;
+    /** Makes one variable stand for another, which has the same list. */
+    void merge(int kept, int absorbed) {
+        weight[kept] += weight[absorbed];
+        weight[absorbed] = 0;
+        stage[kept] = stage[absorbed] < stage[kept] ? stage[absorbed] : stage[kept];
+        nextMember[lastMember[kept]] = absorbed;
+        lastMember[kept] = lastMember[absorbed];
     }
 
     private void finishElement(int pivot) {
