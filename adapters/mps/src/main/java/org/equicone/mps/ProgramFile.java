@@ -1,12 +1,12 @@
 package org.equicone.mps;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
 import org.equicone.model.conic.ConicModel;
 import org.equicone.mps.cards.MpsParser;
 import org.equicone.mps.common.DeclaredProgram;
+import org.equicone.mps.common.FileLines;
 import org.equicone.mps.lp.LpParser;
 
 /**
@@ -21,14 +21,14 @@ public record ProgramFile(ConicModel model, List<String> variables, List<String>
     /** Reads MPS or QPS, in fixed or free form. Integers are refused unless they are to be relaxed. */
     public static ProgramFile readMps(Reader text, boolean relaxIntegers) throws IOException {
         DeclaredProgram program = new DeclaredProgram(relaxIntegers);
-        MpsParser.parse(new BufferedReader(text), program);
+        MpsParser.parse(new FileLines(text), program);
         return of(program);
     }
 
     /** Reads the LP format of CPLEX. Integers are refused unless they are to be relaxed. */
     public static ProgramFile readLp(Reader text, boolean relaxIntegers) throws IOException {
         DeclaredProgram program = new DeclaredProgram(relaxIntegers);
-        LpParser.parse(new BufferedReader(text), program);
+        LpParser.parse(new FileLines(text), program);
         return of(program);
     }
 

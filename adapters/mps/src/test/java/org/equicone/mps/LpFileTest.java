@@ -118,6 +118,12 @@ class LpFileTest {
     }
 
     @Test
+    void namesThatLookAlikeAreOneVariable() throws IOException {
+        assertThat(lp("min\n caf\u00e9\nst\n cafe\u0301\u200b >=\u00a01\nend").columns)
+                .containsOnlyKeys("café");
+    }
+
+    @Test
     void rangesAndEqualities() throws IOException {
         assertThat(describe(lp("min\nst\n a: -2 <= x - y + 1 <= 5\n b: x = -3\n c: 0 x >= 1\nend")))
                 .containsEntry("row a", "{x=1, y=-1} -3..4")

@@ -1,6 +1,5 @@
 package org.equicone.mps;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;
@@ -12,6 +11,7 @@ import org.equicone.model.conic.ConicSolution;
 import org.equicone.model.conic.QuadraticFunction;
 import org.equicone.mps.cards.MpsParser;
 import org.equicone.mps.common.DeclaredProgram;
+import org.equicone.mps.common.FileLines;
 import org.equicone.mps.lp.LpParser;
 import org.equicone.spi.Solvers;
 
@@ -25,7 +25,7 @@ final class Programs {
 
     static DeclaredProgram mps(String text, boolean relax) throws IOException {
         DeclaredProgram program = new DeclaredProgram(relax);
-        MpsParser.parse(new BufferedReader(new StringReader(text)), program);
+        MpsParser.parse(new FileLines(new StringReader(text)), program);
         return program;
     }
 
@@ -35,7 +35,7 @@ final class Programs {
 
     static DeclaredProgram lp(String text, boolean relax) throws IOException {
         DeclaredProgram program = new DeclaredProgram(relax);
-        LpParser.parse(new BufferedReader(new StringReader(text)), program);
+        LpParser.parse(new FileLines(new StringReader(text)), program);
         return program;
     }
 

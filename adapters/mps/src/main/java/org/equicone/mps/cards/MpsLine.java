@@ -17,17 +17,6 @@ record MpsLine(int number, String text) {
 
     private static final int CARD_END = 80;
 
-    /** A line in which every kind of space, such as the no-break space of text from the web, is a plain one. */
-    static MpsLine of(int number, String text) {
-        String plain = text;
-        for (int at = 0; at < text.length(); at++) {
-            if (text.charAt(at) > '~' && Character.isSpaceChar(text.charAt(at))) {
-                plain = plain.replace(text.charAt(at), ' ');
-            }
-        }
-        return new MpsLine(number, plain);
-    }
-
     List<String> words() {
         List<String> words = new ArrayList<>(6);
         StringTokenizer tokens = new StringTokenizer(text);

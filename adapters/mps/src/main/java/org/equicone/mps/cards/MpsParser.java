@@ -2,7 +2,6 @@ package org.equicone.mps.cards;
 
 import static org.equicone.io.Messages.quote;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.equicone.io.Messages;
 import org.equicone.model.conic.QuadraticFunction;
 import org.equicone.mps.common.DeclaredProgram;
+import org.equicone.mps.common.FileLines;
 import org.equicone.mps.common.Numerals;
 
 /** Reads an MPS or QPS file: tells headings from data, and hands each line of data to its section. */
@@ -44,14 +44,13 @@ public final class MpsParser {
         sense = new MpsSense(program);
     }
 
-    public static void parse(BufferedReader in, DeclaredProgram program) throws IOException {
+    public static void parse(FileLines in, DeclaredProgram program) throws IOException {
         MpsParser parser = new MpsParser(program);
-        int number = 0;
-        for (String text = in.readLine(); text != null; text = in.readLine()) {
-            parser.take(MpsLine.of(++number, text));
+        for (String text = in.next(); text != null; text = in.next()) {
+            parser.take(new MpsLine(in.number(), text));
         }
         if (!parser.ended) {
-            throw DeclaredProgram.error(Math.max(1, number), "the file ends without ENDATA; it may be truncated");
+            throw DeclaredProgram.error(in.number(), "the file ends without ENDATA; it may be truncated");
         }
     }
 

@@ -3,7 +3,6 @@ package org.equicone.mps.lp;
 import static org.equicone.io.Messages.quote;
 import static org.equicone.mps.common.Numerals.HUGE;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
@@ -11,6 +10,7 @@ import org.equicone.model.conic.QuadraticFunction;
 import org.equicone.mps.common.DeclaredProgram;
 import org.equicone.mps.common.DeclaredProgram.Column;
 import org.equicone.mps.common.DeclaredProgram.Row;
+import org.equicone.mps.common.FileLines;
 import org.equicone.mps.common.Numerals;
 import org.equicone.mps.lp.LpSection.Heading;
 import org.equicone.mps.lp.LpTokens.Kind;
@@ -22,12 +22,12 @@ public final class LpParser {
     private final DeclaredProgram program;
     private final Set<String> rowNames = new HashSet<>();
 
-    private LpParser(BufferedReader in, DeclaredProgram program) {
+    private LpParser(FileLines in, DeclaredProgram program) {
         tokens = new LpTokens(in);
         this.program = program;
     }
 
-    public static void parse(BufferedReader in, DeclaredProgram program) throws IOException {
+    public static void parse(FileLines in, DeclaredProgram program) throws IOException {
         LpParser parser = new LpParser(in, program);
         parser.objective();
         parser.sections();

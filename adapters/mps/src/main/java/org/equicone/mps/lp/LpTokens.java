@@ -2,12 +2,12 @@ package org.equicone.mps.lp;
 
 import static org.equicone.io.Messages.quote;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.equicone.api.InvalidInputException;
 import org.equicone.mps.common.DeclaredProgram;
+import org.equicone.mps.common.FileLines;
 import org.equicone.mps.common.Numerals;
 
 /** The tokens of an LP file, read a line at a time. */
@@ -16,7 +16,7 @@ final class LpTokens {
     private static final String OPERATORS = "-+*/^:[]<>=";
     private static final String NOT_IN_NAMES = "+-*^:<>=\\";
 
-    private final BufferedReader in;
+    private final FileLines in;
     private final List<LpToken> ahead = new ArrayList<>();
     private int position;
     private int line;
@@ -50,7 +50,7 @@ final class LpTokens {
         }
     }
 
-    LpTokens(BufferedReader in) {
+    LpTokens(FileLines in) {
         this.in = in;
     }
 
@@ -62,11 +62,11 @@ final class LpTokens {
         while (position + distance >= ahead.size()) {
             ahead.subList(0, position).clear();
             position = 0;
-            String text = in.readLine();
+            String text = in.next();
+            line = in.number();
             if (text == null) {
-                ahead.add(new LpToken(Kind.END_OF_FILE, "", Math.max(1, line), true));
+                ahead.add(new LpToken(Kind.END_OF_FILE, "", line, true));
             } else {
-                line++;
                 split(text);
             }
         }
@@ -152,6 +152,6 @@ final class LpTokens {
     }
 
     private static boolean isBlank(char c) {
-        return c <= ' ' || Character.isSpaceChar(c);
+        return c <= ' ';
     }
 }
