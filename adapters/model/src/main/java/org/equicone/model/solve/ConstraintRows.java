@@ -27,7 +27,7 @@ final class ConstraintRows {
     private final AlgebraicModel model;
     private final BitSet boxed;
     private final int boxRows;
-    private final List<Source> sources = new ArrayList<>();
+    private final List<RowOrigin> sources = new ArrayList<>();
     private final Cones.Builder cones = Cones.builder();
     private @Nullable CompiledFunction compiled;
 
@@ -36,7 +36,7 @@ final class ConstraintRows {
      *
      * @param entry the position in the condition of this index, or −1 for a bound of the variable of this index
      */
-    private record Source(int index, int entry, double sign, double limit) {}
+    private record RowOrigin(int index, int entry, double sign, double limit) {}
 
     /** Begins with the bounds of some variables. */
     ConstraintRows(AlgebraicModel model, BitSet boxed) {
@@ -68,7 +68,7 @@ final class ConstraintRows {
             cones.add(given.kind(block), given.size(block), given.exponent(block));
         }
         for (int k = 0; k < given.dimension(); k++) {
-            sources.add(new Source(index, k, 1, 0));
+            sources.add(new RowOrigin(index, k, 1, 0));
         }
     }
 
@@ -76,7 +76,7 @@ final class ConstraintRows {
         double limit = sign > 0 ? lower : upper;
         if (Double.isFinite(limit) && (sign > 0 || lower < upper)) {
             cones.add(lower == upper ? ConeKind.ZERO : ConeKind.NONNEGATIVE, 1);
-            sources.add(new Source(index, entry, sign, limit));
+            sources.add(new RowOrigin(index, entry, sign, limit));
         }
     }
 
@@ -98,7 +98,7 @@ final class ConstraintRows {
         }
         if (compiled == null) {
             List<Expr> rows = new ArrayList<>();
-            for (Source source : sources) {
+            for (RowOrigin source : sources) {
                 Expr entry = source.entry < 0
                         ? Expr.variable(source.index)
                         : model.conditions().get(source.index).entries().get(source.entry);
@@ -113,7 +113,7 @@ final class ConstraintRows {
     }
 
     private String name(int row) {
-        Source source = sources.get(row);
+        RowOrigin source = sources.get(row);
         if (source.entry < 0) {
             return (source.sign > 0 ? "lower" : "upper") + " bound of "
                     + model.variables().get(source.index).name();
@@ -131,7 +131,7 @@ final class ConstraintRows {
         translated.residual = result.residuals().largest();
         double[] y = result.y();
         for (int row = 0; row < y.length; row++) {
-            Source source = sources.get(row);
+            RowOrigin source = sources.get(row);
             if (source.entry < 0) {
                 translated.reducedCosts[source.index] += sense * source.sign * y[row];
             } else if (model.conditions().get(source.index).type() == Condition.Type.RANGE) {

@@ -33,7 +33,7 @@ final class SmoothProgram {
     private final CompiledFunction function;
     private final Tape objective;
     private final ConstraintRows rows;
-    private final WarmStart warmStart;
+    private final SolveSequence sequence;
     private final IntFunction<String> names;
     private @Nullable ProximalDescent descent;
 
@@ -60,7 +60,7 @@ final class SmoothProgram {
             operator.set(0, Expr.plus(operator.get(0), Expr.times(Expr.ZERO, minimized)));
         }
         function = new CompiledFunction(n, operator);
-        warmStart = new WarmStart(model);
+        sequence = new SolveSequence(model);
         names = j -> "optimality in " + model.variables().get(j).name();
     }
 
@@ -68,7 +68,7 @@ final class SmoothProgram {
         VariationalInequality problem = rows.inequality(function.bind(parameters, names), names, parameters);
         boolean descends = !model.objective().isConstant();
         int steps = descends && !convex ? NEWTON_STEPS : attempts.stepsLeft();
-        Result result = warmStart.solve(problem, parameters, start, attempts, steps);
+        Result result = sequence.solve(problem, parameters, start, attempts, steps);
         if (!result.status().isVerdict() && attempts.canGoOn()) {
             Optional<ModelResult> infeasible = QuadraticProgram.infeasibleRelaxation(model, parameters, attempts);
             if (infeasible.isPresent()) {
@@ -93,7 +93,7 @@ final class SmoothProgram {
                     .orElseGet(() -> steps < attempts.stepsLeft()
                                     && first.status() == Status.ITERATION_LIMIT
                                     && attempts.canGoOn()
-                            ? warmStart.solve(problem, parameters, start, attempts, attempts.stepsLeft())
+                            ? sequence.solve(problem, parameters, start, attempts, attempts.stepsLeft())
                             : first);
         }
         return result.isSolved()
@@ -109,7 +109,7 @@ final class SmoothProgram {
             double[] lower = new DescentSearch(problem, x -> value(parameters, x), result.point())
                     .lowerPoint(attempts.tolerance());
             if (lower.length == 0) {
-                warmStart.remember(result);
+                sequence.remember(result);
                 return rows.translate(problem, result, sense, attempts.solver());
             }
 
@@ -126,7 +126,7 @@ final class SmoothProgram {
             VariationalInequality problem, double[] parameters, double[] from, double level, Attempts attempts) {
         descent = descent == null ? new ProximalDescent(operator, rows, parameters.length) : descent;
         return descent.solve(problem, parameters, x -> value(parameters, x), from, level, attempts)
-                .map(found -> warmStart.substituted(problem, found, parameters, attempts))
+                .map(found -> sequence.substituted(problem, found, parameters, attempts))
                 .filter(Result::isSolved);
     }
 

@@ -26,8 +26,8 @@ final class SquareSystem {
     private final CompiledFunction function;
     private final ConstraintRows pairRows;
     private final ConstraintRows allRows;
-    private final WarmStart relaxedStart;
-    private final WarmStart enforcedStart;
+    private final SolveSequence relaxedSolves;
+    private final SolveSequence enforcedSolves;
 
     /** Whether a fixed variable has an equation, so that the system is likely to be singular without its bounds. */
     private boolean hasNumeraire;
@@ -59,8 +59,8 @@ final class SquareSystem {
                 allRows.add(i);
             }
         }
-        relaxedStart = new WarmStart(model);
-        enforcedStart = new WarmStart(model);
+        relaxedSolves = new SolveSequence(model);
+        enforcedSolves = new SolveSequence(model);
     }
 
     private void placePairs(Expr[] f, BitSet boxed) {
@@ -111,11 +111,11 @@ final class SquareSystem {
         VariationalInequality relaxed = pairRows.inequality(f, rowNames, parameters);
         if (allRows.size() == pairRows.size()) {
             return translate(
-                    relaxed, relaxedStart.solve(relaxed, parameters, start, attempts, attempts.stepsLeft()), attempts);
+                    relaxed, relaxedSolves.solve(relaxed, parameters, start, attempts, attempts.stepsLeft()), attempts);
         }
         VariationalInequality enforced = allRows.inequality(f, rowNames, parameters);
         if (!hasNumeraire) {
-            Result first = relaxedStart.solve(relaxed, parameters, start, attempts, (attempts.stepsLeft() + 1) / 2);
+            Result first = relaxedSolves.solve(relaxed, parameters, start, attempts, (attempts.stepsLeft() + 1) / 2);
             Result checked = first.isSolved() ? withoutSideMultipliers(enforced, first, attempts) : first;
             if (checked.status().isVerdict() || !attempts.canGoOn()) {
                 return translate(first.isSolved() ? enforced : relaxed, checked, attempts);
@@ -125,7 +125,7 @@ final class SquareSystem {
             // Without pairs to disturb, the equations can be constraints too, and every solution of that is a true one.
             return new SmoothProgram(model).solve(parameters, start, false, attempts);
         }
-        Result second = enforcedStart.solve(enforced, parameters, start, attempts, attempts.stepsLeft());
+        Result second = enforcedSolves.solve(enforced, parameters, start, attempts, attempts.stepsLeft());
         if (!second.isSolved()) {
             return translate(enforced, second, attempts);
         }

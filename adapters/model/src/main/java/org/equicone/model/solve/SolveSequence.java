@@ -8,14 +8,14 @@ import org.equicone.model.form.AlgebraicModel;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the variational inequalities of one model in turn, each from the last solution and its multipliers. */
-final class WarmStart {
+final class SolveSequence {
     /** Errors in the added variables may grow when these are substituted, so such a model aims this much lower. */
     private static final double MARGIN = 0.01;
 
     private final AlgebraicModel model;
     private @Nullable Point last;
 
-    WarmStart(AlgebraicModel model) {
+    SolveSequence(AlgebraicModel model) {
         this.model = model;
     }
 
