@@ -6,7 +6,8 @@ import org.equicone.api.Residuals.Errors;
 
 /**
  * The residuals of complementarity problems and variational inequalities. Each row is measured against its own data,
- * and each member of a pair in its own units, so that a large F cannot excuse an error in x.
+ * and each member of a pair in its own units, so that a large F cannot excuse an error in x. Loops stand where lambdas
+ * could, since linking each of those costs a short run milliseconds.
  */
 final class ComplementarityCheck {
     /** The share of a sum's terms that counts as its size: at the default tolerance, their rounding error. */
@@ -62,7 +63,9 @@ final class ComplementarityCheck {
             return function.apply(x);
         }
         double[] value = AccurateProducts.times(affine.matrix(), x);
-        Arrays.setAll(value, i -> value[i] + affine.constant[i]);
+        for (int i = 0; i < value.length; i++) {
+            value[i] = value[i] + affine.constant[i];
+        }
         return value;
     }
 
@@ -78,7 +81,9 @@ final class ComplementarityCheck {
     private static double[] relative(Cones cones, double[] v, double[] sizes) {
         ConeErrors.shareWithinCones(cones, sizes);
         double[] relative = ConeErrors.sizes(cones, v);
-        Arrays.setAll(relative, i -> v[i] / widened(sizes[i], relative[i]));
+        for (int i = 0; i < relative.length; i++) {
+            relative[i] = v[i] / widened(sizes[i], relative[i]);
+        }
         return relative;
     }
 
@@ -89,7 +94,8 @@ final class ComplementarityCheck {
     private static double[] sizes(
             VectorFunction function, SparseMatrix jacobian, double[] x, double unit, boolean whole) {
         double[] sizes = jacobian.termsOfProduct(x);
-        double[] constant = function.asAffine().map(f -> f.constant).orElseGet(() -> new double[sizes.length]);
+        VectorFunction.Affine affine = function.asAffine().orElse(null);
+        double[] constant = affine == null ? new double[sizes.length] : affine.constant;
         for (int i = 0; i < sizes.length; i++) {
             double terms = Double.isFinite(sizes[i]) ? sizes[i] : 0;
             double own = whole ? Math.abs(constant[i]) : Math.min(Math.abs(constant[i]), terms);
@@ -108,7 +114,9 @@ final class ComplementarityCheck {
                 sizes[pattern.indices[k]] = Math.min(sizes[pattern.indices[k]], size);
             }
         }
-        Arrays.setAll(sizes, i -> Double.isFinite(sizes[i]) ? Math.max(scale, sizes[i]) : scale);
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = Double.isFinite(sizes[i]) ? Math.max(scale, sizes[i]) : scale;
+        }
         return sizes;
     }
 
@@ -123,10 +131,13 @@ final class ComplementarityCheck {
     }
 
     private static SparseMatrix jacobian(VectorFunction function, Jacobian jacobian, double[] x) {
-        return function.asAffine().map(VectorFunction.Affine::matrix).orElseGet(() -> {
-            double[] entries = new double[jacobian.pattern().entries()];
-            jacobian.evaluate(0, x, entries);
-            return new SparseMatrix(jacobian.pattern(), entries);
-        });
+        VectorFunction.Affine affine = function.asAffine().orElse(null);
+        if (affine != null) {
+            return affine.matrix();
+        }
+
+        double[] entries = new double[jacobian.pattern().entries()];
+        jacobian.evaluate(0, x, entries);
+        return new SparseMatrix(jacobian.pattern(), entries);
     }
 }

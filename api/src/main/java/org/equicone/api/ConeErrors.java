@@ -19,7 +19,9 @@ final class ConeErrors {
     /** The natural residual x − Proj(x − y). Where the projection changes nothing, it is exactly y. */
     static double[] natural(Cones cones, double[] x, double[] y) {
         double[] difference = new double[x.length];
-        Arrays.setAll(difference, i -> x[i] - y[i]);
+        for (int i = 0; i < difference.length; i++) {
+            difference[i] = x[i] - y[i];
+        }
         double[] nearest = cones.project(difference);
         double[] errors = new double[x.length];
         for (int i = 0; i < x.length; i++) {
@@ -31,7 +33,9 @@ final class ConeErrors {
     /** The size of each entry, or the largest in its cone if that couples its entries. */
     static double[] sizes(Cones cones, double[] v) {
         double[] sizes = new double[v.length];
-        Arrays.setAll(sizes, i -> Math.abs(v[i]));
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = Math.abs(v[i]);
+        }
         shareWithinCones(cones, sizes);
         return sizes;
     }

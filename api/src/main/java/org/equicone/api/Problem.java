@@ -17,7 +17,14 @@ public abstract class Problem {
     /** What diagnostics call the entries of x and the rows of the cones. */
     record Names(IntFunction<String> variables, IntFunction<String> conditions) {
         static Names numbered() {
-            return new Names(j -> "x[" + j + "]", i -> "row " + i);
+            return new Names(new Numbering("x[", "]"), new Numbering("row ", ""));
+        }
+    }
+
+    private record Numbering(String before, String after) implements IntFunction<String> {
+        @Override
+        public String apply(int index) {
+            return before + index + after;
         }
     }
 

@@ -1,6 +1,5 @@
 package org.equicone.api.exact;
 
-import java.util.Arrays;
 
 /**
  * A vector of sums of products, each as accurate as if it were computed in twice the working precision and then rounded
@@ -36,7 +35,9 @@ public final class CompensatedSums {
     /** The rounded sums. Where the splitting overflowed, the plain sum stands. */
     public double[] values() {
         double[] values = new double[sums.length];
-        Arrays.setAll(values, i -> Double.isFinite(errors[i]) ? sums[i] + errors[i] : sums[i]);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Double.isFinite(errors[i]) ? sums[i] + errors[i] : sums[i];
+        }
         return values;
     }
 

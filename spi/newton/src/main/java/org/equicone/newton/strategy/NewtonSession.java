@@ -67,8 +67,9 @@ public final class NewtonSession implements Session {
             return verifier.result(Status.EVALUATION_ERROR);
         }
         try {
-            reformulation.requireConvex(budget::checkpoint);
-            cache.cancelledBy(budget::checkpoint);
+            Runnable checkpoint = budget::checkpoint;
+            reformulation.requireConvex(checkpoint);
+            cache.cancelledBy(checkpoint);
             if (options.classic()) {
                 runClassic(verifier, warm != null ? warm : cold, budget);
             } else {
