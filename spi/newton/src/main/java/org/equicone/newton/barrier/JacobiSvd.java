@@ -1,5 +1,7 @@
 package org.equicone.newton.barrier;
 
+import java.util.Arrays;
+
 /**
  * The eigenvalues and eigenvectors of W = RᵀR for a matrix R of three columns, by one-sided Jacobi rotations. The
  * condition of W is about 1/μ², so forming it would lose its small eigenvalues. Rotations of R's columns keep each to
@@ -7,12 +9,20 @@ package org.equicone.newton.barrier;
  */
 public final class JacobiSvd {
     /** Two columns count as orthogonal below this cosine. It is the relative error of W in every direction. */
-    private static final double ORTHOGONAL = 1e-9;
+    private static final double ORTHOGONAL = 1e-8;
 
     private static final int MOST_ROTATIONS = 45;
 
-    /** R by rows, for the caller to fill. It is overwritten. */
-    public final double[] factor = new double[3 * Barrier.MOST_FACTOR_ROWS];
+    /** Below this tangent, two terms of a series give the sine and cosine to rounding. */
+    private static final double SMALL_ANGLE = 1e-4;
+
+    private static final int ROWS = Barrier.MOST_FACTOR_ROWS;
+
+    /** R by rows, for the caller to fill. */
+    public final double[] factor = new double[3 * ROWS];
+
+    /** Each holds a column of RV, and below it that column of V, so that one rotation serves both. */
+    private final double[][] columns = new double[3][ROWS + 3];
 
     /**
      * Decomposes the first rows of the factor.
@@ -22,53 +32,65 @@ public final class JacobiSvd {
      * @param eigenvalues receives them from index at
      */
     public void decompose(int rows, double[] basis, double[] eigenvalues, int at) {
-        int end = 3 * rows;
         int v = 3 * at;
-        for (int k = 0; k < end; k += 3) {
-            double r0 = factor[k];
-            double r1 = factor[k + 1];
-            double r2 = factor[k + 2];
-            for (int j = 0; j < 3; j++) {
-                factor[k + j] = r0 * basis[v + j] + r1 * basis[v + 3 + j] + r2 * basis[v + 6 + j];
+        Arrays.fill(factor, 3 * rows, 3 * ROWS, 0);
+        for (int j = 0; j < 3; j++) {
+            double[] column = columns[j];
+            double v0 = basis[v + j];
+            double v1 = basis[v + 3 + j];
+            double v2 = basis[v + 6 + j];
+            for (int row = 0; row < ROWS; row++) {
+                column[row] = factor[3 * row] * v0 + factor[3 * row + 1] * v1 + factor[3 * row + 2] * v2;
             }
+            BarrierTerms.set(column, ROWS, v0, v1, v2);
         }
         int orthogonalPairs = 0;
         for (int k = 0, i = 0; k < MOST_ROTATIONS && orthogonalPairs < 3; k++) {
             int j = i == 2 ? 0 : i + 1;
-            double ii = 0;
-            double jj = 0;
-            double ij = 0;
-            for (int row = 0; row < end; row += 3) {
-                ii += factor[row + i] * factor[row + i];
-                jj += factor[row + j] * factor[row + j];
-                ij += factor[row + i] * factor[row + j];
-            }
-            eigenvalues[at + i] = ii;
-            eigenvalues[at + j] = jj;
-            if (Math.abs(ij) > ORTHOGONAL * Math.sqrt(ii) * Math.sqrt(jj)) {
-                double tangent = tangent((jj - ii) / (2 * ij));
-                double cosine = 1 / Math.sqrt(1 + tangent * tangent);
-                rotate(factor, 0, end, i, j, cosine, cosine * tangent);
-                rotate(basis, v, v + 9, i, j, cosine, cosine * tangent);
-                orthogonalPairs = 0;
-            } else {
-                orthogonalPairs++;
-            }
+            orthogonalPairs = orthogonalize(columns[i], columns[j]) ? 0 : orthogonalPairs + 1;
             i = j;
         }
-    }
-
-    /** The tangent of the smaller angle whose double has a given cotangent. */
-    private static double tangent(double cotangent) {
-        double size = Math.abs(cotangent);
-        return size > 1e8 ? 0.5 / cotangent : Math.copySign(1 / (size + Math.sqrt(1 + size * size)), cotangent);
-    }
-
-    private static void rotate(double[] matrix, int from, int to, int i, int j, double cosine, double sine) {
-        for (int row = from; row < to; row += 3) {
-            double first = matrix[row + i];
-            matrix[row + i] = cosine * first - sine * matrix[row + j];
-            matrix[row + j] = sine * first + cosine * matrix[row + j];
+        for (int j = 0; j < 3; j++) {
+            double[] column = columns[j];
+            eigenvalues[at + j] = dot(column, column);
+            basis[v + j] = column[ROWS];
+            basis[v + 3 + j] = column[ROWS + 1];
+            basis[v + 6 + j] = column[ROWS + 2];
         }
+    }
+
+    /** Rotates two columns by the smaller angle that makes them orthogonal; false if they already were. */
+    private static boolean orthogonalize(double[] p, double[] q) {
+        double pp = dot(p, p);
+        double qq = dot(q, q);
+        double pq = dot(p, q);
+        if (!(pq / pp * pq > ORTHOGONAL * ORTHOGONAL * qq)) {
+            return false;
+        }
+        double cosine;
+        double sine;
+        if (Math.abs(pq) < SMALL_ANGLE * Math.abs(qq - pp)) {
+            double angle = pq / (qq - pp);
+            cosine = 1 - 0.5 * angle * angle;
+            sine = angle * (1 - 1.5 * angle * angle);
+        } else {
+            double cotangent = (qq - pp) / (2 * pq);
+            double root = Math.sqrt(1 + cotangent * cotangent);
+            double inverseTangent = Math.abs(cotangent) + root;
+            double size = 1 / Math.sqrt(2 * root * inverseTangent);
+            cosine = inverseTangent * size;
+            sine = Math.copySign(size, cotangent);
+        }
+        for (int row = 0; row < ROWS + 3; row++) {
+            double first = p[row];
+            p[row] = cosine * first - sine * q[row];
+            q[row] = sine * first + cosine * q[row];
+        }
+        return true;
+    }
+
+    /** Over the {@link #ROWS} entries of RV, unrolled. */
+    private static double dot(double[] p, double[] q) {
+        return (p[0] * q[0] + p[1] * q[1]) + (p[2] * q[2] + p[3] * q[3]) + p[4] * q[4];
     }
 }

@@ -36,11 +36,15 @@ public final class Balance {
         }
     }
 
-    /** Moves the ρ of the cone in the rows [from, to), given the sizes of its interior points a and b. */
-    void move(int from, int to, double sizeOfA, double sizeOfB) {
-        double ratio = (sizeOfA * rho[from] + FLOOR) / (sizeOfB * inverse[from] + FLOOR);
-        double fourthRoot = Math.sqrt(Math.sqrt(ratio));
-        double move = Math.sqrt(fourthRoot * Math.sqrt(fourthRoot) * inverse[from]);
+    /** The target of a row's ρ over its present value, given the sizes of its cone's interior points a and b. */
+    double factorToTarget(int row, double sizeOfA, double sizeOfB) {
+        double fourthRoot = Math.sqrt(Math.sqrt((sizeOfA * rho[row] + FLOOR) / (sizeOfB * inverse[row] + FLOOR)));
+        return fourthRoot * Math.sqrt(fourthRoot) * inverse[row];
+    }
+
+    /** Moves the ρ of the cone in the rows [from, to) by the square root of a factor, within limits. */
+    void move(int from, int to, double factor) {
+        double move = Math.sqrt(factor);
         double moved =
                 rho[from] * (move > LARGEST_MOVE ? LARGEST_MOVE : move >= 1 / LARGEST_MOVE ? move : 1 / LARGEST_MOVE);
         double inverted = 1 / moved;

@@ -6,6 +6,7 @@ import org.equicone.newton.barrier.Barrier;
 import org.equicone.newton.barrier.ExponentialBarrier;
 import org.equicone.newton.barrier.PowerBarrier;
 import org.equicone.newton.linalg.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cones of three entries that are not symmetric. They have no Jordan product, so every provider smooths them by the
@@ -27,6 +28,12 @@ final class BarrierRun implements ConeRun {
 
     private static final int SHIFT_BISECTIONS = 60;
 
+    /**
+     * A cone's ρ moves only while it is this far from its target. The entries of these cones may rightly differ by many
+     * orders, so their norms say little, and following them closely costs steps.
+     */
+    private static final double TOLERATED_IMBALANCE = 30;
+
     final int from;
     final Barrier[] barriers;
 
@@ -38,6 +45,10 @@ final class BarrierRun implements ConeRun {
     /** The barriers' states at the latest point, from which the next proximal points are sought. */
     private final double[] state;
 
+    private final double[] lastPoint;
+    private @Nullable SmoothedPairs lastPairs;
+    private double lastMu;
+
     BarrierRun(int from, Cones cones) {
         this.from = from;
         this.cones = cones;
@@ -48,6 +59,7 @@ final class BarrierRun implements ConeRun {
             isDual[cone] = isDual(cones.kind(cone));
         }
         state = new double[from + cones.dimension()];
+        lastPoint = new double[state.length];
     }
 
     /** The table of barriers. Every kind that the engine does not know ends here, and is refused. */
@@ -82,11 +94,21 @@ final class BarrierRun implements ConeRun {
         double mu = Math.max(LEAST_MU, pairs.mu);
         double[] a = pairs.a;
         double[] b = pairs.b;
+        // After a change of the balance, most cones are asked for the point that the pairs already hold.
+        boolean repeated = pairs == lastPairs && mu == lastMu;
+        lastPairs = pairs;
+        lastMu = mu;
         for (int cone = 0, i = from; cone < barriers.length; cone++, i += 3) {
-            if (isDual[cone]) {
-                barriers[cone].proximalPoint(mu, x[i] - y[i], x[i + 1] - y[i + 1], x[i + 2] - y[i + 2], b, a, state, i);
-            } else {
-                barriers[cone].proximalPoint(mu, y[i] - x[i], y[i + 1] - x[i + 1], y[i + 2] - x[i + 2], a, b, state, i);
+            boolean dual = isDual[cone];
+            double sign = dual ? -1 : 1;
+            double v0 = sign * (y[i] - x[i]);
+            double v1 = sign * (y[i + 1] - x[i + 1]);
+            double v2 = sign * (y[i + 2] - x[i + 2]);
+            if (!(repeated && v0 == lastPoint[i] && v1 == lastPoint[i + 1] && v2 == lastPoint[i + 2])) {
+                barriers[cone].proximalPoint(mu, v0, v1, v2, dual ? b : a, dual ? a : b, state, i);
+                lastPoint[i] = v0;
+                lastPoint[i + 1] = v1;
+                lastPoint[i + 2] = v2;
             }
         }
         for (int i = from; i < state.length; i++) {
@@ -99,7 +121,10 @@ final class BarrierRun implements ConeRun {
     @Override
     public void rebalance(SmoothedPairs pairs, Balance balance) {
         for (int i = from; i < state.length; i += 3) {
-            balance.move(i, i + 3, Vectors.normInf(pairs.a, i, i + 3), Vectors.normInf(pairs.b, i, i + 3));
+            double factor = balance.factorToTarget(i, Vectors.normInf(pairs.a, i, i + 3), Vectors.normInf(pairs.b, i, i + 3));
+            if (factor > TOLERATED_IMBALANCE || factor * TOLERATED_IMBALANCE < 1) {
+                balance.move(i, i + 3, factor);
+            }
         }
     }
 

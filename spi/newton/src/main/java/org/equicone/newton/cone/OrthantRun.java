@@ -35,7 +35,7 @@ final class OrthantRun implements ConeRun {
     @Override
     public void rebalance(SmoothedPairs pairs, Balance balance) {
         for (int i = from; i < to; i++) {
-            balance.move(i, i + 1, pairs.a[i], pairs.b[i]);
+            balance.move(i, i + 1, balance.factorToTarget(i, pairs.a[i], pairs.b[i]));
         }
     }
 

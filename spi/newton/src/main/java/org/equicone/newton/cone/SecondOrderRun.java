@@ -38,7 +38,8 @@ final class SecondOrderRun implements ConeRun {
     @Override
     public void rebalance(SmoothedPairs pairs, Balance balance) {
         for (int cone = 0; cone < cones; cone++) {
-            balance.move(start[cone], start[cone + 1], pairs.a[start[cone]], pairs.b[start[cone]]);
+            int head = start[cone];
+            balance.move(head, start[cone + 1], balance.factorToTarget(head, pairs.a[head], pairs.b[head]));
         }
     }
 

@@ -36,7 +36,7 @@ public final class MixedCones implements Smoothing {
         x = random.doubles(rows, -2, 2).toArray();
         y = random.doubles(rows, -2, 2).toArray();
         for (int i = layout.equations; i < rows; i = layout.blockEnd(i)) {
-            balance.move(i, layout.blockEnd(i), Math.exp(4 * random.nextGaussian()), 1);
+            balance.move(i, layout.blockEnd(i), Math.exp(random.nextGaussian()));
         }
     }
 
