@@ -121,7 +121,8 @@ final class BarrierRun implements ConeRun {
     @Override
     public void rebalance(SmoothedPairs pairs, Balance balance) {
         for (int i = from; i < state.length; i += 3) {
-            double factor = balance.factorToTarget(i, Vectors.normInf(pairs.a, i, i + 3), Vectors.normInf(pairs.b, i, i + 3));
+            double factor =
+                    balance.factorToTarget(i, Vectors.normInf(pairs.a, i, i + 3), Vectors.normInf(pairs.b, i, i + 3));
             if (factor > TOLERATED_IMBALANCE || factor * TOLERATED_IMBALANCE < 1) {
                 balance.move(i, i + 3, factor);
             }

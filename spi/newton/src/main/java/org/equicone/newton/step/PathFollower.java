@@ -24,6 +24,15 @@ public final class PathFollower {
     /** The largest γ after a full step. At ½ a step in t² goes three quarters of the way to zero. */
     private static final double GAMMA = 0.5;
 
+    /** For a program, whose steps are all corrected: the largest γ, and also the most that γ falls in a step. */
+    private static final double PROGRAM_GAMMA = 0.3;
+
+    /** If a predictor reaches a share r of its length, γ is at least (1 − r) to this power. Mehrotra's rule has 1.5. */
+    private static final double CENTRING_POWER = 1.3;
+
+    /** A corrected step that reaches less than this share is corrected again. */
+    private static final double POOR_REACH = 0.5;
+
     private static final double GAMMA_AFTER_SHORT_STEP = 0.7;
 
     /** The largest γ of a corrected step. */
@@ -60,14 +69,14 @@ public final class PathFollower {
     private final Evaluator evaluator;
     private final ScaledProblem form;
     private final boolean alwaysCorrect;
+    private final boolean program;
 
     /** Null for a conic program, whose gap needs only t² to be small. */
     private final @Nullable LocalStep localStep;
 
     private Iterate current;
     private Iterate trial;
-    private double gamma = GAMMA;
-
+    private double gamma;
     private boolean shortStep;
     private boolean jammed;
 
@@ -77,7 +86,9 @@ public final class PathFollower {
         this.direction = direction;
 
         this.alwaysCorrect = alwaysCorrect;
-        localStep = form.kind == StandardForm.Kind.PROGRAM ? null : new LocalStep(evaluator, direction);
+        program = form.kind == StandardForm.Kind.PROGRAM;
+        gamma = program ? PROGRAM_GAMMA : GAMMA;
+        localStep = program ? null : new LocalStep(evaluator, direction);
         current = new Iterate(evaluator);
         trial = new Iterate(evaluator);
     }
@@ -118,13 +129,11 @@ public final class PathFollower {
             acceptTrial();
             return 1;
         }
+        // A program must end inside its cones, which the error does not show, so each of its steps is corrected.
+        target = program ? correctProgram(target, merit) : target;
+        moveTrial(1, target);
         boolean wary = alwaysCorrect || shortStep || direction.isFactorCostly();
-        // A program must end inside its cones, which the error does not show; so a wary one does not wait to see it.
-        boolean atOnce = wary && form.kind == StandardForm.Kind.PROGRAM;
-        if (!atOnce) {
-            moveTrial(1, target);
-        }
-        if (atOnce || (form.isAffine() && !(trial.error <= (wary ? AIM : OFF_PATH) * target))) {
+        if (!program && form.isAffine() && !(trial.error <= (wary ? AIM : OFF_PATH) * target)) {
             target = correct(target, merit);
             moveTrial(1, target);
         }
@@ -163,6 +172,25 @@ public final class PathFollower {
         trial = old;
     }
 
+    /**
+     * Mehrotra's predictor-corrector, with the second-order term scaled by the share of the predictor that stays inside
+     * the cones. Returns the new target.
+     */
+    private double correctProgram(double target, double merit) {
+        double reach = direction.reach(current);
+        double centring = Math.min(CAUTIOUS_GAMMA, StrictMath.pow(1 - reach, CENTRING_POWER));
+        double cautious = Math.max(target, Math.min(current.t, merit * centring));
+        direction.correct(current, cautious, reach, trial);
+        boolean costly = direction.isFactorCostly();
+        if (reach < (costly ? 1 : POOR_REACH)) {
+            double corrected = direction.reach(current);
+            if (corrected < (costly ? 1 : POOR_REACH)) {
+                direction.correct(current, cautious, Math.max(reach, corrected), trial);
+            }
+        }
+        return cautious;
+    }
+
     /** If the step leaves the cones, aims no further than it reaches, and corrects it; returns the new target. */
     private double correct(double target, double merit) {
         double reach = direction.reach(current);
@@ -179,7 +207,7 @@ public final class PathFollower {
         shortStep = length < 1;
         jammed = length < JAMMED;
         if (shortStep) {
-            if (jammed && form.kind == StandardForm.Kind.PROGRAM) {
+            if (jammed && program) {
                 // The path bends too sharply for this t, as where the multipliers grow fast: more smoothing rounds it.
                 current.t *= 2;
                 evaluator.evaluate(current);
@@ -188,8 +216,8 @@ public final class PathFollower {
             return;
         }
         double distance = current.error / current.t;
-        double change = Math.max(GAMMA_FALL, StrictMath.pow(distance / AIM, GAMMA_POWER));
-        gamma = Math.max(LEAST_GAMMA, Math.min(GAMMA, lastGamma * change));
+        double change = Math.max(program ? PROGRAM_GAMMA : GAMMA_FALL, StrictMath.pow(distance / AIM, GAMMA_POWER));
+        gamma = Math.max(LEAST_GAMMA, Math.min(program ? PROGRAM_GAMMA : GAMMA, lastGamma * change));
         if (distance <= ON_PATH) {
             evaluator.balance.adjust(current.terms);
             evaluator.smooth(current);
