@@ -48,8 +48,13 @@ public final class Krylov {
 
     /** Solves until the residual's norm, with the linear entries weighted, is at most the goal; returns that norm. */
     public double solve(double[] right, double[] step, double weight, double goal) {
-        linearWeight = weight * weight;
         operator.precondition(right, step);
+        return refine(right, step, weight, goal);
+    }
+
+    /** As {@link #solve}, for a step that already holds the preconditioner's solution. */
+    public double refine(double[] right, double[] step, double weight, double goal) {
+        linearWeight = weight * weight;
         operator.multiply(step, residual);
         Vectors.addScaled(right, -1, residual, residual);
         double square = dot(residual, residual);

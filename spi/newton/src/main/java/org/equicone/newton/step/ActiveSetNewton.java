@@ -81,7 +81,8 @@ public final class ActiveSetNewton {
             boolean refines = curved
                     && length > ROUNDING * Vectors.normInf(at.point, 0, form.unknowns)
                     && length < 0.5 * lastLength;
-            if (hasConverged() ? !refines : !(at.error < CONTRACTION * before)) {
+            boolean contracts = at.error < CONTRACTION * before && at.error > ROUNDING * size();
+            if (!contracts && !(refines && hasConverged())) {
                 return;
             }
             lastLength = length;

@@ -52,23 +52,23 @@ public final class Direction {
 
     /** Factors at an iterate, and computes the step towards the path at another t; the spare iterate is work space. */
     public void compute(Iterate at, double target, Iterate spare) {
-        system.linearize(at);
+        factorAt(at);
         aim(at, target, spare);
-        regularisation.choose(at.point, form.unknowns);
-        system.assemble(regularisation.primal, regularisation.dual);
-        if (!pivoting) {
-            system.factor();
-            double left = solve();
-            if (form.kind == Kind.PROGRAM
-                    || left <= Math.max(goal, USELESS * weight * Math.sqrt(Vectors.dot(right, right)))) {
-                return;
-            }
+        double left = solve();
+        if (!pivoting && !(left <= Math.max(goal, USELESS * weight * Math.sqrt(Vectors.dot(right, right))))) {
+            system.factorWithPivoting();
+            solve();
         }
-        system.factorWithPivoting();
-        solve();
     }
 
-    /** Factors at an iterate, for {@link #solveAtZero}. */
+    /** As {@link #compute}, but without refinement, which a step that will be corrected does not need. */
+    void predict(Iterate at, double target, Iterate spare) {
+        factorAt(at);
+        aim(at, target, spare);
+        system.precondition(right, step);
+    }
+
+    /** Takes the derivatives at an iterate, and factors the regularised matrix. */
     void factorAt(Iterate at) {
         system.linearize(at);
         regularisation.choose(at.point, form.unknowns);
@@ -89,7 +89,13 @@ public final class Direction {
     }
 
     private double solve() {
-        double left = system.solve(right, step, weight, goal);
+        system.precondition(right, step);
+        return refine();
+    }
+
+    /** Refines the step against the exact Newton equations, and returns the error that is left. */
+    double refine() {
+        double left = system.refine(right, step, weight, goal);
         if (!(left <= goal)) {
             regularisation.missed(system.roughness());
         }
@@ -101,12 +107,12 @@ public final class Direction {
         return corrector.reach(at.terms, step);
     }
 
-    /** After {@link #reach}: replaces the step, with the same factors, by one that allows for a share of da∘db. */
+    /** After {@link #reach}: replaces the step by one that allows for a share of da∘db; it is yet to be refined. */
     void correct(Iterate at, double target, double share, Iterate spare) {
         aim(at, target, spare);
         corrector.secondOrder(system.cones, at.terms, step);
         Vectors.addScaled(right, -share, step, right);
-        system.solve(right, step, weight, goal);
+        system.precondition(right, step);
     }
 
     /**

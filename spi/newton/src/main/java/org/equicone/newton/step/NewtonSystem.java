@@ -96,6 +96,12 @@ public final class NewtonSystem implements Krylov.Operator {
         return krylov.solve(right, step, linearWeight, goal);
     }
 
+    /** See {@link Krylov#refine}. */
+    double refine(double[] right, double[] step, double linearWeight, double goal) {
+        weight = linearWeight;
+        return krylov.refine(right, step, linearWeight, goal);
+    }
+
     /** The last unrefined residual over the part of it that δ explains; the rest is the factors' rounding error. */
     double roughness() {
         return roughness;

@@ -124,7 +124,11 @@ public final class PathFollower {
 
         double least = Math.max(LEAST_T, Math.min(GENTLE * current.t, enough));
         double target = Math.max(least, Math.min(current.t, gamma * merit));
-        direction.compute(current, target, trial);
+        if (program) {
+            direction.predict(current, target, trial);
+        } else {
+            direction.compute(current, target, trial);
+        }
         if (localStep != null && localStep.beats(current, gamma, trial)) {
             acceptTrial();
             return 1;
@@ -188,6 +192,7 @@ public final class PathFollower {
                 direction.correct(current, cautious, Math.max(reach, corrected), trial);
             }
         }
+        direction.refine();
         return cautious;
     }
 
@@ -200,6 +205,7 @@ public final class PathFollower {
         double cautious = Math.max(target, Math.min(current.t, merit * Math.min(CAUTIOUS_GAMMA, 1 - reach)));
         // A step that reaches little has a huge second-order term, of which only a small share can be trusted.
         direction.correct(current, cautious, reach * Math.sqrt(reach), trial);
+        direction.refine();
         return cautious;
     }
 

@@ -27,6 +27,11 @@ final class PathDriver {
 
     private static final int MOST_REFUSALS = 10;
 
+    /** Once a program's error is below this and t falls by the next factor in a step, its active set is often final. */
+    private static final double EARLY_POLISH = 1e-4;
+
+    private static final double FAST_FALL = 0.3;
+
     private static final RunPlan FINISH = RunPlan.WARM.named("rescaled");
     private static final RunPlan RESCALED = FINISH.withPatience(RunPlan.FIRST.patience());
 
@@ -61,6 +66,8 @@ final class PathDriver {
         NewtonRun run = first;
         double scaledFor = sizeOfJacobian();
         int refusals = 0;
+        boolean mayFinishEarly = standard.kind() == StandardForm.Kind.PROGRAM && context.tolerance() < EARLY_POLISH;
+        double lastT = 0;
         double milestone = Double.POSITIVE_INFINITY;
         // A stiff F′ puts the solution far beyond the scaled data, which looks like divergence, or hides it in
         // rounding.
@@ -74,6 +81,13 @@ final class PathDriver {
                 refusals = verifier.bestResidual() < 0.5 * milestone ? 0 : refusals + 1;
                 milestone = refusals == 0 ? verifier.bestResidual() : milestone;
             }
+            if (mayFinishEarly && run.error() > near && run.error() < EARLY_POLISH && run.t() < FAST_FALL * lastT) {
+                mayFinishEarly = false;
+                if (polisher.finishesEarly(run)) {
+                    return true;
+                }
+            }
+            lastT = run.t();
             boolean stiff = mayBeStiff && (run.diverges() || run.error() < 0.1 * Math.min(near, context.tolerance()));
             boolean stuck = run.error() <= near && refusals == REFUSALS_BEFORE_POLISH;
             mayBeStiff &= !stiff;

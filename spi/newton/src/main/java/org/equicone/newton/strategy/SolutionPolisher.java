@@ -58,6 +58,11 @@ final class SolutionPolisher {
         return enabled && converges(run, MOST_STEPS);
     }
 
+    /** Tries one step in place of the last few along the path. */
+    boolean finishesEarly(NewtonRun run) {
+        return enabled && converges(run, 1);
+    }
+
     /** Steps while the error falls; says whether that ended in a solution whose error is rounding. */
     private boolean converges(NewtonRun run, int mostSteps) {
         ActiveSetNewton newton = run.activeSetNewton();
