@@ -46,6 +46,15 @@ class NewCommandTest {
     }
 
     @Test
+    void theResultsWorkbookIsNotTakenForAModel() {
+        Path model = folder.resolve("chain.xlsx");
+        Path result = folder.resolve("result.xlsx");
+        assertThat(Run.of("new", model).code()).isZero();
+        assertThat(Run.of("solve", model, "--output", result).code()).isZero();
+        assertThat(Run.of("solve", result).err()).contains("looks like a result");
+    }
+
+    @Test
     void saysWhichNamesItTakes() {
         assertThat(Run.of("new").err()).contains("new takes one name");
         assertThat(Run.of("new", folder.resolve("chain.ods")).err()).contains("must end in .xlsx");

@@ -37,6 +37,14 @@ class OptionalLibrariesTest {
     }
 
     @Test
+    void aModelLoadsTheLibraryOfItsTablesAlone() throws IOException, InterruptedException {
+        assertThat(clean("examples/batteries.json")).doesNotContain(" org.apache.commons.", " org.dhatim.");
+        assertThat(clean("adapters/scne/src/test/resources/tables/batteries/model.json"))
+                .contains(" org.apache.commons.csv.")
+                .doesNotContain(" org.dhatim.", " javax.xml.");
+    }
+
+    @Test
     void otherFormatsWorkWithoutTheJars() throws IOException, InterruptedException {
         String without = Stream.of(everything.split(File.pathSeparator, -1))
                 .filter(entry -> JARS.stream().noneMatch(entry::contains))

@@ -30,6 +30,8 @@ final class CellValues {
 
     private static final Pattern NO_VALUE = Pattern.compile("(?i)\\p{Sc}? *[-–—] *\\p{Sc}?|n/a|n\\.a\\.");
 
+    private static final Pattern NO_LIMIT = Pattern.compile("∞|Infinity|(?i:unlimited|no limit)");
+
     private final Grid grid;
     private final TableHeader header;
     private final List<String> warnings;
@@ -132,6 +134,11 @@ final class CellValues {
             return Messages.quote(text) + " looks like a date or a range; write one number";
         } else if (NO_VALUE.matcher(text).matches()) {
             return Messages.quote(text) + " may mean zero or no value; write 0, or leave the cell empty";
+        } else if (NO_LIMIT.matcher(text).matches()) {
+            return Messages.quote(text) + " is no number; for no limit, leave the cell empty, or write 1e20";
+        } else if (text.startsWith("=")) {
+            return Messages.quote(text)
+                    + " is text, which no spreadsheet calculates; write a model's formula with no =";
         } else if (text.endsWith(")") && Numeral.parse(text.replaceFirst("^(\\p{Sc}? *)\\((.*)\\)$", "$1$2")) != null) {
             return Messages.quote(text) + " may be an accountant's negative number; write it with or without a minus";
         }

@@ -46,6 +46,11 @@ final class ModelWorkbook {
 
     private Document read() throws IOException {
         List<String> others = matchSheets();
+        // A result has sheets of links and demands too, and would pass for a model with no costs.
+        if (workbook.sheetNames().indexOf("Summary") == 0 && others.containsAll(List.of("Welfare", "Prices"))) {
+            throw new InvalidInputException(file + ": with its sheets Summary, Welfare and Prices, this looks like a"
+                    + " result and not a model; if it is a model, begin their names with #");
+        }
         for (String key : keys) {
             String name = sheets.get(key);
             if (name != null) {

@@ -138,6 +138,8 @@ class CsvTablesTest {
                 arguments("from,to\nA,B\n\"A,C\nA,D\n", "row 3: a cell begins with a quotation mark"),
                 arguments("from,to\nA," + "B".repeat(1_200_000), "row 2: the row has more than 1048576 characters"),
                 arguments("from,to,km\n,,km\nA,B,1", "row 2: this looks like a row of units"),
+                arguments("from,to,capacity\nA,B,Unlimited", "for no limit, leave the cell empty"),
+                arguments("from,to,cost\nA,B,=2*q", "with no ="),
                 arguments("PK\3\4", "it is a workbook"),
                 arguments("\n", "the file is empty"));
     }
