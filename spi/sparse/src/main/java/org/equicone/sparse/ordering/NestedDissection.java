@@ -20,7 +20,7 @@ final class NestedDissection {
      */
     private static final double WORK_PER_EDGE = 500;
 
-    private static final double WORK_PER_SCAN = 4;
+    private static final double WORK_PER_SCAN = 7;
 
     /** The least mean degree to be expected; it rules most graphs out before their edges are listed. */
     private static final int USUAL_DEGREE = 6;
