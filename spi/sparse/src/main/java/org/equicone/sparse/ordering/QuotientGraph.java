@@ -35,10 +35,12 @@ final class QuotientGraph {
     /** A variable's bound on its external degree; an element's total weight, or −1 once it is absorbed. */
     final int[] degree;
 
-    /** For an element e that the pivot p touches, |Le \ Lp|. */
-    private final int[] outside;
+    /** For an element e that the pivot p touches, base + |Le \ Lp|. The base rises past all older values at each pivot. */
+    private final long[] outside;
 
-    /** The last pivot that touched a node. */
+    private long base;
+
+    /** The last pivot whose element a variable joined. */
     private final int[] touchedBy;
 
     private final int[] nextMember;
@@ -57,7 +59,7 @@ final class QuotientGraph {
         weight = new int[nodes];
         degree = new int[nodes];
         stage = new byte[nodes];
-        outside = new int[nodes];
+        outside = new long[nodes];
         touchedBy = filled(nodes);
         nextMember = filled(nodes);
         lastMember = new int[nodes];
@@ -182,16 +184,16 @@ final class QuotientGraph {
     }
 
     private void measureOverlaps(int pivot) {
+        base += nodes + 1;
         for (int k = start[pivot]; k < used; k++) {
             int variable = pool[k];
+            int own = weight[variable];
             int end = start[variable] + elements[variable];
             for (int at = start[variable]; at < end; at++) {
                 int element = pool[at];
-                if (touchedBy[element] != pivot) {
-                    touchedBy[element] = pivot;
-                    outside[element] = degree[element];
-                }
-                outside[element] -= weight[variable];
+                // An old value is replaced by the element's weight, under a mask: a branch here is unpredictable.
+                long value = outside[element];
+                outside[element] = value - own + ((value - base) >> 63 & (base + degree[element] - value));
             }
         }
     }
@@ -201,12 +203,12 @@ final class QuotientGraph {
         int from = start[variable];
         int firstVariable = from + elements[variable];
         int kept = from;
-        int external = 0;
+        long external = 0;
         int sum = 0;
         for (int k = from; k < firstVariable; k++) {
             int element = pool[k];
-            if (outside[element] > 0) {
-                external = Math.min(nodes, external + outside[element]);
+            if (outside[element] > base) {
+                external += outside[element] - base;
                 sum += element;
                 pool[kept++] = element;
             } else {
@@ -214,7 +216,7 @@ final class QuotientGraph {
             }
         }
         int keptElements = kept - from;
-        for (int k = firstVariable; k < from + length[variable]; k++) {
+        for (int k = firstVariable, end = from + length[variable]; k < end; k++) {
             int other = pool[k];
             if (weight[other] > 0 && touchedBy[other] != pivot) {
                 external += weight[other];
@@ -231,7 +233,7 @@ final class QuotientGraph {
         pool[from + keptElements] = pivot;
         elements[variable] = keptElements + 1;
         length[variable] = kept + 1 - from;
-        degree[variable] = Math.min(degree[variable], external);
+        degree[variable] = (int) Math.min(degree[variable], external);
         detector.add(variable, sum);
         scans += length[variable];
     }
