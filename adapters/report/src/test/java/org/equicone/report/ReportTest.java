@@ -74,7 +74,9 @@ class ReportTest {
 
         assertThat(written(report, Report.Form.HTML))
                 .contains("duty (d = 10)", "class=\"link down\"")
-                .contains("Welfare falls by 50. Who pays: consumers in B, 750. Who gains: the public, by taxes, 700.");
+                .containsSubsequence("Welfare falls by 50.", "by taxes", ">+700<", "consumers in B", ">-750<");
+        assertThat(report.toString())
+                .contains("Who pays: consumers in B, 750.", "Who gains: the public, by taxes, 700.");
         assertThat(written(report, Report.Form.JSON)).hasLineCount(2).startsWith("{\"case\":\"base\",\"status\"");
     }
 
@@ -148,6 +150,14 @@ class ReportTest {
                 'demands': [{'at': 'N', 'price': '10 - q'}]""").solve(SOLVER)), Report.Form.HTML);
 
         assertThat(page).contains("on a map", "d=\"M480 720Q", " 480 40\"");
+    }
+
+    @Test
+    void aThreeTierModelDrawsItsManufacturersAsActive() throws IOException {
+        String page =
+                written(Report.of(Network.read(EXAMPLES.resolve("robust.json")).solve(SOLVER)), Report.Form.HTML);
+
+        assertThat(page).contains("<title>M1: volume 39.84").doesNotContain("node idle");
     }
 
     @ParameterizedTest

@@ -42,7 +42,7 @@ public final class CompareCommand implements Command {
             }
             result.warnings().stream()
                     .filter(warnings::add)
-                    .forEach(warning -> console.warn(each.getValue().title() + ": " + warning));
+                    .forEach(warning -> console.warn(each.getValue().placed(warning)));
             results.put(each.getKey(), result);
             code = code.worse(ExitCode.of(result.status()));
         }

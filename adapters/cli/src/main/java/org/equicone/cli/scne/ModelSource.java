@@ -9,6 +9,7 @@ import org.equicone.api.InvalidInputException;
 import org.equicone.api.Solver;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Invocation;
+import org.equicone.io.Messages;
 import org.equicone.scne.Network;
 import org.equicone.scne.result.NetworkResult;
 
@@ -30,7 +31,8 @@ record ModelSource(Path file, String scenario, Network model) {
     }
 
     ModelSource inScenario(String name) {
-        return new ModelSource(file, name, naming(() -> model.withScenario(name)));
+        ModelSource named = new ModelSource(file, model.scenarios().containsKey(name) ? name : "", model);
+        return new ModelSource(file, name, named.naming(() -> model.withScenario(name)));
     }
 
     ModelSource with(Map<String, Double> parameters) {
@@ -48,11 +50,20 @@ record ModelSource(Path file, String scenario, Network model) {
         return file.getFileName() + (scenario.isEmpty() ? "" : ", " + scenario);
     }
 
+    /** A message with the file, unless it starts with that or one of its tables, and with the scenario. */
+    String placed(String message) {
+        String placed = file + ": " + message;
+        for (Path own : model.files()) {
+            placed = message.startsWith(own.toString()) ? message : placed;
+        }
+        return scenario.isEmpty() ? placed : "in the scenario " + Messages.quote(scenario) + ", " + placed;
+    }
+
     private <T> T naming(Supplier<T> work) {
         try {
             return work.get();
         } catch (InvalidInputException mistake) {
-            throw new InvalidInputException(file + ": " + mistake.getMessage(), mistake);
+            throw new InvalidInputException(placed(String.valueOf(mistake.getMessage())), mistake);
         }
     }
 }

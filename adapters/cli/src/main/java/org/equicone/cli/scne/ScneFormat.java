@@ -40,7 +40,7 @@ public final class ScneFormat implements Format {
             NetworkResult result = source.solve(solver);
             if (console != null) {
                 for (String warning : result.warnings()) {
-                    console.warn(source.file() + ": " + warning);
+                    console.warn(source.placed(warning));
                 }
                 console = null;
             }

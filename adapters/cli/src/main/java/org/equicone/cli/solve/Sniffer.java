@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.equicone.api.InvalidInputException;
+import org.equicone.cli.kit.FileNames;
 import org.equicone.io.ByteInput;
 import org.equicone.io.FileErrors;
 import org.equicone.io.TextInput;
@@ -20,7 +21,9 @@ public final class Sniffer {
 
     public static FileKind kindOf(Path file) throws IOException {
         if (Files.isDirectory(file)) {
-            throw new InvalidInputException(file + ": it is a folder, not a file; 'equicone bench' takes folders");
+            Path model = file.resolve("model.json");
+            throw new InvalidInputException(file + ": it is a folder, not a file; "
+                    + (Files.exists(model) ? "did you mean " + model + "?" : "'equicone bench' takes folders"));
         }
         // Opening a pipe here would use it up.
         boolean rereadable = Files.isRegularFile(file) || !Files.exists(file);
@@ -30,6 +33,9 @@ public final class Sniffer {
         Optional<FileKind> kind = FileKind.byName(file);
         if (kind.isEmpty() && rereadable) {
             kind = byContent(head(file));
+        }
+        if (kind.isEmpty() && FileNames.ending(file).equals(".csv")) {
+            throw new InvalidInputException(file + ": it is a table; solve the JSON model that names it");
         }
         return kind.orElseThrow(
                 () -> new InvalidInputException(

@@ -394,6 +394,15 @@ class ScneCommandsTest {
 
         assertThat(run("solve", model, "--output", table).err()).contains("is an input");
         assertThat(table).hasContent("at,quantity\nA,5\n");
+        assertThat(run("solve", table).err()).contains("solve the JSON model that names it");
+    }
+
+    @Test
+    void aScenarioThatMakesTheModelInvalidIsNamed() throws IOException {
+        Path model = Files.writeString(
+                folder.resolve("m.json"), Files.readString(BATTERIES).replace("\"cap\": 90", "\"cap\": -1"));
+
+        assertThat(run("compare", model).err()).hasLineCount(1).contains("tight cap", "m.json");
     }
 
     @Test

@@ -22,7 +22,7 @@ final class LayeredLayout {
     private static final int MAX_BENDS = 400;
 
     /** An idle link pulls this share as hard as the largest flow, which is enough to place idle nodes. */
-    private static final double IDLE_PULL = 1e-3;
+    private static final double IDLE_PULL = 0.03;
 
     final List<List<Place>> layers = new ArrayList<>();
     final List<Route> routes;
@@ -45,7 +45,7 @@ final class LayeredLayout {
         double largest = links.stream().mapToDouble(route -> route.weight).max().orElse(0);
         CrossingReduction order = new CrossingReduction(layers);
         for (Route route : links) {
-            double pull = IDLE_PULL + (largest > 0 ? route.weight / largest : 0);
+            double pull = IDLE_PULL + (largest > 0 ? Math.sqrt(route.weight / largest) : 0);
             Place last = route.from;
             for (int layer = route.from.layer + 1; bent && layer < route.to.layer; layer++) {
                 Place bend = new Place(-1, "");
@@ -110,9 +110,11 @@ final class LayeredLayout {
             Place to = mergedInto.getOrDefault(link.to, link.to);
             if (from != to) {
                 Route route = new Route(from, to, link.style, link.weight, link.amount, link.name);
+                route.size = link.size;
                 Route earlier = merged.putIfAbsent(List.of(from, to, link.style), route);
                 if (earlier != null) {
                     earlier.amount += link.amount;
+                    earlier.size += link.size;
                     earlier.links++;
                 }
             }

@@ -17,14 +17,14 @@ import org.equicone.report.text.Text;
 /** Draws a network in layers: boxes in columns, and links as curves between them. */
 final class LayeredPicture {
     private static final int MAX_ROUTES = 500;
-    private static final int MAX_LETTERS = 30;
+    private static final int MAX_LETTERS = 34;
 
     /** With more places in a layer, a box has one line of text in place of two. */
     private static final int ROOMY = 16;
 
     private static final double WIDTH = 1100;
     private static final double MIN_GAP = 70;
-    private static final double MAX_GAP = 420;
+    private static final double MAX_GAP = 560;
 
     /** A picture is scaled down to its page, but not below this; a narrower screen scrolls. */
     private static final double MIN_SCALE = 0.72;
@@ -48,7 +48,7 @@ final class LayeredPicture {
                         + Markup.LETTER
                                 * layer.stream().mapToInt(this::letters).max().orElse(0))
                 .toArray();
-        double widest = routes.isEmpty() ? 0 : Math.abs(routes.get(0).amount);
+        double widest = routes.isEmpty() ? 0 : routes.get(0).size;
         pixelsPerUnit = widest == 0 ? 0 : (roomy ? 14 : 9) / widest;
     }
 
@@ -60,7 +60,7 @@ final class LayeredPicture {
     String draw(List<String> notes) {
         int count = layout.layers.size();
         int longest = layout.layers.stream().mapToInt(List::size).max().orElse(1);
-        double height = longest * (roomy ? 58 : 21);
+        double height = roomy ? Math.max(longest * 52, Math.min(longest * 110, 400)) : longest * 21;
         double boxes = Arrays.stream(boxWidths).sum();
         double gap = Math.max(MIN_GAP, Math.min(MAX_GAP, (WIDTH - boxes) / Math.max(1, count - 1)));
         gap = routes.size() <= 2 * count ? Math.min(gap, 2 * MIN_GAP) : gap;

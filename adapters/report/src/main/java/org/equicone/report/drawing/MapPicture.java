@@ -77,7 +77,7 @@ final class MapPicture {
         StringBuilder svg = new StringBuilder(
                 Markup.svg("The network on a map", " class=\"map\" style=\"min-width:640px\"", WIDTH, height));
         List<Route> routes = Route.widest(links, MAX_ROUTES);
-        double widest = routes.isEmpty() ? 0 : Math.abs(routes.get(0).amount);
+        double widest = routes.isEmpty() ? 0 : routes.get(0).size;
         Map<List<Place>, Integer> parallel = new HashMap<>();
         for (Route route : routes) {
             int lane = parallel.merge(List.of(route.from, route.to), 1, Integer::sum);

@@ -2,6 +2,7 @@ package org.equicone.report.drawing;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class NetworkDrawing {
 
     private final Map<String, Place> places = new LinkedHashMap<>();
     private final List<Route> routes = new ArrayList<>();
+    private final Map<String, List<Route>> byGood = new HashMap<>();
     private final Map<String, String> legend = new LinkedHashMap<>();
     private final Dimensions dimensions;
     private final String explanation;
@@ -89,6 +91,10 @@ public final class NetworkDrawing {
         List<Route> shown = idle <= MAX_IDLE ? routes : used;
         List<Place> all = List.copyOf(places.values());
         List<String> notes = new ArrayList<>(List.of(explanation));
+        byGood.values().forEach(Route::scaleToLargest);
+        if (byGood.size() > 1) {
+            notes.add("Each good has its own scale.");
+        }
         if (idle > 0) {
             notes.add(idle <= MAX_IDLE ? "Idle links are dashed." : Text.count(idle, "idle link") + " are left out.");
         }
@@ -109,7 +115,9 @@ public final class NetworkDrawing {
         result.supplies().forEach(supply -> place(supply.to()).supplies = true);
         result.demands().forEach(demand -> place(demand.node()).demands = true);
         double[] volumes = new double[places.size()];
-        result.prices().forEach(price -> volumes[place(price.node()).id] += price.volume());
+        result.supplies().forEach(supply -> volumes[place(supply.to()).id] += supply.flow());
+        result.links().forEach(link -> volumes[place(link.to()).id] += link.flow());
+        result.processes().forEach(process -> volumes[place(process.to()).id] += process.flow());
         places.values()
                 .forEach(place ->
                         place.volume = Math.max(place.volume, dimensions.flow().clean(volumes[place.id])));
@@ -148,6 +156,7 @@ public final class NetworkDrawing {
     private void add(ActivityResult link, String style, double weight, double amount) {
         Route route = new Route(place(link.from()), place(link.to()), style, weight, amount, link::name);
         routes.add(route);
+        byGood.computeIfAbsent(link.good(), good -> new ArrayList<>()).add(route);
         route.from.out.add(route);
         route.to.in.add(route);
     }

@@ -13,7 +13,7 @@ import org.equicone.report.text.Text;
 final class Route {
     static final String UNUSED = "unused";
     static final String UNCHANGED = "plain";
-    private static final double THINNEST = 0.6;
+    private static final double THINNEST = 0.8;
 
     final Place from;
     final Place to;
@@ -23,8 +23,11 @@ final class Route {
     /** What pulls the ends together in a layout; zero for a link that is not used. */
     double weight;
 
-    /** What the width shows: the flow, or its change. */
+    /** The flow, or its change. */
     double amount;
+
+    /** What the width shows: the size of the amount, on the scale of its good. */
+    double size;
 
     int links = 1;
 
@@ -35,28 +38,34 @@ final class Route {
         this.weight = weight;
         this.amount = amount;
         this.name = name;
+        size = Math.abs(amount);
+    }
+
+    /** Measures the links of one good by the largest, since tonnes of ore say nothing about pieces of a product. */
+    static void scaleToLargest(List<Route> routes) {
+        double largest = routes.stream().mapToDouble(route -> route.size).max().orElse(0);
+        routes.forEach(route -> route.size = largest > 0 ? route.size / largest : 0);
     }
 
     /** The routes that a drawing has room for, the widest first, so that thin ones are drawn on top. */
     static List<Route> widest(List<Route> routes, int count) {
-        double[] sizes =
-                routes.stream().mapToDouble(route -> Math.abs(route.amount)).toArray();
+        double[] sizes = routes.stream().mapToDouble(route -> route.size).toArray();
         return Arrays.stream(Ranking.largest(sizes, count))
                 .mapToObj(routes::get)
                 .toList();
     }
 
     double width(double pixelsPerUnit) {
-        return amount == 0 ? 1 : Math.max(THINNEST, pixelsPerUnit * Math.abs(amount));
+        return amount == 0 ? 1 : Math.max(THINNEST, pixelsPerUnit * size);
     }
 
     /** This route along a path, with its tooltip. */
     String draw(CharSequence path, double pixelsPerUnit, Dimension flow) {
         String what = links == 1 ? name.get() : Text.count(links, "link");
-        String size = style.equals(UNUSED) ? "idle" : style.equals(UNCHANGED) ? "unchanged" : flow.amount(amount);
+        String value = style.equals(UNUSED) ? "idle" : style.equals(UNCHANGED) ? "unchanged" : flow.amount(amount);
         return "<path class=\"link " + style + "\" data-ends=\"" + from.id + " " + to.id + "\" stroke-width=\""
                 + Numbers.significant(width(pixelsPerUnit), 3) + "\" d=\"" + path + "\">"
-                + Markup.tooltip(what + ": " + size) + "</path>\n";
+                + Markup.tooltip(what + ": " + value) + "</path>\n";
     }
 
     /** An arrowhead with its tip at (x, y), pointing along the unit vector (dx, dy). */

@@ -14,7 +14,10 @@ public record BarChart(Map<String, Double> amounts, Dimension dimension, boolean
             high = Math.max(high, amount);
         }
         double percent = high > low ? 100 / (high - low) : 0;
-        int decimals = Math.max(0, dimension.decimals(Math.max(high, -low)) - 2);
+        double[] values =
+                amounts.values().stream().mapToDouble(amount -> amount).toArray();
+        int decimals =
+                Math.min(dimension.decimalsFor(values), Math.max(0, dimension.decimals(Math.max(high, -low)) - 2));
         page.html("<div class=\"bars\">\n");
         for (Map.Entry<String, Double> bar : amounts.entrySet()) {
             double amount = bar.getValue();

@@ -9,7 +9,7 @@ public final class Markup {
     public static final int COLOURS = 8;
 
     /** About the width in pixels of a letter in a drawing. */
-    public static final double LETTER = 6.8;
+    public static final double LETTER = 7.2;
 
     private Markup() {}
 

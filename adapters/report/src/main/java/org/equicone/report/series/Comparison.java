@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.equicone.report.drawing.NetworkDrawing;
-import org.equicone.report.html.BarChart;
 import org.equicone.report.html.HtmlPage;
 import org.equicone.report.html.Markup;
 import org.equicone.report.solve.Gains;
@@ -133,8 +132,7 @@ public final class Comparison implements Document {
             Gains gains = Gains.between(base, other.getValue());
             out.println();
             out.println(Text.printable(heading(other)));
-            out.println(
-                    "  " + Text.printable(gains.verdict()).replace(". Who ", "." + System.lineSeparator() + "  Who "));
+            gains.verdict().forEach(sentence -> out.println("  " + Text.printable(sentence)));
             if (gains.hasInfiniteSurplus()) {
                 notes.add(Gains.RULE_OF_HALF);
             }
@@ -204,21 +202,16 @@ public final class Comparison implements Document {
         page.openGrid(comparable().isEmpty() ? "" : "Who gains, and who pays");
         for (Map.Entry<String, NetworkResult> other : comparable()) {
             Gains gains = Gains.between(base, other.getValue());
-            page.html("<section>");
-            page.element("h3", "", heading(other));
-            page.element("p", "", gains.verdict());
-            new BarChart(gains.parties(), gains.money(), true).writeTo(page);
-            page.element("p", "note", gains.hasInfiniteSurplus() ? Gains.RULE_OF_HALF : "");
-            page.html("</section>\n");
+            gains.writeTo(page, heading(other), gains.headline());
         }
         page.closeGrid();
+        writeDrawings(page);
         page.openGrid("Side by side");
         for (SideBySide measure : measures()) {
             page.table(shown(measure, HtmlPage.MAX_ROWS), "");
         }
         page.table(overview(), "");
         page.closeGrid();
-        writeDrawings(page);
         page.close();
     }
 

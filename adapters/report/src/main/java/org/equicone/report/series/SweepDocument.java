@@ -43,7 +43,7 @@ public record SweepDocument(SweepLog log, List<SweepPoint> points) implements Do
             table.print(out);
             out.println();
             out.println(Text.printable(changes.conclusion()));
-            out.println(Text.printable(changes.gains.verdict()));
+            changes.gains.verdict().forEach(sentence -> out.println(Text.printable(sentence)));
             if (table.hasMarks()) {
                 out.println(DataTable.MARK_NOTE);
             }

@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.equicone.report.html.BarChart;
 import org.equicone.report.html.HtmlPage;
 import org.equicone.report.html.LineChart;
-import org.equicone.report.solve.Gains;
 import org.equicone.report.table.DataColumn;
 import org.equicone.report.table.DataTable;
 import org.equicone.report.table.Dimension;
@@ -86,14 +84,10 @@ final class SweepPage {
     }
 
     private void writeOpening(SweepChanges changes) throws IOException {
-        page.element("p", "lead", changes.conclusion() + " " + changes.gains.verdict());
+        page.element("p", "lead", changes.conclusion() + " " + changes.gains.headline());
         page.openGrid("");
         if (!changes.gains.parties().isEmpty()) {
-            page.html("<section>");
-            page.element("h3", "", changes.gains.money().label("Who gains, and who pays"));
-            new BarChart(changes.gains.parties(), changes.gains.money(), true).writeTo(page);
-            page.element("p", "note", changes.gains.hasInfiniteSurplus() ? Gains.RULE_OF_HALF : "");
-            page.html("</section>\n");
+            changes.gains.writeTo(page, changes.gains.money().label("Who gains, and who pays"), "");
         }
         page.table(changes.flows.movingMost(CHANGES), "");
         page.closeGrid();

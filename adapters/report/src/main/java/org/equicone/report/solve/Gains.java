@@ -1,10 +1,14 @@
 package org.equicone.report.solve;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.equicone.report.html.BarChart;
+import org.equicone.report.html.HtmlPage;
 import org.equicone.report.table.Dimension;
 import org.equicone.report.table.Dimensions;
 import org.equicone.report.table.Ranking;
@@ -134,18 +138,32 @@ public final class Gains {
         return amounts.values().stream().mapToDouble(amount -> amount).sum();
     }
 
-    /** For a change: the total, and who loses and gains most. */
-    public String verdict() {
-        List<Map.Entry<String, Double>> parties = new ArrayList<>(parties().entrySet());
-        if (parties.isEmpty()) {
-            return "Nobody gains or loses.";
+    /** For a change: a sentence on the total. */
+    public String headline() {
+        if (total() == 0) {
+            return parties().isEmpty() ? "Nobody gains or loses." : "Welfare stays the same.";
         }
-        String total = total() == 0
-                ? "stays the same"
-                : (total() < 0 ? "falls by " : "rises by ") + money.amount(Math.abs(total()));
-        String winners = foremost(" Who gains: ", parties, 1);
+        return "Welfare " + (total() < 0 ? "falls by " : "rises by ") + money.amount(Math.abs(total())) + ".";
+    }
+
+    /** For a change: the {@link #headline}, and sentences on who loses and who gains most. */
+    public List<String> verdict() {
+        List<Map.Entry<String, Double>> parties = new ArrayList<>(parties().entrySet());
+        String winners = foremost("Who gains: ", parties, 1);
         Collections.reverse(parties);
-        return "Welfare " + total + "." + foremost(" Who pays: ", parties, -1) + winners;
+        return Stream.of(headline(), foremost("Who pays: ", parties, -1), winners)
+                .filter(sentence -> !sentence.isEmpty())
+                .toList();
+    }
+
+    /** For a change: a section with a bar for each party, under a lead that may be empty. */
+    public void writeTo(HtmlPage page, String heading, String lead) throws IOException {
+        page.html("<section>");
+        page.element("h3", "", heading);
+        page.element("p", "", lead);
+        new BarChart(parties(), money, true).writeTo(page);
+        page.element("p", "note", infiniteSurplus ? RULE_OF_HALF : "");
+        page.html("</section>\n");
     }
 
     private String foremost(String opening, List<Map.Entry<String, Double>> parties, int sign) {

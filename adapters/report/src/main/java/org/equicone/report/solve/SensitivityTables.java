@@ -26,7 +26,12 @@ final class SensitivityTables {
     private final List<Sensitivity> sensitivities;
 
     /** An effect, and its size beside the largest number of its kind, which makes kinds comparable. */
-    private record Moved(String parameter, String kind, Effect effect, double size) {}
+    private record Moved(Sensitivity cause, String kind, Effect effect, double size) {
+        /** A per cent of a parameter at zero is no change, so its elasticities would all be zero. */
+        OptionalDouble elasticity() {
+            return cause.value() == 0 ? OptionalDouble.empty() : effect.elasticity();
+        }
+    }
 
     SensitivityTables(List<Sensitivity> sensitivities) {
         this.sensitivities = sensitivities;
@@ -61,7 +66,8 @@ final class SensitivityTables {
     List<DataTable> effects(int count) {
         List<DataTable> tables = new ArrayList<>();
         for (Sensitivity sensitivity : sensitivities) {
-            String title = "Effects of " + sensitivity.parameter() + " at " + Numbers.typed(sensitivity.value());
+            String title = (count == Integer.MAX_VALUE ? "Effects of " : "Largest effects of ")
+                    + sensitivity.parameter() + " at " + Numbers.typed(sensitivity.value());
             tables.add(table(title, moved(sensitivity, count), false));
         }
         return tables;
@@ -71,7 +77,7 @@ final class SensitivityTables {
     DataTable allEffects() {
         List<Moved> rows = new ArrayList<>();
         sensitivities.forEach(sensitivity -> rows.addAll(moved(sensitivity, Integer.MAX_VALUE)));
-        return table("Effects", rows, true);
+        return table("All effects", rows, true);
     }
 
     private static DataTable table(String title, List<Moved> rows, boolean withParameter) {
@@ -79,20 +85,23 @@ final class SensitivityTables {
         return new DataTable(
                 title,
                 rows.size(),
-                DataColumn.text(
-                        "parameter", row -> withParameter ? rows.get(row).parameter() : ""),
-                DataColumn.text("on", row -> rows.get(row).kind()),
-                DataColumn.text("name", row -> rows.get(row).effect().name()),
-                column("value", rows, Effect::value),
-                column("derivative", rows, Effect::derivative),
-                DataColumn.optional(
-                        "elasticity",
-                        new Dimension("", 1e-4),
-                        row -> rows.get(row).effect().elasticity()),
-                column("left", rows, effect -> effect.isKink() ? effect.left() : OptionalDouble.empty())
-                        .shownIf(kink),
-                column("right", rows, effect -> effect.isKink() ? effect.right() : OptionalDouble.empty())
-                        .shownIf(kink));
+                row -> rows.get(row).size(),
+                List.of(
+                        DataColumn.text(
+                                "parameter",
+                                row -> withParameter ? rows.get(row).cause().parameter() : ""),
+                        DataColumn.text("on", row -> rows.get(row).kind()),
+                        DataColumn.text("name", row -> rows.get(row).effect().name()),
+                        column("value", rows, Effect::value),
+                        column("derivative", rows, Effect::derivative),
+                        DataColumn.optional(
+                                "elasticity",
+                                new Dimension("", 1e-4),
+                                row -> rows.get(row).elasticity()),
+                        column("left", rows, effect -> effect.isKink() ? effect.left() : OptionalDouble.empty())
+                                .shownIf(kink),
+                        column("right", rows, effect -> effect.isKink() ? effect.right() : OptionalDouble.empty())
+                                .shownIf(kink)));
     }
 
     private static DataColumn column(String name, List<Moved> rows, Function<Effect, OptionalDouble> number) {
@@ -129,7 +138,7 @@ final class SensitivityTables {
         }
         for (int k : Ranking.largest(sizes, count)) {
             if (sizes[k] > 0) {
-                rows.add(new Moved(of.parameter(), kind, effects.get(k), sizes[k] / largest));
+                rows.add(new Moved(of, kind, effects.get(k), sizes[k] / largest));
             }
         }
     }

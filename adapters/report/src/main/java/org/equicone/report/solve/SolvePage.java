@@ -10,17 +10,21 @@ import org.equicone.report.drawing.NetworkDrawing;
 import org.equicone.report.html.BarChart;
 import org.equicone.report.html.HtmlPage;
 import org.equicone.report.html.LineChart;
+import org.equicone.report.table.DataColumn;
 import org.equicone.report.table.DataTable;
 import org.equicone.report.table.Dimension;
 import org.equicone.report.table.Dimensions;
+import org.equicone.report.table.Ranking;
 import org.equicone.report.text.Numbers;
+import org.equicone.scne.result.DemandResult;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.Sensitivity;
 
 /** The page of one result. It opens with the bottlenecks and with who gains; then come the network and the tables. */
 final class SolvePage {
-    private static final int BOTTLENECKS = 10;
-    private static final int EFFECTS = 25;
+    private static final int BOTTLENECKS = 8;
+    private static final int MARKETS = 5;
+    private static final int EFFECTS = 3;
 
     private final NetworkResult result;
     private final HtmlPage page;
@@ -70,19 +74,38 @@ final class SolvePage {
         if (bottlenecks.size() == 0) {
             page.html("<section><h3>Bottlenecks</h3><p>No capacity holds trade back.</p></section>\n");
         }
-        Gains gains = Gains.of(result);
+        writeGains(Gains.of(result));
+        page.closeGrid();
+    }
+
+    private void writeGains(Gains gains) throws IOException {
         page.html("<section>");
         page.element("h3", "", dimensions.money().label("Who gains from trade"));
         new BarChart(gains.parties(), gains.money(), false).writeTo(page);
         page.element("p", "", gains.parties().isEmpty() ? "No firm makes a profit or a loss." : "");
-        page.element(
-                "p",
-                "note",
-                gains.hasInfiniteSurplus()
-                        ? "Consumers whose demand is fixed, or never ends, have no finite surplus, and are left out."
-                        : "Consumers gain their surplus, and firms their profit.");
+        if (gains.hasInfiniteSurplus()) {
+            page.element("p", "note", "A demand that is fixed, or never ends, has no finite surplus, and is left out.");
+            page.element("h3", "next", dimensions.price().label("Who pays most for a unit"));
+            new BarChart(dearestMarkets(), dimensions.price(), false).writeTo(page);
+        } else {
+            page.element("p", "note", "Consumers gain their surplus, and firms their profit.");
+        }
         page.html("</section>\n");
-        page.closeGrid();
+    }
+
+    private Map<String, Double> dearestMarkets() {
+        List<DemandResult> demands = result.demands();
+        double[] prices = demands.stream()
+                .mapToDouble(demand -> demand.price().orElse(Double.NaN))
+                .toArray();
+        Map<String, Double> dearest = new LinkedHashMap<>();
+        for (int k : Ranking.largest(prices, MARKETS)) {
+            DemandResult demand = demands.get(k);
+            String mark = demand.isPriceUnique() ? "" : DataColumn.MARK;
+            demand.price()
+                    .ifPresent(price -> dearest.put(Readings.withGood(demand.node(), demand.good()) + mark, price));
+        }
+        return dearest;
     }
 
     private Map<String, String> figures(int bottlenecks) {
@@ -119,6 +142,7 @@ final class SolvePage {
         for (DataTable table : effects.effects(EFFECTS)) {
             page.table(table, "");
         }
+        page.table(effects.allEffects(), "");
         page.closeGrid();
     }
 
