@@ -124,6 +124,7 @@ public abstract class AccuracyContract {
         Trace trace = Trace.of(Settings.defaults().withTolerance(1e-30), new RandomProgram(1, Status.SOLVED).program());
         assertThat(trace.result().status()).isSameAs(Status.STALLED);
         assertThat(trace.result().residuals().largest()).isLessThan(1e-12);
+        assertThat(trace.steps()).isLessThan(400);
     }
 
     /** Variables x, then t: Σx = budget, x ≥ 0, Σkxₖ² ≤ t as ‖(1 − t, 2√k·xₖ)‖ ≤ 1 + t, and t ≤ limit. */

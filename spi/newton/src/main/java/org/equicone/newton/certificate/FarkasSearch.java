@@ -63,18 +63,18 @@ final class FarkasSearch {
 
     private boolean follows(boolean loose, double lastT, Predicate<double[]> proves) {
         PhaseOne phase = new PhaseOne(scaled, form.layout, loose);
-        NewtonRun attempt = new NewtonRun(phase.program, context);
+        NewtonRun run = new NewtonRun(phase.program, context);
         Arrays.fill(lastRay, 0);
         double nextTry = FIRST_TRY;
-        while (attempt.t() > lastT && attempt.advance()) {
-            if (attempt.t() <= nextTry) {
-                nextTry = NEXT_TRY * attempt.t();
-                if (offers(phase, attempt.point(), proves)) {
+        while (run.t() > lastT && run.advance()) {
+            if (run.t() <= nextTry) {
+                nextTry = NEXT_TRY * run.t();
+                if (offers(phase, run.point(), proves)) {
                     return true;
                 }
             }
         }
-        return context.budget().exhausted() == null && offers(phase, attempt.point(), proves);
+        return context.budget().exhausted() == null && offers(phase, run.point(), proves);
     }
 
     /** Offers the multiplier without the entries that seem to be noise, and then whole. */

@@ -137,12 +137,12 @@ public final class InfeasibilityDetector {
 
     private boolean findsFeasiblePoint(Point ray) {
         StandardForm feasibility = StandardForm.linearProgram(new double[n], standard.affineG(), standard.cones());
-        NewtonRun attempt = new NewtonRun(feasibility, context);
+        NewtonRun run = new NewtonRun(feasibility, context);
         do {
-            if (verifier.acceptsUnbounded(ray, attempt.point())) {
+            if (verifier.acceptsUnbounded(ray, run.point())) {
                 return true;
             }
-        } while (attempt.advance());
+        } while (run.advance());
         return false;
     }
 }

@@ -1,6 +1,5 @@
 package org.equicone.newton.run;
 
-
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
@@ -18,15 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One run along the path from one start: the presolve, the scaling, the steps, and the watch for a stall. */
 public final class NewtonRun {
-    /** The share of the merit that must go within the plan's patience. */
+    /** The run has stalled unless its merit falls to this share within the plan's patience. */
     private static final double PROGRESS = 0.9;
 
     private static final int MOST_FAILED_SEARCHES = 3;
 
-    /** The share of the t that just meets the tolerance, which is aimed at; it shrinks for each step spent there. */
-    private static final double ENOUGH = 0.7;
+    /** A program's floor on t is κ√(tolerance·objective/N), at which its gap meets the tolerance; this is the first κ. */
+    private static final double FIRST_FLOOR = 0.7;
 
-    private static final double LINGER = 0.8;
+    /** Each step that is spent at the floor multiplies κ by this. */
+    private static final double FLOOR_FALL = 0.8;
 
     private final Presolve presolve;
     private final ScaledProblem form;
@@ -44,28 +44,28 @@ public final class NewtonRun {
     private double milestone;
     private int stepsSinceMilestone;
     private int failedSearches;
-    private double share = ENOUGH;
+    private double kappa = FIRST_FLOOR;
 
-    /** Starts a side problem at zero. */
+    /** Starts an auxiliary problem of the certificate search at zero. */
     public NewtonRun(StandardForm standard, SolveContext context) {
         this(
                 standard,
                 new double[standard.size()],
                 new double[0],
-                RunPlan.CAREFUL.named("certificate search"),
+                RunPlan.PATIENT.named("certificate search"),
                 context);
     }
 
-    /** See {@link Presolve} for the guide. */
+    /** The guide is a point near the answer, by which presolve balances rotated cones; it may be empty. */
     public NewtonRun(StandardForm standard, double[] start, double[] guide, RunPlan plan, SolveContext context) {
-        presolve = new Presolve(standard, plan.presolve() && context.options().presolve(), guide);
+        presolve = new Presolve(standard, context.options().presolve(), guide);
         double[] reduced = presolve.reduce(start);
         form = ScaledProblem.equilibrated(
                 presolve.reduced(), reduced, context.options().scaling() ? plan.scaling() : ScalingMethod.NONE);
 
         evaluator = new Evaluator(form, context.function());
         Direction direction = new Direction(evaluator, context.cache(), context.tolerance());
-        follower = new PathFollower(evaluator, direction, plan.alwaysCorrect());
+        follower = new PathFollower(evaluator, direction);
         residuals = new ScaledResiduals(form, presolve.offset());
         budget = context.budget();
         name = plan.name();
@@ -83,7 +83,7 @@ public final class NewtonRun {
         measure();
     }
 
-    /** Takes a step, unless the attempt has stalled or the budget is spent; says whether it did. */
+    /** Takes a step, unless the run has stalled or the budget is spent; says whether it did. */
     public boolean advance() {
         if (stepsSinceMilestone >= patience
                 || failedSearches >= MOST_FAILED_SEARCHES
@@ -91,11 +91,11 @@ public final class NewtonRun {
                 || budget.exhausted() != null) {
             return false;
         }
-        double enough = share * residuals.tForGap(follower.current(), tolerance);
-        share *= follower.current().t <= 1.01 * enough ? LINGER : 1;
+        double floor = kappa * residuals.tForGap(follower.current(), tolerance);
+        kappa *= follower.current().t <= 1.01 * floor ? FLOOR_FALL : 1;
         double length;
         try {
-            length = follower.step(enough);
+            length = follower.step(floor);
         } catch (CancellationException cancelled) {
             // A limit that is met inside a factorization ends the run as any other does, with its best point.
             if (budget.exhausted() == null) {
@@ -136,7 +136,7 @@ public final class NewtonRun {
         return ScaledResiduals.diverges(follower.current());
     }
 
-    /** The current point, in the inequality's own terms. */
+    /** The current point, in the standard form's own rows and units. */
     public double[] point() {
         return presolve.restore(form.unscaled(follower.current().point));
     }

@@ -24,7 +24,7 @@ final class ScaledResiduals {
     private final ConeLayout layout;
     private final double offset;
 
-    /** The offset is the constant of the objective, in the inequality's units. */
+    /** The offset is the constant of the objective, in the standard form's units. */
     ScaledResiduals(ScaledProblem form, double offset) {
         this.form = form;
         this.layout = form.layout;

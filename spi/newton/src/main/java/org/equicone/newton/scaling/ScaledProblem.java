@@ -22,7 +22,7 @@ public final class ScaledProblem {
 
     private final RuizEquilibration scaling;
 
-    /** Equilibrates at a point.  */
+    /** Scales by the derivatives at a point. */
     public static ScaledProblem equilibrated(StandardForm standard, double[] point, ScalingMethod method) {
         return new ScaledProblem(standard, new ConeLayout(standard), point, method);
     }
@@ -72,7 +72,7 @@ public final class ScaledProblem {
         return scaling.hasLooseBounds;
     }
 
-    /** One unit of the inequality's objective, in scaled units. */
+    /** One unit of the unscaled objective, in scaled units. */
     public double unitOfObjective() {
         return 1 / scaling.objective;
     }

@@ -38,6 +38,9 @@ public final class ActiveSetNewton {
 
     private static final double FINE = 1e-12;
 
+    /** Beyond this, the rounding error of a huge point could hide a violation of the scaled data. */
+    private static final double LARGEST_NOISE = 1e-2;
+
     private final Evaluator evaluator;
     private final Direction direction;
     private final ScaledProblem form;
@@ -96,7 +99,7 @@ public final class ActiveSetNewton {
 
     /** Whether the point is so far beyond the scaled data that they are lost in its rounding error. */
     public boolean isBeyondData() {
-        return size() * ROUNDING > 1 || at.error > 1e-2;
+        return size() * ROUNDING > 1 || at.error > LARGEST_NOISE;
     }
 
     public boolean hasConverged() {

@@ -14,7 +14,7 @@ public final class Direction {
     /** The error allowed in the Newton equations, as a share of the next t. */
     private static final double ACCURACY = 0.01;
 
-    /** The linear equations must hold to about t², as the gap does, but to no less than this share of the tolerance. */
+    /** The linear rows need an error of about t², like the gap, but none below this share of the tolerance. */
     private static final double LINEAR_SHARE = 1e-2;
 
     private static final double FINEST_LINEAR = 1e-13;
@@ -22,7 +22,7 @@ public final class Direction {
     /** Static pivots have failed when the refinement leaves this share of the right side. */
     private static final double USELESS = 0.1;
 
-    /** From this many solves to a factorization on, saving steps matters more than saving solves. */
+    /** A factorization is costly if it takes as many operations as this many solves. */
     private static final double COSTLY = 20;
 
     /** (dz, dx). */

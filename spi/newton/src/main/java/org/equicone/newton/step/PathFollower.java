@@ -1,257 +1,147 @@
 package org.equicone.newton.step;
 
-import org.equicone.newton.linalg.CsrMatrix;
-import org.equicone.newton.linalg.Vectors;
-import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.problem.StandardForm;
-import org.equicone.newton.scaling.ScaledProblem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of the adaptive strategy. It follows the path ψ = 0 as t falls, with t tied to the residual itself and not
- * to its square: each step aims at t⁺ = γT for the merit T = (t² + error²)^½, and γ is as small as the last step allows.
+ * One step along the central path ψ = 0, and the rule for t. A step aims at t⁺ = γT for the merit T = (t² + error²)^½, so
+ * t is tied to the residual itself and not, as in the published method, to its square. γ falls while the steps land near
+ * the path, which makes the end superlinear. The distance from the path is measured by error/t.
  */
 public final class PathFollower {
-    /** The error that a step should leave, as a share of t. */
-    private static final double AIM = 0.15;
+    /** Below this, t² is lost beside the rounding error of the data. */
+    public static final double LEAST_T = 1e-16;
 
-    /** Beyond this share of t, the step aimed too low, and t is raised to meet the error. */
+    /** The distance at which a step should land. */
+    private static final double WANTED_DISTANCE = 0.15;
+
+    /** A full step that lands further away aimed too low, and t is raised to meet its error. */
     private static final double OFF_PATH = 0.6;
 
-    /** The balance may move only while the error is within this share of t. */
+    /** The {@link org.equicone.newton.cone.Balance} changes ψ, and may do so only within this distance. */
     private static final double ON_PATH = 0.5;
 
-    /** The largest γ after a full step. At ½ a step in t² goes three quarters of the way to zero. */
+    /** The largest γ after a full step, and the most by which γ falls in a step. A program's corrector allows less. */
     private static final double GAMMA = 0.5;
 
-    /** For a program, whose steps are all corrected: the largest γ, and also the most that γ falls in a step. */
     private static final double PROGRAM_GAMMA = 0.3;
-
-    /** If a predictor reaches a share r of its length, γ is at least (1 − r) to this power. Mehrotra's rule has 1.5. */
-    private static final double CENTRING_POWER = 1.3;
-
-    /** A corrected step that reaches less than this share is corrected again. */
-    private static final double POOR_REACH = 0.5;
-
     private static final double GAMMA_AFTER_SHORT_STEP = 0.7;
-
-    /** The largest γ of a corrected step. */
-    private static final double CAUTIOUS_GAMMA = 0.6;
-
-    /** The share of t that a step keeps once t is small enough. */
-    private static final double GENTLE = 0.9;
-
     private static final double WARM_GAMMA = 0.05;
     private static final double LEAST_GAMMA = 0.01;
 
-    /** γ falls by at most this factor in a step, and follows the error by this power. */
-    private static final double GAMMA_FALL = 0.5;
-
+    /** After a full step, γ is multiplied by (distance/WANTED_DISTANCE) to this power. */
     private static final double GAMMA_POWER = 0.4;
+
+    /** Once t is at its floor, each step keeps this share of it, while x and y move into their cones. */
+    private static final double SLOW_FALL = 0.9;
 
     /** A warm start's t, as a share of its error. */
     private static final double WARM_T = 0.1;
 
-    /** Below this, t² is lost beside the rounding error of the data. */
-    public static final double LEAST_T = 1e-16;
-
-    /** A shorter step counts as jammed. */
+    /** A step shorter than this counts as jammed. */
     private static final double JAMMED = 0.2;
-
-    private static final double BACKTRACK = 0.6;
-    private static final double SUFFICIENT_DECREASE = 1e-4;
-    private static final double SHORTEST_STEP = 1e-6;
-
-    /** The share of its slack that a variable keeps, when a function is undefined beyond its bound. */
-    private static final double KEPT_SLACK = 0.01;
 
     public final Direction direction;
     private final Evaluator evaluator;
-    private final ScaledProblem form;
-    private final boolean alwaysCorrect;
+    private final LineSearch search;
     private final boolean program;
+    private final double largestGamma;
 
     /** Null for a conic program, whose gap needs only t² to be small. */
     private final @Nullable LocalStep localStep;
 
-    private Iterate current;
-    private Iterate trial;
     private double gamma;
-    private boolean shortStep;
-    private boolean jammed;
+    private double lastLength = 1;
 
-    public PathFollower(Evaluator evaluator, Direction direction, boolean alwaysCorrect) {
+    public PathFollower(Evaluator evaluator, Direction direction) {
         this.evaluator = evaluator;
-        form = evaluator.form;
         this.direction = direction;
-
-        this.alwaysCorrect = alwaysCorrect;
-        program = form.kind == StandardForm.Kind.PROGRAM;
-        gamma = program ? PROGRAM_GAMMA : GAMMA;
+        search = new LineSearch(evaluator, direction.step);
+        program = evaluator.form.kind == StandardForm.Kind.PROGRAM;
+        largestGamma = program ? PROGRAM_GAMMA : GAMMA;
+        gamma = largestGamma;
         localStep = program ? null : new LocalStep(evaluator, direction);
-        current = new Iterate(evaluator);
-        trial = new Iterate(evaluator);
     }
 
     public Iterate current() {
-        return current;
+        return search.current;
     }
 
     /** Whether the last step was cut very short. */
     public boolean isJammed() {
-        return jammed;
+        return lastLength < JAMMED;
     }
 
     public void start(double[] point, double t) {
-        System.arraycopy(point, 0, current.point, 0, point.length);
-        current.t = t;
-        evaluator.evaluate(current);
+        System.arraycopy(point, 0, current().point, 0, point.length);
+        current().t = t;
+        evaluator.evaluate(current());
     }
 
     /** Starts from the solution of a neighbouring problem, with no more smoothing than its error calls for. */
     public void startWarm(double[] point) {
         start(point, LEAST_T);
-        start(point, Math.max(LEAST_T, WARM_T * current.error));
+        start(point, Math.max(LEAST_T, WARM_T * current().error));
         gamma = WARM_GAMMA;
     }
 
-    /**
-     * Takes one Newton step, and returns its length: 0 if no length lowered the merit. Once t is small enough, it falls
-     * only gently, and the steps go to bringing x and y inside their cones.
-     */
-    public double step(double enough) {
-        double merit = current.merit();
-
-        double least = Math.max(LEAST_T, Math.min(GENTLE * current.t, enough));
-        double target = Math.max(least, Math.min(current.t, gamma * merit));
+    /** Takes one Newton step, which aims no lower than a floor on t. Returns its length: 0 if the line search failed. */
+    public double step(double floor) {
+        Iterate at = current();
+        double merit = at.merit();
+        double least = Math.max(LEAST_T, Math.min(SLOW_FALL * at.t, floor));
+        double target = Math.max(least, Math.min(at.t, gamma * merit));
         if (program) {
-            direction.predict(current, target, trial);
+            target = PredictorCorrector.stepOfProgram(direction, at, target, search.trial);
         } else {
-            direction.compute(current, target, trial);
+            direction.compute(at, target, search.trial);
         }
-        if (localStep != null && localStep.beats(current, gamma, trial)) {
-            acceptTrial();
+        if (localStep != null && localStep.beats(at, gamma, search.trial)) {
+            search.acceptTrial();
             return 1;
         }
-        // A program must end inside its cones, which the error does not show, so each of its steps is corrected.
-        target = program ? correctProgram(target, merit) : target;
-        moveTrial(1, target);
-        boolean wary = alwaysCorrect || shortStep || direction.isFactorCostly();
-        if (!program && form.isAffine() && !(trial.error <= (wary ? AIM : OFF_PATH) * target)) {
-            target = correct(target, merit);
-            moveTrial(1, target);
+        search.tryLength(1, target);
+        if (needsCorrector(target)) {
+            target = PredictorCorrector.correct(direction, at, target, search.trial);
+            search.tryLength(1, target);
         }
-        double highest = Math.min(current.t, GAMMA * merit);
-        if (trial.error > OFF_PATH * target && target < highest) {
-            target = Math.min(highest, trial.error / AIM);
-            moveTrial(1, target);
+        double highest = Math.min(at.t, GAMMA * merit);
+        if (search.trial.error > OFF_PATH * target && target < highest) {
+            target = Math.min(highest, search.trial.error / WANTED_DISTANCE);
+            search.tryLength(1, target);
         }
-        double length = lineSearch(target);
-        if (length == 0) {
-            direction.increaseRegularisation();
-            gamma = GAMMA_AFTER_SHORT_STEP;
-            return 0;
-        }
-        acceptTrial();
+        double length = search.backtrack(target);
         adapt(length, target / merit);
         return length;
     }
 
-    /** Armijo backtracking on the merit, from a trial point at the full step. Returns 0 if no length will do. */
-    private double lineSearch(double target) {
-        double length = 1;
-        while (!(trial.merit() <= (1 - SUFFICIENT_DECREASE * length) * current.merit())) {
-            length *= BACKTRACK;
-            if (length < SHORTEST_STEP) {
-                return 0;
-            }
-            moveTrial(length, target);
-        }
-        return length;
+    /** A second solve is spent sooner after a short step, or where it is cheap beside a factorization. */
+    private boolean needsCorrector(double target) {
+        double allowed = lastLength < 1 || direction.isFactorCostly() ? WANTED_DISTANCE : OFF_PATH;
+        return !program && evaluator.form.isAffine() && !(search.trial.error <= allowed * target);
     }
 
-    private void acceptTrial() {
-        Iterate old = current;
-        current = trial;
-        trial = old;
-    }
-
-    /**
-     * Mehrotra's predictor-corrector, with the second-order term scaled by the share of the predictor that stays inside
-     * the cones. Returns the new target.
-     */
-    private double correctProgram(double target, double merit) {
-        double reach = direction.reach(current);
-        double centring = Math.min(CAUTIOUS_GAMMA, StrictMath.pow(1 - reach, CENTRING_POWER));
-        double cautious = Math.max(target, Math.min(current.t, merit * centring));
-        direction.correct(current, cautious, reach, trial);
-        boolean costly = direction.isFactorCostly();
-        if (reach < (costly ? 1 : POOR_REACH)) {
-            double corrected = direction.reach(current);
-            if (corrected < (costly ? 1 : POOR_REACH)) {
-                direction.correct(current, cautious, Math.max(reach, corrected), trial);
-            }
-        }
-        direction.refine();
-        return cautious;
-    }
-
-    /** If the step leaves the cones, aims no further than it reaches, and corrects it; returns the new target. */
-    private double correct(double target, double merit) {
-        double reach = direction.reach(current);
-        if (!(reach < 1)) {
-            return target;
-        }
-        double cautious = Math.max(target, Math.min(current.t, merit * Math.min(CAUTIOUS_GAMMA, 1 - reach)));
-        // A step that reaches little has a huge second-order term, of which only a small share can be trusted.
-        direction.correct(current, cautious, reach * Math.sqrt(reach), trial);
-        direction.refine();
-        return cautious;
-    }
-
+    /** Chooses the next γ by how the step went. */
     private void adapt(double length, double lastGamma) {
-        shortStep = length < 1;
-        jammed = length < JAMMED;
-        if (shortStep) {
-            if (jammed && program) {
-                // The path bends too sharply for this t, as where the multipliers grow fast: more smoothing rounds it.
-                current.t *= 2;
-                evaluator.evaluate(current);
-            }
+        Iterate at = current();
+        lastLength = length;
+        if (length < 1) {
             gamma = GAMMA_AFTER_SHORT_STEP;
+            if (length == 0) {
+                direction.increaseRegularisation();
+            } else if (program && isJammed()) {
+                // The path bends too sharply for this t, as where the multipliers grow fast: more smoothing rounds it.
+                at.t *= 2;
+                evaluator.evaluate(at);
+            }
             return;
         }
-        double distance = current.error / current.t;
-        double change = Math.max(program ? PROGRAM_GAMMA : GAMMA_FALL, StrictMath.pow(distance / AIM, GAMMA_POWER));
-        gamma = Math.max(LEAST_GAMMA, Math.min(program ? PROGRAM_GAMMA : GAMMA, lastGamma * change));
+        double distance = at.error / at.t;
+        double change = Math.max(largestGamma, StrictMath.pow(distance / WANTED_DISTANCE, GAMMA_POWER));
+        gamma = Math.max(LEAST_GAMMA, Math.min(largestGamma, lastGamma * change));
         if (distance <= ON_PATH) {
-            evaluator.balance.adjust(current.terms);
-            evaluator.smooth(current);
+            evaluator.balance.adjust(at.terms);
+            evaluator.smooth(at);
         }
-    }
-
-    private void moveTrial(double length, double target) {
-        trial.t = Math.sqrt((1 - length) * current.t * current.t + length * target * target);
-        Vectors.addScaled(current.point, length, direction.step, trial.point);
-        evaluator.evaluate(trial);
-        if (!Double.isFinite(trial.error) && keepInsideBounds()) {
-            evaluator.evaluate(trial);
-        }
-    }
-
-    /** Stops each variable short of a bound that it would cross, so that the others may still go all the way. */
-    private boolean keepInsideBounds() {
-        boolean moved = false;
-        if (form.g instanceof AffineMapping bounds) {
-            CsrMatrix g = bounds.matrix;
-            for (int i = form.layout.equations; form.layout.isNonnegative(i); i++) {
-                if (g.length(i) == 1 && trial.y[i] <= 0 && current.y[i] >= 0 && g.value[g.start[i]] != 0) {
-                    double slack = KEPT_SLACK * current.y[i];
-                    trial.point[g.column[g.start[i]]] = (slack - bounds.constant[i]) / g.value[g.start[i]];
-                    moved = true;
-                }
-            }
-        }
-        return moved;
     }
 }

@@ -22,21 +22,11 @@ final class PathDriver {
     /** Once a nonlinear F′ has shrunk to this share of its size where the scaling was taken, the run is scaled anew. */
     private static final double STALE_SCALING = 1e-3;
 
-    /** After so many checks that fail without halving the residual, the polish is tried; after the next number, the run ends. */
-    private static final int REFUSALS_BEFORE_POLISH = 2;
-
-    private static final int MOST_REFUSALS = 10;
-
-    /** Once a program's error is below this and t falls by the next factor in a step, its active set is often final. */
-    private static final double EARLY_POLISH = 1e-4;
-
-    private static final double FAST_FALL = 0.3;
-
     private static final RunPlan FINISH = RunPlan.WARM.named("rescaled");
     private static final RunPlan RESCALED = FINISH.withPatience(RunPlan.FIRST.patience());
 
     private static final RunPlan LARGEST_BOUND =
-            RunPlan.FIRST.corrected().withScaling(ScalingMethod.LARGEST_BOUND).named("scale of the largest bound");
+            RunPlan.FIRST.withScaling(ScalingMethod.LARGEST_BOUND).named("scale of the largest bound");
 
     private final StandardForm standard;
     private final SolutionVerifier verifier;
@@ -65,40 +55,26 @@ final class PathDriver {
     boolean settles(NewtonRun first) {
         NewtonRun run = first;
         double scaledFor = sizeOfJacobian();
-        int refusals = 0;
-        boolean mayFinishEarly = standard.kind() == StandardForm.Kind.PROGRAM && context.tolerance() < EARLY_POLISH;
-        double lastT = 0;
-        double milestone = Double.POSITIVE_INFINITY;
-        // A stiff F′ puts the solution far beyond the scaled data, which looks like divergence, or hides it in
-        // rounding.
-        boolean mayBeStiff = run.isCurved();
+        PolishSchedule schedule =
+                new PolishSchedule(run, standard.kind() == StandardForm.Kind.PROGRAM, near, context.tolerance());
         do {
             if (run.error() <= near) {
                 if (verifier.accepts(run.point())) {
                     polisher.improve(run);
                     return true;
                 }
-                refusals = verifier.bestResidual() < 0.5 * milestone ? 0 : refusals + 1;
-                milestone = refusals == 0 ? verifier.bestResidual() : milestone;
+                schedule.refused(verifier.bestResidual());
             }
-            if (mayFinishEarly && run.error() > near && run.error() < EARLY_POLISH && run.t() < FAST_FALL * lastT) {
-                mayFinishEarly = false;
-                if (polisher.finishesEarly(run)) {
-                    return true;
-                }
-            }
-            lastT = run.t();
-            boolean stiff = mayBeStiff && (run.diverges() || run.error() < 0.1 * Math.min(near, context.tolerance()));
-            boolean stuck = run.error() <= near && refusals == REFUSALS_BEFORE_POLISH;
-            mayBeStiff &= !stiff;
-            if (((stiff || stuck) && polisher.rescues(run)) || findsRay(run)) {
+            if ((schedule.suggestsEarlyFinish(run) && polisher.finishesEarly(run))
+                    || (schedule.suggestsRescue(run) && polisher.rescues(run))
+                    || findsRay(run)) {
                 return true;
             }
             if (sizeOfJacobian() < STALE_SCALING * scaledFor) {
                 run = newRun(run.point(), RESCALED);
                 scaledFor = sizeOfJacobian();
             }
-        } while (refusals < MOST_REFUSALS && run.advance());
+        } while (!schedule.hasStoppedImproving() && run.advance());
         return ((run.isCurved() || run.error() < PROMISING) && polisher.rescues(run))
                 || verifier.accepts(run.bestPoint())
                 || verifier.accepts(run.point())

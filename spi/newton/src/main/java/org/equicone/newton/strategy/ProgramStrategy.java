@@ -19,8 +19,8 @@ final class ProgramStrategy {
 
     /** The first mends a wrong estimate of a square's size; the second, a bad scaling that builds up along a chain of rows. */
     private static final List<RunPlan> RESTARTS = List.of(
-            RunPlan.CAREFUL.named("rebalanced"),
-            RunPlan.CAREFUL.withScaling(ScalingMethod.CURTIS_REID).named("least-squares scaling"));
+            RunPlan.PATIENT.named("rebalanced"),
+            RunPlan.PATIENT.withScaling(ScalingMethod.CURTIS_REID).named("least-squares scaling"));
 
     private final StandardForm program;
     private final SolveContext context;

@@ -26,6 +26,9 @@ final class SolutionPolisher {
     /** The active set is unclear while some pair has both members above this. */
     private static final double UNCLEAR = 1e-2;
 
+    /** A polish that has not converged is checked only if its scaled error has fallen, and is below this. */
+    private static final double WORTH_A_CHECK = 1e-4;
+
     private final SolutionVerifier verifier;
     private final SolveContext context;
     private final boolean enabled;
@@ -75,7 +78,7 @@ final class SolutionPolisher {
                 return false;
             }
             boolean converged = newton.hasConverged();
-            if ((converged || newton.error() < Math.min(first, 1e-4))
+            if ((converged || newton.error() < Math.min(first, WORTH_A_CHECK))
                     && verifier.acceptsPolished(run.postsolve(newton.point()))
                     && converged) {
                 return true;
