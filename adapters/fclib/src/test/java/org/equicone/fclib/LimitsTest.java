@@ -31,6 +31,20 @@ class LimitsTest {
         assertThat(result.error()).isLessThanOrEqualTo(1e-13);
     }
 
+    /** The error counts a reaction as a velocity, so for heavy bodies it is far above the solver's own residual. */
+    @Test
+    void heavyBodiesNeedTheStageWithATighterTolerance() {
+        List<String> stages = new ArrayList<>();
+        double[] q = SparseMatrix.of(h).transposeTimes(f);
+        FrictionProblem heavy = FrictionProblem.local(Coulomb.gram(h, 1e-6), q, mu);
+        for (double tolerance : new double[] {1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6}) {
+            Solver loose = solver.withSettings(solver.settings().withTolerance(tolerance));
+            FrictionResult result = heavy.solve(loose.withListener(step -> stages.add(step.restart())));
+            assertThat(result.error()).isLessThanOrEqualTo(tolerance);
+        }
+        assertThat(stages).contains("tighter tolerance");
+    }
+
     @Test
     void reactionsOfANeighbourSaveSteps() {
         FrictionResult first = problem(1).solve(solver);

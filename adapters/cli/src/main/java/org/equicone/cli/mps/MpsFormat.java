@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.equicone.api.InvalidInputException;
@@ -65,8 +66,9 @@ public final class MpsFormat implements Format {
             ConicForm form;
             ConicSolution solution;
             try {
+                long start = System.nanoTime();
                 form = ConicForm.of(program.model());
-                solution = form.solve(solver);
+                solution = form.solve(ConicForm.after(Duration.ofNanos(System.nanoTime() - start), solver));
             } catch (InvalidInputException declined) {
                 throw new InvalidInputException(place + declined.getMessage(), declined);
             }

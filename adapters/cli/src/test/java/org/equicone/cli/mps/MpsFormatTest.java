@@ -110,6 +110,13 @@ class MpsFormatTest {
     }
 
     @Test
+    void cbfFileIsExplainedInTheSameWords() {
+        assertThat(run("solve", Path.of(System.getProperty("test.root"), "examples", "infeasible.cbf"), "--json"))
+                .isEqualTo(3);
+        assertThat(out.toString()).contains("\"conflict\":{\"conditions\":[\"CON row ", "\"irreducible\":true");
+    }
+
+    @Test
     void benchGoesOnAfterABadFile() throws IOException {
         Files.writeString(folder.resolve("a.qps"), MPS.replace("ENDATA", ""));
         Files.writeString(folder.resolve("b.mps"), MPS);

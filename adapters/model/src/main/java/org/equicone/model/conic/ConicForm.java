@@ -107,6 +107,15 @@ public final class ConicForm {
         return finish(solver.solve(program), solver);
     }
 
+    /** A solver with what is left of its time limit after some work, such as a translation. */
+    public static Solver after(Duration spent, Solver solver) {
+        Settings settings = solver.settings();
+        return settings.timeLimit()
+                .map(limit -> limit.compareTo(spent) > 0 ? limit.minus(spent) : Duration.ZERO)
+                .map(left -> solver.withSettings(settings.withTimeLimit(left)))
+                .orElse(solver);
+    }
+
     /**
      * Takes a result of the program back to the model. If it is solved but misses a quadratic row as that was written,
      * the program is solved once more to a tighter tolerance, within what is left of the solver's limits.
@@ -120,11 +129,8 @@ public final class ConicForm {
         double share = Math.max(MARGIN * settings.tolerance() / solution.violation(), Math.ulp(1.0));
         Settings rest = settings.withTolerance(share * settings.tolerance())
                 .withIterationLimit(Math.max(0, settings.iterationLimit() - first.iterations()));
-        if (settings.timeLimit().isPresent()) {
-            Duration left = settings.timeLimit().get().minusNanos((long) (first.seconds() * 1e9));
-            rest = rest.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
-        }
-        Result second = solver.withSettings(rest).solve(program, first.point());
+        Duration spent = Duration.ofNanos((long) (first.seconds() * 1e9));
+        Result second = after(spent, solver.withSettings(rest)).solve(program, first.point());
         ConicSolution better = new ConicSolution(this, second, first.iterations(), settings.tolerance());
         return better.residual() < solution.residual() ? better : solution;
     }
