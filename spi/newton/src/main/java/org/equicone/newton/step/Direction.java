@@ -55,7 +55,9 @@ public final class Direction {
         factorAt(at);
         aim(at, target, spare);
         double left = solve();
-        if (!pivoting && form.kind != Kind.PROGRAM && !(left <= Math.max(goal, USELESS * weight * Math.sqrt(Vectors.dot(right, right))))) {
+        if (!pivoting
+                && form.kind != Kind.PROGRAM
+                && !(left <= Math.max(goal, USELESS * weight * Math.sqrt(Vectors.dot(right, right))))) {
             system.factorWithPivoting();
             solve();
         }

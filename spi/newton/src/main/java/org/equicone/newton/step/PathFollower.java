@@ -92,8 +92,8 @@ public final class PathFollower {
         double least = Math.max(LEAST_T, Math.min(SLOW_FALL * at.t, floor));
         double target = Math.max(least, Math.min(at.t, gamma * merit));
         // A corrected step need not lead downhill; after a failed search the plain Newton step, which does, is taken.
-if (program && lastLength > 0) {
-target = PredictorCorrector.stepOfProgram(direction, at, target, search.trial);
+        if (program && lastLength > 0) {
+            target = PredictorCorrector.stepOfProgram(direction, at, target, search.trial);
         } else {
             direction.compute(at, target, search.trial);
         }
