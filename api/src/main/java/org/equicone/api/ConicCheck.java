@@ -33,15 +33,15 @@ final class ConicCheck {
             unitOfC = orOne(unit(program.p().values) * unitOfX);
         }
         double sign = program.maximizes() ? -1 : 1;
-        double quadratic = Vectors.dot(x, px);
-        double primal = 0.5 * quadratic + Vectors.dot(program.c, x);
-        double dual = -0.5 * quadratic - sign * Vectors.dot(program.b, y);
+        double quadratic = Reductions.dot(x, px);
+        double primal = 0.5 * quadratic + Reductions.dot(program.c, x);
+        double dual = -0.5 * quadratic - sign * Reductions.dot(program.b, y);
         double unit = unitOfC * unitOfX;
         double size = Math.max(
                 Math.min(Math.abs(primal), Math.abs(primal + program.c0())),
                 Math.max(Math.min(1, unit), GAP_FLOOR * Math.max(unit, Math.abs(primal))));
         // Rounding x moves the gap by ε|x|ᵀ|Px|, which may far exceed the objective if P is stiff.
-        size = Math.max(size, Math.min(ROUNDING * Vectors.sumOfProductSizes(x, px), WIDEST * size));
+        size = Math.max(size, Math.min(ROUNDING * Reductions.sumOfProductSizes(x, px), WIDEST * size));
         return new Residuals(
                 new Errors(primalErrors(program, x, ownRowSizes, unitOfX), program::conditionName),
                 new Errors(
@@ -55,7 +55,8 @@ final class ConicCheck {
     private static double[] primalErrors(ConicProgram program, double[] x, double[] rowSizes, double unitOfX) {
         double[] b = program.b;
         double[] slack = program.a().times(x);
-        double cap = Math.max(Math.max(1, Vectors.largest(b)), Math.max(Vectors.largest(slack), Vectors.largest(x)));
+        double cap = Math.max(
+                Math.max(1, Reductions.largest(b)), Math.max(Reductions.largest(slack), Reductions.largest(x)));
         double[] sizes = program.a().termsOfProduct(x);
         for (int i = 0; i < b.length; i++) {
             slack[i] += b[i];
@@ -73,8 +74,8 @@ final class ConicCheck {
         double[] terms = program.a().termsOfTransposedProduct(y);
         double[] curved = program.p().termsOfProduct(point.x);
         double cap = Math.max(
-                Math.max(Math.max(1, Vectors.largest(c)), Vectors.largest(px)),
-                Math.max(Vectors.largest(aty), Vectors.largest(y)));
+                Math.max(Math.max(1, Reductions.largest(c)), Reductions.largest(px)),
+                Math.max(Reductions.largest(aty), Reductions.largest(y)));
         double sign = program.maximizes() ? -1 : 1;
         double[] errors = new double[c.length + y.length];
         for (int j = 0; j < c.length; j++) {
@@ -112,7 +113,7 @@ final class ConicCheck {
         for (int i = 0; i < b.length; i++) {
             reaches[i] = rowSizes[i] > 0 && b[i] < Problem.NO_BOUND ? b[i] / rowSizes[i] : 0;
         }
-        return Math.min(orOne(unit(reaches)), Math.max(1, Vectors.largest(x)));
+        return Math.min(orOne(unit(reaches)), Math.max(1, Reductions.largest(x)));
     }
 
     /**

@@ -165,7 +165,7 @@ public final class ConicProgram extends Problem {
      * @param x a value for each variable
      */
     public double objective(double[] x) {
-        return 0.5 * Vectors.dot(x, AccurateProducts.times(p, x)) + Vectors.dot(c, x) + c0;
+        return 0.5 * Reductions.dot(x, AccurateProducts.times(p, x)) + Reductions.dot(c, x) + c0;
     }
 
     /**

@@ -49,8 +49,8 @@ final class RayCheck {
         double[] pull = AccurateProducts.transposeTimes(a, y);
         Arrays.setAll(pull, j -> -pull[j]);
         return passes(
-                -Vectors.dot(b, y),
-                Vectors.sumOfProductSizes(b, y),
+                -Reductions.dot(b, y),
+                Reductions.sumOfProductSizes(b, y),
                 Condition.of(cones.dual(), y),
                 new Condition(domain.dual(), pull, a.termsOfTransposedProduct(y)));
     }
@@ -58,10 +58,10 @@ final class RayCheck {
     /** The objective improves without end along d if Ad ∈ K, Pd = 0 and cᵀd has the better sign. */
     static boolean improves(ConicProgram program, double[] d) {
         SparseMatrix p = program.p();
-        double slope = Vectors.dot(program.c, d);
+        double slope = Reductions.dot(program.c, d);
         return passes(
                 program.maximizes() ? slope : -slope,
-                Vectors.sumOfProductSizes(program.c, d),
+                Reductions.sumOfProductSizes(program.c, d),
                 staysFeasible(program.a(), program.b, program.cones(), d),
                 new Condition(Cones.zero(d.length), AccurateProducts.times(p, d), p.termsOfProduct(d)));
     }
@@ -82,8 +82,8 @@ final class RayCheck {
             terms[j] += reactionTerms[j];
         }
         return passes(
-                -Vectors.dot(f.constant, d) - Vectors.dot(g.constant, w),
-                Vectors.sumOfProductSizes(f.constant, d) + Vectors.sumOfProductSizes(g.constant, w),
+                -Reductions.dot(f.constant, d) - Reductions.dot(g.constant, w),
+                Reductions.sumOfProductSizes(f.constant, d) + Reductions.sumOfProductSizes(g.constant, w),
                 staysFeasible(g.matrix(), g.constant, problem.cones(), d),
                 Condition.of(problem.cones().dual(), w),
                 new Condition(Cones.zero(d.length), sum, terms));

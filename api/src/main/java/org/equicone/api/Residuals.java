@@ -28,7 +28,7 @@ public final class Residuals {
             }
             this.values = values;
             this.names = names;
-            largest = Vectors.largest(values);
+            largest = Reductions.largest(values);
         }
     }
 

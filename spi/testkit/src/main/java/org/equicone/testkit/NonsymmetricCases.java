@@ -34,7 +34,7 @@ final class NonsymmetricCases {
         cases.add(new Case("logistic regression", NonsymmetricCases::logistic));
         cases.add(new Case("a Fisher market, by logarithms", trial -> market(trial, false)));
         cases.add(new Case("a Fisher market, by a geometric mean", trial -> market(trial, true)));
-        cases.add(new Case("a warm start on exponential cones", NonsymmetricCases::warmStart));
+        cases.add(new Case("exponential cones from a warm start", NonsymmetricCases::warmStart));
         // Each is a point of the boundary, and the normal there, which lies in the dual cone.
         pairs(cases, EXP, vector(Math.E, 1, 1), vector(1 / Math.E, 0, -1));
         pairs(cases, Cones.power(0.25), vector(16, 1, 2), vector(1 / 16.0, 3, -2));

@@ -17,6 +17,14 @@ public final class ConeBlocks {
         return kind == ConeKind.SECOND_ORDER || kind == ConeKind.ROTATED;
     }
 
+    /** How many of a block's first entries are never negative. In a second-order cone, they bound the rest's norm. */
+    public static int nonnegativeEntries(ConeKind kind, int size) {
+        if (isEntrywise(kind)) {
+            return kind == ConeKind.NONNEGATIVE ? size : 0;
+        }
+        return kind == ConeKind.SECOND_ORDER || kind == ConeKind.DUAL_EXPONENTIAL ? 1 : 2;
+    }
+
     /** Moves a vector into the cones. Unlike a projection, this keeps its zeros, on which a certificate may depend. */
     public static void shrinkInto(Cones cones, double[] v) {
         for (int block = 0; block < cones.blocks(); block++) {
@@ -28,7 +36,7 @@ public final class ConeBlocks {
                     v[i] = kind == ConeKind.ZERO ? 0 : Math.max(0, v[i]);
                 }
             } else if (isSecondOrder(kind)) {
-                shrinkTail(v, from, from + (kind == ConeKind.ROTATED ? 2 : 1), to);
+                shrinkTail(v, from, from + nonnegativeEntries(kind, to - from), to);
             } else {
                 BarrierRun.barrierOf(cones, block).shrinkInto(v, from, BarrierRun.isDual(kind));
             }

@@ -15,6 +15,8 @@ final class PredictorCorrector {
     /** A corrected step with a shorter reach is corrected again; any reach below 1 is, if factoring is costly. */
     private static final double POOR_REACH = 0.5;
 
+    private static final double TINY_REACH = 0.02;
+
     private PredictorCorrector() {}
 
     /** Computes a program's step. It is always corrected: a program must end inside its cones, and ‖ψ‖ hides that. */
@@ -22,12 +24,12 @@ final class PredictorCorrector {
         direction.predict(at, target, spare);
         double reach = direction.reach(at);
         double centred = centred(at, target, StrictMath.pow(1 - reach, CENTRING_POWER));
-        direction.correct(at, centred, reach, spare);
+        direction.correct(at, centred, trustedShare(reach), spare);
         double enough = direction.isFactorCostly() ? 1 : POOR_REACH;
         if (reach < enough) {
             double corrected = direction.reach(at);
             if (corrected < enough) {
-                direction.correct(at, centred, Math.max(reach, corrected), spare);
+                direction.correct(at, centred, trustedShare(Math.max(reach, corrected)), spare);
             }
         }
         direction.refine();
@@ -44,6 +46,14 @@ final class PredictorCorrector {
         direction.correct(at, centred, reach * Math.sqrt(reach), spare);
         direction.refine();
         return centred;
+    }
+
+    /**
+     * The second-order term times the reach can be as large as the predictor itself. A predictor that is orders longer
+     * than a and b, as for a stiff quadratic, is set by the linear equations, and is better left as it is.
+     */
+    private static double trustedShare(double reach) {
+        return reach * Math.sqrt(Math.min(1, reach / TINY_REACH));
     }
 
     private static double centred(Iterate at, double target, double centring) {

@@ -2,8 +2,8 @@ package org.equicone.newton.strategy;
 
 import java.util.Arrays;
 import java.util.Random;
-import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
+import org.equicone.newton.cone.ConeBlocks;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.problem.BoxConstraints;
@@ -93,12 +93,9 @@ final class Starts {
         Arrays.fill(lowest, Double.NEGATIVE_INFINITY);
         Arrays.fill(highest, Double.POSITIVE_INFINITY);
         for (int block = 0; block < cones.blocks(); block++) {
-            ConeKind kind = cones.kind(block);
             int from = cones.start(block);
             int to = cones.start(block + 1);
-            int heads = kind == ConeKind.NONNEGATIVE
-                    ? to - from
-                    : kind == ConeKind.ROTATED ? 2 : kind == ConeKind.SECOND_ORDER ? 1 : 0;
+            int heads = ConeBlocks.nonnegativeEntries(cones.kind(block), to - from);
             double least = Math.sqrt(Vectors.dot(y, y, from + heads, to));
             for (int i = from; i < from + heads; i++) {
                 if (g.matrix.length(i) == 1) {

@@ -3,8 +3,8 @@ package org.equicone.api;
 import org.equicone.api.cone.Norms;
 
 /** Reductions over dense vectors. */
-final class Vectors {
-    private Vectors() {}
+final class Reductions {
+    private Reductions() {}
 
     static double dot(double[] a, double[] b) {
         double sum = 0;
