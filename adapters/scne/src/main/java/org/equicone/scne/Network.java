@@ -227,14 +227,20 @@ public final class Network {
             }
         } catch (InvalidInputException mistake) {
             String message = String.valueOf(mistake.getMessage());
-            throw message.startsWith(file.toString())
-                    ? mistake
-                    : new InvalidInputException(file + ": " + message, mistake);
+            throw namesAFile(message, file) ? mistake : new InvalidInputException(file + ": " + message, mistake);
         } catch (FileSystemException named) {
             throw named;
         } catch (IOException failure) {
             throw new IOException(file + ": " + FileErrors.reason(failure), failure);
         }
+    }
+
+    /** Whether a message begins with the model's file, or with a table in the model's folder. */
+    private static boolean namesAFile(String message, Path file) {
+        Path folder = file.getParent();
+        return message.startsWith(file.toString())
+                || (folder != null
+                        && message.startsWith(folder + file.getFileSystem().getSeparator()));
     }
 
     static Network read(Reader text, @Nullable Path file, boolean threeTiers) throws IOException {

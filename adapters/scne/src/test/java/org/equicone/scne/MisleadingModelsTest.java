@@ -177,6 +177,34 @@ class MisleadingModelsTest {
     }
 
     @Test
+    void whatHasNoEffectGetsAWarning() {
+        NetworkResult e = solve("""
+                'parameters': {'spare': 1}, 'firms': [{'name': 'F', 'marketPower': 1}],
+                'supplies': [{'at': 'A', 'owner': 'F', 'cost': '20 + 0.1*q'}], 'links': [{'from': 'A', 'to': 'B'}],
+                'demands': [{'at': 'B', 'price': '9 - q'}]""");
+
+        assertThat(e.warnings()).hasSize(3);
+        assertThat(String.join("\n", e.warnings()))
+                .contains("the parameter \"spare\"", "has a fixed charge", "marketPower (\"F\") has no effect");
+    }
+
+    @Test
+    void aShortageIsFoundBesideSuppliesWithoutBounds() {
+        NetworkResult e = solve("""
+                'supplies': [{'at': 'A', 'marginalCost': '20 + 0.1*q', 'capacity': 250}, {'at': 'B', 'unitCost': 25}],
+                'links': [{'from': 'A', 'to': 'K'}, {'from': 'A', 'to': 'L', 'loss': 0.02}, {'from': 'B', 'to': 'K'},
+                          {'from': 'B', 'to': 'L', 'capacity': 150}, {'from': 'L', 'to': 'M', 'capacity': 20}],
+                'demands': [{'at': 'K', 'price': '120 - 0.2*q'}, {'at': 'L', 'quantity': '400 - 3*p'},
+                            {'at': 'M', 'quantity': 50}, {'at': 'N', 'quantity': 70}]""");
+
+        assertThat(e.shortages())
+                .extracting(Shortage::toString)
+                .containsExactly(
+                        "\"N\" is short by 70 at any price: no link or supply reaches \"N\".",
+                        "\"M\" is short by 30 at any price: the capacity of \"L -> M\" is used up.");
+    }
+
+    @Test
     void aMisspeltKeyOrOwnerGetsAWarning() {
         NetworkResult e = solve("""
                 'firms': [{'name': 'Acme', 'marketPower': 1}],

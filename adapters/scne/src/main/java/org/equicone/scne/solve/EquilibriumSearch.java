@@ -77,7 +77,8 @@ public final class EquilibriumSearch {
         if (patient || isFinal(first)) {
             return conclude(first, List.of());
         }
-        List<Shortage> found = shortages.find(auxiliarySolver());
+        List<Shortage> found =
+                shortages.find(auxiliarySolver(Settings.defaults().tolerance()));
         if (!found.isEmpty() || isOutOfSteps()) {
             return conclude(first, found);
         }
@@ -172,7 +173,10 @@ public final class EquilibriumSearch {
         if (status == Status.SOLVED) {
             solution = new Solution(found.point(), found.form().units());
             EquilibriumSelection selection = new EquilibriumSelection(
-                    found.form(), auxiliarySolver(), Math.max(LEAST, ZERO * settings.tolerance()));
+                    found.form(),
+                    auxiliarySolver(
+                            Math.min(settings.tolerance(), Settings.defaults().tolerance()) / ZERO),
+                    Math.max(LEAST, ZERO * settings.tolerance()));
             shown = ifItPasses(selection.onCurves(shown.point()), shown);
             shown = hasWaste(shown) ? ifItPasses(selection.leastWaste(shown.point()), shown) : shown;
             ambiguity = selection.ambiguity(shown.point());
@@ -181,7 +185,7 @@ public final class EquilibriumSearch {
         Conditions conditions = shown.conditions();
         Figures figures = new Figures(shown.accounts(), ambiguity, settings.tolerance() * conditions.flowSize());
         List<String> warnings = new ArrayList<>(scenario.economy.warnings);
-        if (status != Status.CANCELLED && shortages.isEmpty()) {
+        if (status != Status.CANCELLED) {
             warnings.addAll(found.form().monotonicityWarnings(found.point()));
         }
         if (status == Status.SOLVED) {
@@ -238,11 +242,11 @@ public final class EquilibriumSearch {
     }
 
     /** The programs that describe an answer are not the search for it: their steps are neither counted nor shown. */
-    private Solver auxiliarySolver() {
+    private Solver auxiliarySolver(double tolerance) {
         Settings defaults = Settings.defaults();
         return solver.withSettings(inRemainingTime()
                 .withIterationLimit(defaults.iterationLimit())
-                .withTolerance(Math.min(settings.tolerance(), defaults.tolerance()) / ZERO)
+                .withTolerance(tolerance)
                 .withListener(defaults.listener()));
     }
 

@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.api.Cones;
-import org.equicone.api.ConicProgram;
+import org.equicone.api.Problem;
 import org.equicone.api.Result;
 import org.equicone.api.Solver;
 import org.equicone.api.SparseMatrix;
+import org.equicone.api.VariationalInequality;
+import org.equicone.api.VectorFunction;
 import org.equicone.model.expr.Expr;
 import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Attribute;
@@ -27,7 +29,7 @@ import org.equicone.scne.result.Shortage;
  */
 final class ShortageSearch {
     /** A shortfall under this share of the largest floor, or a dual under this size, is the solver's rounding. */
-    private static final double NOISE = 1e-7;
+    private static final double NOISE = 1e-6;
 
     private static final double DUAL_NOISE = 1e-5;
 
@@ -46,8 +48,8 @@ final class ShortageSearch {
     private final IntArrayList floored = new IntArrayList();
     private final double[] floors;
 
-    /** The demands without a floor that never end, though nothing can reach them. */
-    private final IntArrayList insatiable = new IntArrayList();
+    /** The markets that nothing can reach, though their demands never end. */
+    private final IntArrayList unreached = new IntArrayList();
 
     private double largest;
     private boolean certain;
@@ -65,18 +67,18 @@ final class ShortageSearch {
             double floor = Interval.of(curve, binding.at(demand)).low();
             if (floor > 0 && Double.isFinite(floor)) {
                 floors[market] = floor;
-                floored.add(market);
-                largest = Math.max(largest, floor);
+                (reached.get(market) ? floored : unreached).add(market);
+                largest = reached.get(market) ? Math.max(largest, floor) : largest;
                 certain |= !reached.get(market);
             } else if (floor == 0 && !reached.get(market) && neverEnds(demand)) {
-                insatiable.add(market);
+                unreached.add(market);
                 certain |= !(quantityAt(demand, FAR) < FADED * quantityAt(demand, 1));
             }
         }
     }
 
     boolean isPossible() {
-        return floored.notEmpty() || insatiable.notEmpty();
+        return floored.notEmpty() || unreached.notEmpty();
     }
 
     /** Whether nothing reaches a demand that has a floor, or that hardly fades. */
@@ -108,16 +110,16 @@ final class ShortageSearch {
                 }
             }
         }
-        found.sort(null);
-        Bottlenecks closed = insatiable.isEmpty() ? bottlenecks : closedRoutes();
-        for (int market : insatiable.toArray()) {
-            found.add(new ShortageView(closed, market, Double.NaN));
+        Bottlenecks closed = unreached.isEmpty() ? bottlenecks : closedRoutes();
+        for (int market : unreached.toArray()) {
+            found.add(new ShortageView(closed, market, floors[market] > 0 ? floors[market] : Double.NaN));
         }
+        found.sort(null);
         return List.copyOf(found);
     }
 
-    /** The rows are the balances, the limits, the capacities, and the signs of the levels and the shortfalls. */
-    private ConicProgram program() {
+    /** The program as the inequality of its gradient. The rows are the balances, the limits, the capacities, and the signs of the levels and the shortfalls. */
+    private VariationalInequality program() {
         int levels = activities.firstDemand;
         int size = levels + floored.size();
         int firstSign = firstCapacity() + levels;
@@ -132,11 +134,13 @@ final class ShortageSearch {
             for (int k = activities.uses.start(a); k < activities.uses.start(a + 1); k++) {
                 rows.add(floors.length + activities.uses.target(k), a, -scenario.uses[k]);
             }
+
             rows.add(firstCapacity() + a, a, -1).add(firstSign + a, a, 1);
-            constant[firstCapacity() + a] = most(a) / largest;
+            constant[firstCapacity() + a] = Math.min(Problem.NO_BOUND, most(a) / largest);
         }
         for (int limit = 0; limit < economy.limits.size(); limit++) {
-            constant[floors.length + limit] = scenario.capacity(economy.limitEntry(limit)) / largest;
+            constant[floors.length + limit] =
+                    Math.min(Problem.NO_BOUND, scenario.capacity(economy.limitEntry(limit)) / largest);
         }
         for (int k = 0, j = levels; j < size; k++, j++) {
             int market = floored.get(k);
@@ -145,8 +149,10 @@ final class ShortageSearch {
             squares.add(j, j, largest / floors[market]);
             cost[j] = 1;
         }
-        return ConicProgram.minimize(cost, rows.build(), constant, Cones.nonnegative(constant.length))
-                .withQuadratic(squares.build());
+        return VariationalInequality.of(
+                VectorFunction.affine(squares.build(), cost),
+                VectorFunction.affine(rows.build(), constant),
+                Cones.nonnegative(constant.length));
     }
 
     private int firstCapacity() {
@@ -172,7 +178,7 @@ final class ShortageSearch {
         return binding.at(demand).value(curve, economy.priceSlot(activities.market[demand]), price);
     }
 
-    /** The unreachable markets and the capacities of zero, which are what keeps goods from an insatiable demand. */
+    /** The unreachable markets and the capacities of zero, which are what keeps goods from a market that nothing reaches. */
     private Bottlenecks closedRoutes() {
         Bottlenecks closed = new Bottlenecks(scenario);
         closed.markets.set(0, floors.length);

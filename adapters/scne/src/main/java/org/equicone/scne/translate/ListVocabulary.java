@@ -1,6 +1,7 @@
 package org.equicone.scne.translate;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the formulas of one list of scne/2, each distinct text once, and gives q, p and the columns their meaning. */
 final class ListVocabulary implements Vocabulary {
+    final BitSet usedParameters = new BitSet();
+
     private final NetworkModel model;
     private final Economy economy;
     private final EntryList list;
@@ -115,6 +118,7 @@ final class ListVocabulary implements Vocabulary {
         if (parameter >= 0 && column.exists() && !list.section.knows(word)) {
             throw new InvalidInputException(Messages.quote(word) + " is both a parameter and a column; rename one");
         } else if (parameter >= 0) {
+            usedParameters.set(parameter);
             return Expr.parameter(parameter);
         }
         for (Cells other : list.columns()) {

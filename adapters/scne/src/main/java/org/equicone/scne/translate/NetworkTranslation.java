@@ -1,5 +1,6 @@
 package org.equicone.scne.translate;
 
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,7 @@ public final class NetworkTranslation {
             translation.vocabulary(section).warnOfUnusedColumns();
         }
         translation.names.warnOfIdleFirms(economy.warnings);
+        translation.warnOfUnusedParameters();
         Pitfalls.addWarnings(economy);
         Scenario base = new Scenario(economy, document.parameters);
         requireScenarios(document, base);
@@ -68,6 +70,21 @@ public final class NetworkTranslation {
                         "scenarios (" + Messages.quote(scenario.getKey()) + "): " + unknown.getMessage(), unknown);
             }
         }
+    }
+
+    /** A scenario or a sweep would show that such a parameter changes nothing. */
+    private void warnOfUnusedParameters() {
+        BitSet used = new BitSet();
+        for (ListVocabulary vocabulary : vocabularies.values()) {
+            used.or(vocabulary.usedParameters);
+        }
+        WarningGroup group = new WarningGroup(economy.warnings, "parameters are not used");
+        for (int k = used.nextClearBit(0); k < economy.parameters.size(); k = used.nextClearBit(k + 1)) {
+            if (group.admits()) {
+                group.add("No formula uses the parameter " + Messages.quote(economy.parameters.name(k)) + ".");
+            }
+        }
+        group.close();
     }
 
     private void requireCoordinates() {
@@ -181,7 +198,10 @@ public final class NetworkTranslation {
         } else if (list.section == Section.DEMANDS) {
             if (has(Attribute.QUANTITY, entry) == has(Attribute.PRICE, entry)) {
                 throw model.fault(
-                        entry, "", "a demand needs either a \"quantity\", in prices, or a \"price\", in quantities");
+                        entry,
+                        "",
+                        "a demand needs either a \"quantity\", in prices, or a \"price\", in quantities, but this has "
+                                + (has(Attribute.PRICE, entry) ? "both" : "neither" + furtherColumns(list, row)));
             }
         } else if (has(Attribute.QUANTITY, entry)
                 && (has(Attribute.COST, entry)
@@ -193,6 +213,16 @@ public final class NetworkTranslation {
                 && economy.activities.owner[entry] < 0) {
             throw model.fault(entry, "costUncertainty", "an uncertain cost needs an \"owner\", who plans for it");
         }
+    }
+
+    /** A key that is missing is often there under another heading. */
+    private static String furtherColumns(EntryList list, int row) {
+        for (Cells column : list.columns()) {
+            if (!list.section.knows(column.key) && column.isFilled(row)) {
+                return "; " + Messages.quote(column.key) + " is not a key of " + list.section.key();
+            }
+        }
+        return "";
     }
 
     private boolean has(Attribute attribute, int entry) {

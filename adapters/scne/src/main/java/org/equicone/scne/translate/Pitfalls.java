@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.equicone.io.Messages;
 import org.equicone.model.expr.Expr;
+import org.equicone.model.expr.Operator;
 import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.model.Markets;
 import org.equicone.scne.model.Rivalry;
 
@@ -18,6 +20,7 @@ public final class Pitfalls {
     public static void addWarnings(Economy economy) {
         fixedCharges(economy);
         looseEnds(economy);
+        powerWithoutSales(economy);
         for (Rivalry rivalry : economy.rivalries) {
             if (rivalry.scale() != null && rivalry.uncertainty() == null) {
                 economy.warnings.add(economy.source.place(economy.firmEntry(rivalry.firm()), rivalry.key() + ".scale")
@@ -55,13 +58,42 @@ public final class Pitfalls {
         Expr previous = Expr.ZERO;
         for (int entry = 0; economy.formulas.isUsed(Attribute.COST) && entry < economy.entries(); entry++) {
             Expr cost = economy.formulas.get(Attribute.COST, entry);
-            if (cost.isConstant() && !cost.is(0) && cost != previous && group.admits()) {
+            boolean charges = cost.isConstant() ? !cost.is(0) : !economy.source.isThreeTier() && isPriceLike(cost);
+            if (charges && cost != previous && group.admits()) {
                 boolean hasUnitCost = !economy.source.isThreeTier() && entry < economy.activities.size;
-                group.add(economy.source.place(entry, "cost") + " is a fixed charge, which changes no flow or price,"
+                group.add(economy.source.place(entry, "cost") + (cost.isConstant() ? " is" : " has")
+                        + " a fixed charge, which changes no flow or price,"
                         + " because \"cost\" is a total. For a cost of each unit, "
-                        + (hasUnitCost ? "use \"unitCost\"." : "multiply it by the amount, as in \"12*q\"."));
+                        + (hasUnitCost
+                                ? "use \"unitCost\" or \"marginalCost\"."
+                                : "multiply it by the amount, as in \"12*q\"."));
             }
             previous = cost.is(0) ? previous : cost; // The links of one wildcard or default share their formula.
+        }
+        group.close();
+    }
+
+    /** Whether a total has the form a + b·q, in which people write a marginal cost. */
+    private static boolean isPriceLike(Expr cost) {
+        if (cost.operator() != Operator.SUM
+                || cost.left().isConstant() == cost.right().isConstant()) {
+            return false;
+        }
+        Expr term = cost.left().isConstant() ? cost.right() : cost.left();
+        return (term.isMultiple() ? term.right() : term).isVariable();
+    }
+
+    private static void powerWithoutSales(Economy economy) {
+        WarningGroup group = new WarningGroup(economy.warnings, "firms cannot use their market power");
+        for (int firm = 0; firm < economy.firms.size(); firm++) {
+            FirmProfile profile = economy.profiles.get(firm);
+            boolean hasPower = !economy.formulas
+                    .get(Attribute.MARKET_POWER, economy.firmEntry(firm))
+                    .is(0);
+            if (hasPower && profile.activities.notEmpty() && profile.demands.isEmpty() && group.admits()) {
+                group.add(economy.source.place(economy.firmEntry(firm), "marketPower") + " has no effect, as none of"
+                        + " the firm's activities is at a node with a demand. Make it the owner of its links.");
+            }
         }
         group.close();
     }
