@@ -132,9 +132,9 @@
                 <macrodef name="unsign">
                   <attribute name="jar"/>
                   <sequential>
-                    <local name="name"/>
-                    <basename property="name" file="@{jar}"/>
-                    <zip destfile="${project.build.directory}/lib/${name}" level="1"
+                    <local name="unsigned.jar"/>
+                    <basename property="unsigned.jar" file="@{jar}"/>
+                    <zip destfile="${project.build.directory}/lib/${unsigned.jar}" level="1"
                          modificationtime="2026-01-01T00:00:00">
                       <zipfileset src="@{jar}" excludes="META-INF/MANIFEST.MF,META-INF/*.SF,META-INF/*.RSA"/>
                     </zip>
