@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.equicone.api.InvalidInputException;
@@ -96,6 +97,27 @@ class ReportTest {
                         "name base dear change",
                         " A 2 3 +1");
         assertThat(written(Report.of(cases.get("short")), Report.Form.HTML)).contains("Shortages", "A supply");
+    }
+
+    /** The price at each of 40 like towns moves by 1: up at 30 of them, and down at the others. */
+    @Test
+    void manySmallPartiesAreSummedWithoutHidingThoseWhoGain() throws IOException {
+        StringJoiner supplies = new StringJoiner(",");
+        StringJoiner demands = new StringJoiner(",");
+        for (int k = 0; k < 40; k++) {
+            supplies.add("{'at': 'T" + k + "', 'unitCost': '5 " + (k < 30 ? "+" : "-") + " c'}");
+            demands.add("{'at': 'T" + k + "', 'quantity': 2}");
+        }
+        Network model = model("'parameters': {'c': 0}, 'supplies': [" + supplies + "], 'demands': [" + demands + "]");
+
+        assertThat(Report.comparison(
+                                model.solve(SOLVER),
+                                Map.of("c", model.withParameter("c", 1).solve(SOLVER)))
+                        .toString())
+                .contains(
+                        "falls by 40.",
+                        "consumers in 30 markets that lose, 60.",
+                        "consumers in 10 markets that gain, 20.");
     }
 
     @Test

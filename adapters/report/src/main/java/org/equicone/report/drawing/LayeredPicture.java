@@ -24,10 +24,10 @@ final class LayeredPicture {
 
     private static final double WIDTH = 1100;
     private static final double MIN_GAP = 70;
-    private static final double MAX_GAP = 560;
+    private static final double MAX_GAP = 270;
 
     /** A picture is scaled down to its page, but not below this; a narrower screen scrolls. */
-    private static final double MIN_SCALE = 0.72;
+    private static final double MIN_SCALE = 0.66;
 
     private final LayeredLayout layout;
     private final List<Route> routes;
@@ -78,7 +78,7 @@ final class LayeredPicture {
         double width = x + 2 - (arcsAtEnd ? 0 : gap);
         StringBuilder svg = new StringBuilder(Markup.svg(
                 "The network in layers",
-                " style=\"min-width:" + at(MIN_SCALE * width) + "px;max-width:" + at(1.15 * width) + "px\"",
+                " style=\"min-width:" + at(MIN_SCALE * width) + "px;max-width:" + at(1.25 * width) + "px\"",
                 width,
                 height));
         Map<Route, Double> starts = ports(route -> route.from, route -> via(route, true));

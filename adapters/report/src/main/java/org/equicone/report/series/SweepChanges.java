@@ -35,6 +35,9 @@ final class SweepChanges {
     /** One sentence on what falls most, what rises most, and the total. A flow that is one of many is no evidence. */
     String conclusion() {
         StringBuilder text = new StringBuilder("From " + labels.get(0) + " to " + labels.get(1) + ", ");
+        String caveat = IntStream.range(0, flows.names.size()).anyMatch(row -> flows.isOneOfMany(1, row))
+                ? " Flows that the model does not determine are not ranked here."
+                : "";
         for (int sign : new int[] {-1, 1}) {
             double[] moves = IntStream.range(0, flows.names.size())
                     .mapToDouble(row -> flows.isOneOfMany(1, row) ? 0 : sign * flows.change(1, row))
@@ -47,6 +50,6 @@ final class SweepChanges {
             }
         }
         String amount = (totalChange < 0 ? "falls by " : "rises by ") + flows.dimension.amount(Math.abs(totalChange));
-        return text + "the total flow " + (totalChange == 0 ? "stays the same" : amount) + ".";
+        return text + "the total flow " + (totalChange == 0 ? "stays the same" : amount) + "." + caveat;
     }
 }

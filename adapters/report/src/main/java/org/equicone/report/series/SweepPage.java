@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equicone.report.html.HtmlPage;
 import org.equicone.report.html.LineChart;
+import org.equicone.report.solve.Readings;
 import org.equicone.report.table.DataColumn;
 import org.equicone.report.table.DataTable;
 import org.equicone.report.table.Dimension;
@@ -114,6 +115,11 @@ final class SweepPage {
         double[] changes = IntStream.range(0, names.size())
                 .mapToDouble(row -> dimension.clean(LineChart.spread(series(log.entries, measure, row))))
                 .toArray();
+        int total = measure == Measure.WELFARE ? names.indexOf(Readings.TOTAL) : -1;
+        if (total >= 0 && changes[total] > 0) {
+            // The total comes first, though its parts move more.
+            changes[total] = Double.POSITIVE_INFINITY;
+        }
         String first = log.parameters().get(0);
         Map<String, List<SweepLog.Logged>> lines = new LinkedHashMap<>();
         for (SweepLog.Logged entry : log.entries) {

@@ -3,15 +3,16 @@ package org.equicone.report.solve;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equicone.report.html.BarChart;
 import org.equicone.report.html.HtmlPage;
 import org.equicone.report.table.Dimension;
 import org.equicone.report.table.Dimensions;
-import org.equicone.report.table.Ranking;
 import org.equicone.report.text.Numbers;
 import org.equicone.scne.result.DemandResult;
 import org.equicone.scne.result.NetworkResult;
@@ -29,6 +30,9 @@ public final class Gains {
 
     private static final int MAX_FIRMS = 8;
     private static final int MAX_NAMED = 4;
+
+    /** One of many is named only if it has this share of all that its kind gains and loses. */
+    private static final double TELLING = 0.04;
 
     private final Map<String, Double> consumers = new LinkedHashMap<>();
     private final Map<String, Double> firms = new LinkedHashMap<>();
@@ -109,8 +113,8 @@ public final class Gains {
     /** A few parties that make up the total, from the one that gains most to the one that loses most. */
     public Map<String, Double> parties() {
         List<Map.Entry<String, Double>> parties = new ArrayList<>(others.entrySet());
-        addLargest(parties, consumers, MAX_CONSUMERS, "consumers in %s other markets");
-        addLargest(parties, firms, MAX_FIRMS, "%s other firms");
+        addLargest(parties, consumers, MAX_CONSUMERS, "consumers in %s markets");
+        addLargest(parties, firms, MAX_FIRMS, "%s firms");
         parties.sort(Map.Entry.<String, Double>comparingByValue().reversed());
         Map<String, Double> ordered = new LinkedHashMap<>();
         parties.forEach(party -> ordered.merge(party.getKey(), party.getValue(), Double::sum));
@@ -118,20 +122,35 @@ public final class Gains {
         return ordered;
     }
 
-    private static void addLargest(List<Map.Entry<String, Double>> to, Map<String, Double> all, int most, String rest) {
-        List<Map.Entry<String, Double>> entries = List.copyOf(all.entrySet());
-        double[] sizes = entries.stream()
+    /** The largest by name, and the rest in two sums, so that those who gain do not hide those who lose. */
+    private void addLargest(List<Map.Entry<String, Double>> to, Map<String, Double> all, int most, String rest) {
+        List<Map.Entry<String, Double>> entries = all.entrySet().stream()
+                .filter(entry -> money.clean(entry.getValue()) != 0)
+                .sorted(Comparator.comparingDouble(entry -> -Math.abs(entry.getValue())))
+                .toList();
+        double whole = entries.stream()
                 .mapToDouble(entry -> Math.abs(entry.getValue()))
-                .toArray();
-        int[] kept = Ranking.largest(sizes, entries.size() <= most ? most : most - 1);
-        double remainder = sum(all);
-        for (int k : kept) {
-            to.add(entries.get(k));
-            remainder -= entries.get(k).getValue();
-        }
-        if (kept.length < entries.size()) {
-            to.add(Map.entry(rest.replace("%s", Numbers.grouped(entries.size() - kept.length, 0)), remainder));
-        }
+                .sum();
+        int named = entries.size() <= most
+                ? entries.size()
+                : (int) entries.stream()
+                        .limit(most - 1L)
+                        .filter(entry -> Math.abs(entry.getValue()) >= TELLING * whole)
+                        .count();
+        to.addAll(entries.subList(0, named));
+        Map<Boolean, List<Map.Entry<String, Double>>> sides =
+                entries.stream().skip(named).collect(Collectors.partitioningBy(entry -> entry.getValue() > 0));
+        boolean mixed = sides.values().stream().noneMatch(List::isEmpty);
+        sides.forEach((gain, side) -> {
+            if (side.size() == 1) {
+                to.addAll(side);
+            } else if (!side.isEmpty()) {
+                String count = Numbers.grouped(side.size(), 0) + (named > 0 ? " other" : "");
+                String label = rest.replace("%s", count) + (!mixed ? "" : gain ? " that gain" : " that lose");
+                to.add(Map.entry(
+                        label, side.stream().mapToDouble(Map.Entry::getValue).sum()));
+            }
+        });
     }
 
     private static double sum(Map<String, Double> amounts) {
