@@ -45,7 +45,7 @@ final class FarkasSystems {
 
     /** Ax + b ∈ K. */
     private static FarkasSystem constraints(Problem problem, SparseMatrix a, double[] b, double[] y) {
-        SparseMatrix.Builder transposed = SparseMatrix.builder(a.columns(), a.rows());
+        SparseMatrix.Builder transposed = SparseMatrix.builder(/* rows= */ a.columns(), /* columns= */ a.rows());
         addRows(transposed, a, 0, 1);
         return new FarkasSystem(transposed.build(), b, y, u -> checked(problem, new double[0], u))
                 .with(new Part(Role.CONDITION, 0, problem::conditionName), problem.cones());
