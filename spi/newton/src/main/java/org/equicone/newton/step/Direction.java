@@ -25,6 +25,14 @@ public final class Direction {
     /** A factorization is costly if it takes as many operations as this many solves. */
     private static final double COSTLY = 20;
 
+    /**
+     * Below this merit, a nonlinear problem's step is damped by this share of the merit. Where solutions are not isolated,
+     * as with route flows, that keeps it from sliding along them, and convergence stays quadratic.
+     */
+    private static final double DAMPED_BELOW = 1e-3;
+
+    private static final double DAMPING = 0.01;
+
     /** (dz, dx). */
     public final double[] step;
 
@@ -52,6 +60,7 @@ public final class Direction {
 
     /** Factors at an iterate, and computes the step towards the path at another t; the spare iterate is work space. */
     public void compute(Iterate at, double target, Iterate spare) {
+        system.damping = form.isAffine() || at.merit() > DAMPED_BELOW ? 0 : DAMPING * at.merit();
         factorAt(at);
         aim(at, target, spare);
         double left = solve();

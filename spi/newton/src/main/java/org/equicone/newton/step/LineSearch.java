@@ -10,6 +10,7 @@ final class LineSearch {
     private static final double BACKTRACK = 0.6;
     private static final double SUFFICIENT_DECREASE = 1e-4;
     private static final double SHORTEST_STEP = 1e-6;
+    private static final double SHORTEST_BEFORE_JUMP = 0.1;
 
     /** The share of its slack that a variable keeps, when a function is undefined beyond its bound. */
     private static final double KEPT_SLACK = 0.01;
@@ -42,10 +43,36 @@ final class LineSearch {
 
     /** From a trial point at the full step, backtracks until the merit falls. Returns the length taken, or 0 if none. */
     double backtrack(double target) {
+        return backtrack(target, SHORTEST_STEP);
+    }
+
+    /**
+     * As {@link #backtrack(double)}, but if only a very short step would do, takes the full one and raises t to its error.
+     * Short steps creep up to a kink or a local minimum of the merit, and never pass it.
+     */
+    double backtrackOrJump(double target) {
+        double length = backtrack(target, SHORTEST_BEFORE_JUMP);
+        if (length > 0) {
+            return length;
+        }
+        tryLength(1, target);
+        trial.t = Math.max(target, trial.error);
+        if (Double.isFinite(trial.t)) {
+            evaluator.evaluate(trial);
+            if (Double.isFinite(trial.merit())) {
+                acceptTrial();
+                return 1;
+            }
+        }
+        tryLength(1, target);
+        return backtrack(target);
+    }
+
+    private double backtrack(double target, double shortest) {
         double length = 1;
         while (!(trial.merit() <= (1 - SUFFICIENT_DECREASE * length) * current.merit())) {
             length *= BACKTRACK;
-            if (length < SHORTEST_STEP) {
+            if (length < shortest) {
                 return 0;
             }
             tryLength(length, target);

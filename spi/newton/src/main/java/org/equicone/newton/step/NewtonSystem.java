@@ -28,6 +28,10 @@ public final class NewtonSystem implements Krylov.Operator {
     private final KktMatrix matrix;
     private final Krylov krylov;
     private final double[] dy;
+
+    /** The μ of a proximal term μ·dz. Unlike the shifts it is part of the equations, so refinement keeps it. */
+    double damping;
+
     private double primalShift;
     private double dualShift;
     private double weight;
@@ -59,7 +63,7 @@ public final class NewtonSystem implements Krylov.Operator {
     public void assemble(double primal, double dual) {
         primalShift = primal;
         dualShift = dual;
-        matrix.assemble(h, form.g.jacobian(), cones, primal, dual);
+        matrix.assemble(h, form.g.jacobian(), cones, primal + damping, dual);
     }
 
     /** Factors with static pivots. */
@@ -124,6 +128,9 @@ public final class NewtonSystem implements Krylov.Operator {
             h.times(step, out);
         } else {
             hessian.times(step, out);
+        }
+        for (int j = 0; damping > 0 && j < form.unknowns; j++) {
+            out[j] += damping * step[j];
         }
         g.subtractTransposed(step, form.unknowns, out);
         g.times(step, dy);

@@ -111,7 +111,8 @@ public final class PathFollower {
             target = Math.min(highest, search.trial.error / WANTED_DISTANCE);
             search.tryLength(1, target);
         }
-        double length = search.backtrack(target);
+        boolean mayJump = lastLength < 1 && !evaluator.form.isAffine();
+        double length = mayJump ? search.backtrackOrJump(target) : search.backtrack(target);
         adapt(length, target / merit);
         return length;
     }

@@ -1,5 +1,6 @@
 package org.equicone.newton.strategy;
 
+import org.equicone.newton.box.BoxRun;
 import org.equicone.newton.certificate.InfeasibilityDetector;
 import org.equicone.newton.certificate.RayWatch;
 import org.equicone.newton.certificate.SolutionVerifier;
@@ -57,7 +58,12 @@ final class PathDriver {
         double scaledFor = sizeOfJacobian();
         PolishSchedule schedule =
                 new PolishSchedule(run, standard.kind() == StandardForm.Kind.PROGRAM, near, context.tolerance());
+        double farthest = standard.isAffine() ? 0 : BoxRun.DIVERGED * Math.max(1, sizeOfUnknowns(run));
         do {
+            // The check sums an affine function exactly, but out here a nonlinear one has rounded its constants away.
+            if (!standard.isAffine() && run.diverges() && sizeOfUnknowns(run) > farthest) {
+                return context.budget().exhausted() != null;
+            }
             if (run.error() <= near) {
                 if (verifier.accepts(run.point())) {
                     polisher.improve(run);
@@ -106,6 +112,10 @@ final class PathDriver {
             return maySearch && watch.findsVerdict(run);
         }
         return maySearch && run.diverges() && findsCertificate(run.bestPoint());
+    }
+
+    private double sizeOfUnknowns(NewtonRun run) {
+        return Vectors.normInf(run.point(), 0, standard.unknowns());
     }
 
     /** The largest entry of F′ at the last step; a constant where the scaling cannot go stale. */
