@@ -27,7 +27,8 @@ public abstract class ProgramContract {
 
     /** Small integers and few entries make duplicate, redundant and forcing rows and dominated columns common. */
     private static ConicProgram reducible(Random random) {
-        int n = 3 + random.nextInt(6);
+        int n = 3 + random.nextInt(12);
+        boolean sparseCosts = random.nextBoolean();
         double[] x = random.ints(n, 0, 3).asDoubleStream().toArray();
         List<double[]> rows = new ArrayList<>();
         List<Double> constants = new ArrayList<>();
@@ -41,7 +42,8 @@ public abstract class ProgramContract {
             row[n - 1] = i < n ? row[n - 1] : 2 * row[n - 2];
             int slack = random.nextInt(3) / 2 * (1 + random.nextInt(3));
             boolean equation = i >= n && slack == 0 && random.nextInt(4) == 0;
-            int multiplier = slack > 0 ? 0 : random.nextInt(3) - (equation ? 1 : 0);
+            int multiplier =
+                    slack > 0 || (sparseCosts && random.nextInt(4) > 0) ? 0 : random.nextInt(3) - (equation ? 1 : 0);
             Arrays.setAll(c, j -> c[j] + multiplier * row[j]);
             rows.add(row);
             constants.add(slack - StiffMatrix.dot(row, x));
@@ -54,7 +56,7 @@ public abstract class ProgramContract {
 
     @Test
     void postsolveGivesAnOptimalPrimalAndDualPoint() {
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < 1500; seed++) {
             Result result = Trace.of(ONE_RUN, reducible(new Random(seed))).result();
             assertThat(result.status()).as("seed %d: %s", seed, result).isSameAs(Status.SOLVED);
             assertThat(result.objective().orElseThrow()).isCloseTo(0, within(1e-7));
@@ -154,5 +156,17 @@ public abstract class ProgramContract {
         Trace trace = Trace.of(program);
         assertThat(program.objective(trace.x()) / Math.pow(7.5, links - 1)).isCloseTo(1, within(1e-7));
         assertThat(trace.restarts()).contains("least-squares scaling");
+    }
+
+    @Test
+    void aProgramWithoutMultipliersStopsLongBeforeTheLimit() {
+        // The unit disc touches x ≥ 1 in one point, where no multipliers exist.
+        SparseMatrix a = SparseMatrix.of(new double[][] {{1, 0}, {0, 0}, {1, 0}, {0, 1}});
+        Cones cones = Cones.product(Cones.nonnegative(1), Cones.secondOrder(3));
+        Result result = Trace.of(ConicProgram.minimize(new double[] {1, 1}, a, new double[] {-1, 1, 0, 0}, cones))
+                .result();
+        assertThat(result.status()).isIn(Status.SOLVED, Status.ALMOST_SOLVED);
+        assertThat(result.x()).containsExactly(new double[] {1, 0}, within(1e-4));
+        assertThat(result.iterations()).isLessThan(450);
     }
 }

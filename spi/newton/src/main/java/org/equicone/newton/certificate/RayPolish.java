@@ -1,6 +1,7 @@
 package org.equicone.newton.certificate;
 
 import java.util.Arrays;
+import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
 import org.equicone.api.exact.CompensatedSums;
 import org.equicone.newton.cone.ConeBlocks;
@@ -10,6 +11,7 @@ import org.equicone.newton.linalg.Krylov;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.run.SolveContext;
 import org.equicone.sparse.Factorization;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes an approximate Farkas ray exact, so that each sum in Aᵀy vanishes to the rounding error of its own terms. A
@@ -40,8 +42,9 @@ final class RayPolish implements Krylov.Operator {
 
     private final CsrMatrix a;
     private final CsrMatrix b;
-    private final Factorization factors;
+    private final SolveContext context;
     private final double[] product;
+    private @Nullable Factorization factors;
 
     private RayPolish(CsrMatrix whole, double[] y, SolveContext context) {
         support = new int[nonzeros(y)];
@@ -63,22 +66,13 @@ final class RayPolish implements Krylov.Operator {
         a = new CsrMatrix(columns, kept.start, kept.column, kept.value);
         b = new CsrMatrix(columns, a.start, a.column, new double[a.entries()]);
         product = new double[a.rows];
-        int[] rowNodes = new int[a.entries()];
-        for (int i = 0; i < a.rows; i++) {
-            Arrays.fill(rowNodes, a.start[i], a.start[i + 1], columns + i);
-        }
-        factors = new Factorization(
-                columns + a.rows,
-                rowNodes,
-                Arrays.copyOf(a.column, a.entries()),
-                true,
-                context.cache().threads,
-                context.budget()::checkpoint);
+        this.context = context;
     }
 
     /** Changes a ray of the matrix in place, keeping it in the given cones, and scales its largest entry to about one. */
     static void polish(CsrMatrix matrix, Cones cones, double[] y, SolveContext context) {
         ConeBlocks.shrinkInto(cones, y);
+        absorbIntoBounds(matrix, cones, y);
         RayPolish polish = new RayPolish(matrix, y, context);
         double error = Double.POSITIVE_INFINITY;
         int entries = 0;
@@ -98,6 +92,56 @@ final class RayPolish implements Krylov.Operator {
             ConeBlocks.shrinkInto(cones, y);
         }
         Vectors.scale(Math.scalb(1.0, -Math.getExponent(Vectors.normInf(y))), y, y);
+    }
+
+    /**
+     * A bound's multiplier appears in one column only, and so can take up that column's error if it keeps its sign. This
+     * often leaves nothing to project.
+     */
+    private static void absorbIntoBounds(CsrMatrix matrix, Cones cones, double[] y) {
+        int[] boundOf = new int[matrix.columns];
+        for (int block = 0; block < cones.blocks(); block++) {
+            for (int i = cones.start(block);
+                    i < cones.start(block + 1) && cones.kind(block) == ConeKind.NONNEGATIVE;
+                    i++) {
+                if (matrix.length(i) == 1 && y[i] > 0) {
+                    int j = matrix.column[matrix.start[i]];
+                    boundOf[j] = boundOf[j] == 0 || y[i] > y[boundOf[j] - 1] ? i + 1 : boundOf[j];
+                }
+            }
+        }
+        CompensatedSums sums = new CompensatedSums(new double[matrix.columns]);
+        for (int i = 0; i < matrix.rows; i++) {
+            for (int k = matrix.start[i]; k < matrix.start[i + 1] && y[i] != 0; k++) {
+                if (boundOf[matrix.column[k]] != i + 1) {
+                    sums.addProduct(matrix.column[k], matrix.value[k], y[i]);
+                }
+            }
+        }
+        double[] others = sums.values();
+        for (int j = 0; j < others.length; j++) {
+            int row = boundOf[j] - 1;
+            if (row >= 0 && -others[j] / matrix.value[matrix.start[row]] >= 0) {
+                y[row] = 0 - others[j] / matrix.value[matrix.start[row]];
+            }
+        }
+    }
+
+    private Factorization factors() {
+        if (factors == null) {
+            int[] rowNodes = new int[a.entries()];
+            for (int i = 0; i < a.rows; i++) {
+                Arrays.fill(rowNodes, a.start[i], a.start[i + 1], a.columns + i);
+            }
+            factors = new Factorization(
+                    a.columns + a.rows,
+                    rowNodes,
+                    Arrays.copyOf(a.column, a.entries()),
+                    true,
+                    context.cache().threads,
+                    context.budget()::checkpoint);
+        }
+        return factors;
     }
 
     private static int nonzeros(double[] y) {
@@ -145,7 +189,7 @@ final class RayPolish implements Krylov.Operator {
             diagonal[k] = k < n ? SHIFT : -1;
             signs[k] = (byte) (k < n ? 1 : -1);
         }
-        factors.factor(diagonal, b.value, b.value, signs);
+        factors().factor(diagonal, b.value, b.value, signs);
         double[] step = new double[right.length];
         new Krylov(this, right.length, 0).solve(right, step, 1, Math.max(0.1 * EXACT, 1e-6 * error));
         for (int i = 0; i < a.rows; i++) {
@@ -172,6 +216,6 @@ final class RayPolish implements Krylov.Operator {
     @Override
     public void precondition(double[] right, double[] step) {
         System.arraycopy(right, 0, step, 0, right.length);
-        factors.solve(step);
+        factors().solve(step);
     }
 }

@@ -38,13 +38,21 @@ final class DominatedColumns {
     }
 
     void tighten() {
+        // First, so that a column fixed here counts as locked below, and is not sent to its other bound too.
+        boolean polyhedral = true;
+        for (ConeKind kind : kinds) {
+            polyhedral &= ConeBlocks.isEntrywise(kind);
+        }
+        if (polyhedral) {
+            tightenParallel();
+        }
         // The row that stops each variable from falling, and from rising.
         int[][] stops = new int[2][a.columns];
         Arrays.fill(stops[0], NONE);
         Arrays.fill(stops[1], NONE);
-        boolean polyhedral = true;
+
         for (int i = 0; i < a.rows; i++) {
-            polyhedral &= ConeBlocks.isEntrywise(kinds[i]);
+
             for (int k = a.start[i]; k < a.start[i + 1] && kinds[i] != ConeKind.FREE; k++) {
                 int j = a.column[k];
                 if (kinds[i] == ConeKind.NONNEGATIVE) {
@@ -56,9 +64,7 @@ final class DominatedColumns {
                 }
             }
         }
-        if (polyhedral) {
-            tightenParallel();
-        }
+
         for (int j = 0; j < a.columns; j++) {
             int row = c[j] > 0 || (c[j] == 0 && stops[0][j] >= 0) ? stops[0][j] : stops[1][j];
             // A longer row is taken only if the variable is in no other, so that it can be solved for.

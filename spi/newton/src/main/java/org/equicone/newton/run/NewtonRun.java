@@ -22,6 +22,12 @@ public final class NewtonRun {
 
     private static final int MOST_FAILED_SEARCHES = 3;
 
+    /**
+     * Below this error a program has also stalled unless the error halves within the patience. Where no multipliers
+     * exist, t keeps falling while the gap hardly does.
+     */
+    private static final double END_PHASE = 1e-4;
+
     /** A program's floor on t is κ√(tolerance·objective/N), at which its gap meets the tolerance; this is the first κ. */
     private static final double FIRST_FLOOR = 0.7;
 
@@ -43,6 +49,8 @@ public final class NewtonRun {
     private double error;
     private double milestone;
     private int stepsSinceMilestone;
+    private double errorAtHalving = Double.POSITIVE_INFINITY;
+    private int stepsSinceHalving;
     private int failedSearches;
     private double kappa = FIRST_FLOOR;
 
@@ -86,6 +94,7 @@ public final class NewtonRun {
     /** Takes a step, unless the run has stalled or the budget is spent; says whether it did. */
     public boolean advance() {
         if (stepsSinceMilestone >= patience
+                || (form.kind == Kind.PROGRAM && bestError < END_PHASE && stepsSinceHalving >= patience)
                 || failedSearches >= MOST_FAILED_SEARCHES
                 || !(follower.current().merit() > 2 * PathFollower.LEAST_T)
                 || budget.exhausted() != null) {
@@ -149,6 +158,7 @@ public final class NewtonRun {
     /** Asks for more digits than the user did, so that t goes on falling. */
     public void tighten(double factor) {
         tolerance *= factor;
+        stepsSinceHalving = 0;
         stepsSinceMilestone = 0;
     }
 
@@ -213,6 +223,8 @@ public final class NewtonRun {
         } else {
             error = Math.max(error, residuals.naturalResidual(at));
         }
+        stepsSinceHalving = error < 0.5 * errorAtHalving ? 0 : stepsSinceHalving + 1;
+        errorAtHalving = stepsSinceHalving == 0 ? error : errorAtHalving;
         if (error < bestError) {
             bestError = error;
             System.arraycopy(at.point, 0, best, 0, best.length);

@@ -27,4 +27,11 @@ public record SolveContext(
         return new SolveContext(
                 function, options, new SymbolicCache(cache.threads).cancelledBy(budget::checkpoint), budget, 0, null);
     }
+
+    /** This context with presolve turned off. */
+    public SolveContext withoutPresolve() {
+        EngineOptions plain =
+                new EngineOptions(options.classic(), false, options.scaling(), options.restarts(), options.polish());
+        return new SolveContext(function, plain, cache, budget, tolerance, check);
+    }
 }

@@ -1,6 +1,5 @@
 package org.equicone.newton.strategy;
 
-import java.util.List;
 import org.equicone.newton.certificate.SolutionVerifier;
 import org.equicone.newton.problem.StandardForm;
 import org.equicone.newton.run.NewtonRun;
@@ -17,10 +16,12 @@ final class ProgramStrategy {
     /** The check is worth its cost once the scaled error is within this many tolerances. */
     private static final double NEAR = 3;
 
-    /** The first mends a wrong estimate of a square's size; the second, a bad scaling that builds up along a chain of rows. */
-    private static final List<RunPlan> RESTARTS = List.of(
-            RunPlan.PATIENT.named("rebalanced"),
-            RunPlan.PATIENT.withScaling(ScalingMethod.CURTIS_REID).named("least-squares scaling"));
+    /** For a wrong estimate of a square's size: the last point balances the rotated cones instead. */
+    private static final RunPlan REBALANCED = RunPlan.PATIENT.named("rebalanced");
+
+    /** For a bad scaling that builds up along a chain of rows. As the last resort, it also does without presolve. */
+    private static final RunPlan LEAST_SQUARES =
+            RunPlan.PATIENT.withScaling(ScalingMethod.CURTIS_REID).named("least-squares scaling");
 
     private final StandardForm program;
     private final SolveContext context;
@@ -48,17 +49,9 @@ final class ProgramStrategy {
         }
     }
 
-    /** Each restart balances its rotated cones by the point that the run before it reached. */
     private boolean settlesByRestart(NewtonRun first) {
         double[] zero = new double[program.size()];
-        double[] guide = first.point();
-        for (RunPlan plan : RESTARTS) {
-            NewtonRun run = new NewtonRun(program, zero, guide, plan, context);
-            if (path.settles(run)) {
-                return true;
-            }
-            guide = run.point();
-        }
-        return false;
+        return path.settles(new NewtonRun(program, zero, first.point(), REBALANCED, context))
+                || path.settles(new NewtonRun(program, zero, new double[0], LEAST_SQUARES, context.withoutPresolve()));
     }
 }

@@ -102,4 +102,14 @@ class PresolveTest {
         assertThat(y[y.length - 3] / y[y.length - 2]).isBetween(0.1, 10.0);
         assertThat(presolve.restore(presolve.reduce(point))).endsWith(of(5, 3, -4), within(1e-14));
     }
+
+    @Test
+    void aParallelColumnWithoutCostIsSentToOneBoundOnly() {
+        // x ± y ≥ 1 with x ≥ 0 and 0 ≤ ±y ≤ 3.
+        for (double sign : of(1, -1)) {
+            ConicProgram program = program(
+                    of(0, 0), Cones.nonnegative(4), of(1, 0, 0), of(0, sign, 0), of(0, -sign, 3), of(1, sign, -1));
+            assertThat(optimum(program)).containsExactly(1, 0);
+        }
+    }
 }
