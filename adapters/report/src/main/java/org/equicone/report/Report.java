@@ -21,7 +21,7 @@ import org.equicone.report.series.Comparison;
 import org.equicone.report.series.SweepDocument;
 import org.equicone.report.series.SweepLog;
 import org.equicone.report.solve.SolveDocument;
-import org.equicone.report.table.Document;
+import org.equicone.report.table.Reportable;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.Sensitivity;
 import org.equicone.scne.result.SweepPoint;
@@ -56,11 +56,11 @@ public final class Report {
         }
     }
 
-    private final Document document;
+    private final Reportable document;
     private final String title;
     private final String description;
 
-    private Report(Document document, String title, String description) {
+    private Report(Reportable document, String title, String description) {
         this.document = document;
         this.title = title;
         this.description = description;

@@ -8,7 +8,7 @@ import org.equicone.cli.kit.FileNames;
 import org.equicone.cli.kit.Flag;
 import org.equicone.cli.kit.Invocation;
 import org.equicone.io.AtomicFile;
-import org.equicone.report.table.Document;
+import org.equicone.report.table.Reportable;
 
 /** The files that {@code compare} and {@code sweep} are asked for. Making this refuses any that cannot be written. */
 final class DocumentFiles {
@@ -32,7 +32,7 @@ final class DocumentFiles {
         return csv.isPresent() || (output.isPresent() && !needsJson());
     }
 
-    void write(Document document, String title, String description) throws IOException {
+    void write(Reportable document, String title, String description) throws IOException {
         if (output.isPresent()) {
             switch (FileNames.ending(output.get())) {
                 case ".csv" -> AtomicFile.write(output.get(), document::writeCsv);

@@ -18,7 +18,7 @@ import org.equicone.report.solve.ResultJson;
 import org.equicone.report.table.DataColumn;
 import org.equicone.report.table.DataTable;
 import org.equicone.report.table.Dimension;
-import org.equicone.report.table.Document;
+import org.equicone.report.table.Reportable;
 import org.equicone.report.text.CsvOutput;
 import org.equicone.report.text.JsonOutput;
 import org.equicone.report.text.Numbers;
@@ -26,7 +26,7 @@ import org.equicone.report.text.Text;
 import org.equicone.scne.result.NetworkResult;
 
 /** Named cases beside the first, which is their base. */
-public final class Comparison implements Document {
+public final class Comparison implements Reportable {
     /** The name of a model without a scenario. */
     public static final String BASE = "base";
 

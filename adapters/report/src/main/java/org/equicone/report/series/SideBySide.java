@@ -35,7 +35,9 @@ final class SideBySide {
             Readings readings = measure.read(result);
             for (int k = 0; k < readings.size(); k++) {
                 String name = readings.name().apply(k);
-                if (rows.getIfAbsentPut(name, names.size()) == names.size()) {
+                boolean undefinedPart = measure == Measure.WELFARE
+                        && Double.isNaN(readings.value().applyAsDouble(k));
+                if (!undefinedPart && rows.getIfAbsentPut(name, names.size()) == names.size()) {
                     names.add(name);
                 }
             }
@@ -49,7 +51,10 @@ final class SideBySide {
             if (result.isSolved()) {
                 Readings readings = measure.read(result);
                 for (int k = 0; k < readings.size(); k++) {
-                    int row = rows.get(readings.name().apply(k));
+                    int row = rows.getIfAbsent(readings.name().apply(k), -1);
+                    if (row < 0) {
+                        continue;
+                    }
                     column[row] = dimension.clean(readings.value().applyAsDouble(k));
                     marks.set(row, readings.oneOfMany().test(k));
                 }

@@ -14,14 +14,14 @@ import org.equicone.report.html.HtmlPage;
 import org.equicone.report.table.DataColumn;
 import org.equicone.report.table.DataTable;
 import org.equicone.report.table.Dimension;
-import org.equicone.report.table.Document;
+import org.equicone.report.table.Reportable;
 import org.equicone.report.text.CsvOutput;
 import org.equicone.report.text.Text;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.SweepPoint;
 
 /** A finished sweep. The whole points are needed for JSON alone, and may otherwise be left out. */
-public record SweepDocument(SweepLog log, List<SweepPoint> points) implements Document {
+public record SweepDocument(SweepLog log, List<SweepPoint> points) implements Reportable {
     /** The columns of a spreadsheet. */
     public static final int MAX_COLUMNS = 16_384;
 

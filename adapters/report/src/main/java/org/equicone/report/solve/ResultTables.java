@@ -16,7 +16,6 @@ import org.equicone.scne.result.LimitResult;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.OwnerResult;
 import org.equicone.scne.result.PriceResult;
-import org.equicone.scne.result.Shortage;
 
 /** The tables of one result. */
 final class ResultTables {
@@ -25,8 +24,6 @@ final class ResultTables {
 
     /** Whether names that only repeat an entry's place are given too, as a lookup in a spreadsheet needs. */
     private final boolean everyName;
-
-    private record Capacity(String name, double size, double rent, boolean unique) {}
 
     ResultTables(NetworkResult result, boolean everyName) {
         this.result = result;
@@ -239,65 +236,5 @@ final class ResultTables {
                                         row -> prices.get(row).price())
                                 .marked(row -> !prices.get(row).isUnique()),
                         volume));
-    }
-
-    /** The capacities and limits that earn a rent, weighed by all that they earn. */
-    DataTable bottlenecks() {
-        List<Capacity> full = new ArrayList<>();
-        for (LimitResult limit : result.limits()) {
-            full.add(new Capacity(limit.name(), limit.capacity(), limit.price(), limit.isUnique()));
-        }
-        for (List<ActivityResult> list : List.of(result.supplies(), result.processes(), result.links())) {
-            for (ActivityResult a : list) {
-                if (a.rent().orElse(0) > 0) {
-                    full.add(new Capacity(
-                            a.name(), a.capacity().orElse(0), a.rent().orElse(0), a.isRentUnique()));
-                }
-            }
-        }
-        full.removeIf(capacity -> dimensions.price().clean(capacity.rent()) == 0);
-        boolean mixed = !result.limits().isEmpty();
-        IntPredicate oneOfMany = row -> !full.get(row).unique();
-        DataColumn earned = DataColumn.number(
-                "in all",
-                dimensions.money(),
-                row -> full.get(row).size() * full.get(row).rent());
-        return new DataTable(
-                "Bottlenecks",
-                full.size(),
-                row -> earned.number(row) + Double.MIN_NORMAL,
-                List.of(
-                        DataColumn.text("name", row -> full.get(row).name()),
-                        DataColumn.number(
-                                "capacity",
-                                mixed ? dimensions.flow().withoutUnit() : dimensions.flow(),
-                                row -> full.get(row).size()),
-                        DataColumn.number(
-                                        "rent",
-                                        mixed ? dimensions.price().withoutUnit() : dimensions.price(),
-                                        row -> full.get(row).rent())
-                                .marked(oneOfMany),
-                        earned.marked(oneOfMany)));
-    }
-
-    DataTable shortages() {
-        List<Shortage> shortages = result.shortages();
-        DataColumn amount = DataColumn.optional(
-                "short by", dimensions.flow(), row -> shortages.get(row).amount());
-        return new DataTable(
-                "Shortages",
-                shortages.size(),
-                row -> shortages.get(row).amount().orElse(Double.MIN_NORMAL),
-                List.of(
-                        DataColumn.text("demand", row -> shortages.get(row).demand()),
-                        DataColumn.text(
-                                "held back by", row -> causes(shortages.get(row).bottlenecks())),
-                        amount));
-    }
-
-    private String causes(List<String> bottlenecks) {
-        int shown = Math.min(bottlenecks.size(), everyName ? 100 : 4);
-        String rest = shown < bottlenecks.size() ? " and " + (bottlenecks.size() - shown) + " more" : "";
-        return bottlenecks.isEmpty() ? "a missing link" : String.join(", ", bottlenecks.subList(0, shown)) + rest;
     }
 }

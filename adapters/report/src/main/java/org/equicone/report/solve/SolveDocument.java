@@ -15,7 +15,7 @@ import org.equicone.report.table.DataColumn;
 import org.equicone.report.table.DataTable;
 import org.equicone.report.table.Dimension;
 import org.equicone.report.table.Dimensions;
-import org.equicone.report.table.Document;
+import org.equicone.report.table.Reportable;
 import org.equicone.report.text.JsonOutput;
 import org.equicone.report.text.Text;
 import org.equicone.scne.Equilibrium;
@@ -24,7 +24,7 @@ import org.equicone.scne.result.Sensitivity;
 
 /** One result, with the sensitivities and the solver's steps; either list may be empty. */
 public record SolveDocument(NetworkResult result, List<Sensitivity> sensitivities, List<Progress> history)
-        implements Document {
+        implements Reportable {
     /** If a table has more rows than this, the terminal shows only its largest few. */
     private static final int WHOLE = 30;
 
@@ -44,7 +44,9 @@ public record SolveDocument(NetworkResult result, List<Sensitivity> sensitivitie
     public void printTables(PrintWriter out, boolean whole) {
         ResultTables tables = new ResultTables(result, false);
         if (result.status() == Status.INFEASIBLE) {
-            tables.shortages().atMost(whole ? Integer.MAX_VALUE : WHOLE).print(out);
+            BottleneckTables.shortages(result)
+                    .atMost(whole ? Integer.MAX_VALUE : WHOLE)
+                    .print(out);
             return;
         } else if (!result.isSolved()) {
             out.println("The tables show the best point found, which is not an equilibrium.");
@@ -53,7 +55,7 @@ public record SolveDocument(NetworkResult result, List<Sensitivity> sensitivitie
         out.println(Text.printable(("Total flow " + flow.precise(result.totalFlow()) + " " + flow.unit()).strip()
                 + (result.parameters().isEmpty() ? "" : " at " + Text.assignments(result.parameters()))));
         List<DataTable> all = new ArrayList<>(tables.all());
-        all.add(1, tables.bottlenecks().ranked(whole ? Integer.MAX_VALUE : FEW));
+        all.add(1, BottleneckTables.bottlenecks(result).ranked(whole ? Integer.MAX_VALUE : FEW));
         Set<String> notes = new LinkedHashSet<>();
         boolean cut = false;
         for (DataTable table : all) {
@@ -119,9 +121,9 @@ public record SolveDocument(NetworkResult result, List<Sensitivity> sensitivitie
     @Override
     public List<DataTable> tables() {
         ResultTables tables = new ResultTables(result, true);
-        List<DataTable> sheets = new ArrayList<>(List.of(summary(), tables.shortages()));
+        List<DataTable> sheets = new ArrayList<>(List.of(summary(), BottleneckTables.shortages(result)));
         if (result.status() != Status.INFEASIBLE) {
-            sheets.add(tables.bottlenecks().ranked(Integer.MAX_VALUE));
+            sheets.add(BottleneckTables.bottlenecks(result).ranked(Integer.MAX_VALUE));
             sheets.addAll(tables.all());
         }
         SensitivityTables effects = new SensitivityTables(sensitivities);

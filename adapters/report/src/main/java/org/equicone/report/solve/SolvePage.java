@@ -42,7 +42,7 @@ final class SolvePage {
         if (result.status() == Status.INFEASIBLE) {
             page.element("p", "alert", "There is no equilibrium. " + result.advice());
             page.notices("warning", result.warnings());
-            page.table(tables.shortages(), "");
+            page.table(BottleneckTables.shortages(result), "");
             return;
         } else if (!result.isSolved()) {
             page.element("p", "alert", "This is not an equilibrium, but the best point found. " + result.advice());
@@ -65,7 +65,7 @@ final class SolvePage {
     }
 
     private void writeOpening() throws IOException {
-        DataTable bottlenecks = tables.bottlenecks();
+        DataTable bottlenecks = BottleneckTables.bottlenecks(result);
         page.figures(figures(bottlenecks.size()));
         page.openGrid("");
         page.table(

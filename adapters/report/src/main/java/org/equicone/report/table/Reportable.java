@@ -7,7 +7,7 @@ import java.io.Writer;
 import java.util.List;
 
 /** One answer, in each of the forms that it can be handed on in. No method closes its target. */
-public interface Document {
+public interface Reportable {
     /** Tables for a terminal; unless {@code whole}, long ones show their largest rows. */
     void print(PrintWriter out, boolean whole);
 
