@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.equicone.api.InvalidInputException;
 import org.equicone.io.Messages;
-import org.equicone.scne.document.Document;
-import org.equicone.scne.document.Document.InteractionCells;
 import org.equicone.scne.document.GivenMatrix;
+import org.equicone.scne.document.NetworkDocument;
+import org.equicone.scne.document.NetworkDocument.InteractionCells;
 import org.equicone.scne.document.Rows;
 import org.equicone.scne.document.Section;
 import org.equicone.scne.translate.NetworkTranslation;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects the parts of a {@link Network}. Each list keeps the order in which its entries are added. */
 public final class NetworkBuilder {
     /** All but the lists. */
-    private final Document head = new Document();
+    private final NetworkDocument head = new NetworkDocument();
 
     private final List<NetworkEntry> entries = new ArrayList<>();
     private final List<String> firms = new ArrayList<>();
@@ -145,7 +145,7 @@ public final class NetworkBuilder {
 
     /** {@return the model, if it is valid} */
     public Network build() {
-        Document document = new Document();
+        NetworkDocument document = new NetworkDocument();
         document.description = head.description;
         document.quantityUnit = head.quantityUnit;
         document.moneyUnit = head.moneyUnit;

@@ -181,7 +181,7 @@ public final class Solvers {
             if (file != null) {
                 written.addAll(ConfigFile.read(file));
             }
-            return Resolution.solver(providers(), written);
+            return SettingResolution.solver(providers(), written);
         }
     }
 }

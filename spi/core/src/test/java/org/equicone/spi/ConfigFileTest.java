@@ -163,6 +163,6 @@ class ConfigFileTest {
     }
 
     private static Solver solver(byte[] file) {
-        return Resolution.solver(List.of(new InstalledProvider(new Fakes.General(), "a test")), read(file));
+        return SettingResolution.solver(List.of(new InstalledProvider(new Fakes.General(), "a test")), read(file));
     }
 }

@@ -232,7 +232,7 @@ class SolversTest {
 
     @Test
     void withNoProviderTheMessageSaysWhatToAdd() {
-        assertThatThrownBy(() -> Resolution.solver(List.of(), List.of()))
+        assertThatThrownBy(() -> SettingResolution.solver(List.of(), List.of()))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("no solver is installed", "equicone-provider-nr");
     }

@@ -6,11 +6,11 @@ import java.io.IOException;
 /** Steps through the keys of one object, and refuses unknown, repeated and missing ones. */
 final class Members {
     private final JsonCursor json;
-    private final Keys keys;
+    private final ObjectKeys keys;
     private int seen;
     private String key = "";
 
-    Members(JsonCursor json, Keys keys) {
+    Members(JsonCursor json, ObjectKeys keys) {
         json.require(Event.START_OBJECT, "an object in { }");
         this.json = json;
         this.keys = keys;

@@ -73,8 +73,8 @@ public final class ModelFile {
         json.require(Event.START_OBJECT, "an object in { }");
         while (json.next() != Event.END_OBJECT) {
             String key = json.key();
-            boolean ofTiers = Keys.MODEL.all().contains(key);
-            if (format.isEmpty() && ofTiers != Keys.NETWORK.all().contains(key)) {
+            boolean ofTiers = ObjectKeys.MODEL.all().contains(key);
+            if (format.isEmpty() && ofTiers != ObjectKeys.NETWORK.all().contains(key)) {
                 format = ofTiers ? THREE_TIERS : NETWORK;
             }
             if (!keys().contains(key)) {
@@ -100,7 +100,7 @@ public final class ModelFile {
             throw json.fault("the key \"format\" is missing; a model has \"format\": \""
                     + (isThreeTier() ? THREE_TIERS : NETWORK) + "\"");
         }
-        for (String key : Keys.MODEL.all().subList(0, isThreeTier() ? Keys.MODEL.required() : 0)) {
+        for (String key : ObjectKeys.MODEL.all().subList(0, isThreeTier() ? ObjectKeys.MODEL.required() : 0)) {
             if (!seen.contains(key)) {
                 throw json.missingKey(key);
             }
@@ -120,10 +120,10 @@ public final class ModelFile {
     }
 
     private List<String> keys() {
-        List<String> keys = new ArrayList<>(isThreeTier() ? Keys.MODEL.all() : Keys.NETWORK.all());
+        List<String> keys = new ArrayList<>(isThreeTier() ? ObjectKeys.MODEL.all() : ObjectKeys.NETWORK.all());
         if (format.isEmpty()) {
-            keys.removeAll(Keys.MODEL.all());
-            keys.addAll(0, Keys.MODEL.all());
+            keys.removeAll(ObjectKeys.MODEL.all());
+            keys.addAll(0, ObjectKeys.MODEL.all());
         }
         return keys;
     }

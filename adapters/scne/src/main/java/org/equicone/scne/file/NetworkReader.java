@@ -8,17 +8,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.equicone.io.Messages;
-import org.equicone.scne.document.Document;
-import org.equicone.scne.document.Document.InteractionCells;
 import org.equicone.scne.document.GivenMatrix;
+import org.equicone.scne.document.NetworkDocument;
+import org.equicone.scne.document.NetworkDocument.InteractionCells;
 import org.equicone.scne.document.Rows;
 import org.equicone.scne.document.Section;
 import org.equicone.scne.table.Tables;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the members of a scne/2 model into a {@link Document}. An unknown key with a number is a further column. */
+/** Reads the members of a scne/2 model into a {@link NetworkDocument}. An unknown key with a number is a further column. */
 final class NetworkReader {
-    final Document document = new Document();
+    final NetworkDocument document = new NetworkDocument();
     final List<Path> tables = new ArrayList<>();
 
     private final JsonCursor json;
@@ -57,7 +57,7 @@ final class NetworkReader {
     }
 
     private void units() throws IOException {
-        for (Members members = new Members(json, Keys.UNITS); members.next(); ) {
+        for (Members members = new Members(json, ObjectKeys.UNITS); members.next(); ) {
             if (members.key().equals("quantity")) {
                 document.quantityUnit = json.string();
             } else {
@@ -79,7 +79,7 @@ final class NetworkReader {
     }
 
     private void defaults() throws IOException {
-        for (Members members = new Members(json, Keys.DEFAULTS); members.next(); ) {
+        for (Members members = new Members(json, ObjectKeys.DEFAULTS); members.next(); ) {
             Section section = Objects.requireNonNull(Section.withKey(members.key()));
             Rows rows = new Rows(section, new JsonOrigin(section, true));
             entry(rows, false);
@@ -161,7 +161,7 @@ final class NetworkReader {
             GivenMatrix matrix = GivenMatrix.of(0);
             GivenMatrix uncertainty = null;
             String scale = null;
-            for (Members members = new Members(json, Keys.NETWORK_INTERACTION); members.next(); ) {
+            for (Members members = new Members(json, ObjectKeys.NETWORK_INTERACTION); members.next(); ) {
                 switch (members.key()) {
                     case "own" -> own = json.strings();
                     case "rival" -> rival = json.strings();

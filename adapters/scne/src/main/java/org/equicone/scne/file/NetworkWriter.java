@@ -4,23 +4,23 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.equicone.scne.document.Document;
-import org.equicone.scne.document.Document.InteractionCells;
+import org.equicone.scne.document.NetworkDocument;
+import org.equicone.scne.document.NetworkDocument.InteractionCells;
 import org.equicone.scne.document.Rows;
 import org.equicone.scne.document.Section;
 
 /** Writes scne/2 as one JSON text. Formulas, defaults and further columns stay as they were given. */
 public final class NetworkWriter {
-    private final Document document;
+    private final NetworkDocument document;
     private final JsonLines json;
 
-    private NetworkWriter(Document document, JsonLines json) {
+    private NetworkWriter(NetworkDocument document, JsonLines json) {
         this.document = document;
         this.json = json;
     }
 
     /** Writes a document with other values of its parameters. */
-    public static void write(Document document, Map<String, Double> parameters, Writer out) throws IOException {
+    public static void write(NetworkDocument document, Map<String, Double> parameters, Writer out) throws IOException {
         NetworkWriter writer = new NetworkWriter(document, new JsonLines(out, ModelFile.NETWORK));
         writer.head(parameters);
         for (Rows rows : document.lists.values()) {

@@ -39,8 +39,8 @@ final class TierReader {
             case "manufacturers" -> firms(manufacturers);
             case "retailers" -> firms(retailers);
             case "markets" -> markets(markets);
-            case "supplyLinks" -> supplyLinks = links(Keys.SUPPLY_LINK);
-            default -> salesLinks = links(Keys.SALES_LINK);
+            case "supplyLinks" -> supplyLinks = links(ObjectKeys.SUPPLY_LINK);
+            default -> salesLinks = links(ObjectKeys.SALES_LINK);
         }
     }
 
@@ -55,7 +55,7 @@ final class TierReader {
             String cost = null;
             String capacity = null;
             List<InteractionEntry> interactions = new ArrayList<>();
-            for (Members members = new Members(json, Keys.FIRM); members.next(); ) {
+            for (Members members = new Members(json, ObjectKeys.FIRM); members.next(); ) {
                 switch (members.key()) {
                     case "name" -> name = name("name");
                     case "cost" -> cost = json.formula();
@@ -74,7 +74,7 @@ final class TierReader {
             GivenMatrix matrix = GivenMatrix.of(0);
             GivenMatrix uncertainty = null;
             String scale = null;
-            for (Members members = new Members(json, Keys.INTERACTION); members.next(); ) {
+            for (Members members = new Members(json, ObjectKeys.INTERACTION); members.next(); ) {
                 switch (members.key()) {
                     case "with" -> with = json.string();
                     case "matrix" -> matrix = json.matrix();
@@ -91,7 +91,7 @@ final class TierReader {
         while (entries.next()) {
             String name = "";
             String demand = "";
-            for (Members members = new Members(json, Keys.MARKET); members.next(); ) {
+            for (Members members = new Members(json, ObjectKeys.MARKET); members.next(); ) {
                 if (members.key().equals("name")) {
                     name = name("name");
                 } else {
@@ -102,7 +102,7 @@ final class TierReader {
         }
     }
 
-    private List<LinkEntry> links(Keys keys) throws IOException {
+    private List<LinkEntry> links(ObjectKeys keys) throws IOException {
         json.require(Event.START_ARRAY, "a list in [ ]");
         List<LinkEntry> links = new ArrayList<>();
         while (entries.next()) {

@@ -1,6 +1,5 @@
 package org.equicone.scne.solve;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.equicone.api.Point;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One search for an equilibrium: reformulate, solve, check the answer in the model's own terms, and where there are many,
  * select one. The solver measures in estimated units, so an answer that it accepts may still fail the check; it is then
- * refined, by a solve from that answer in the units that it shows, or to a finer scale.
+ * refined, by a solve from that answer to a finer scale.
  */
 public final class EquilibriumSearch {
     /** A warm start, or a model that may run away, gets this many steps before something else is tried. */
@@ -36,19 +35,21 @@ public final class EquilibriumSearch {
     /** The stages of the homotopy. Mark-ups change the most when they first appear. */
     private static final List<Double> POWER_SHARES = List.of(0.0, 0.1, 0.3, 0.6);
 
-    private static final int REFINEMENTS = 3;
+    /** Each refinement asks for this share of the residual that the solver reached. */
     private static final double FINER = 0.03;
+
+    private static final int REFINEMENTS = 3;
 
     /** In a complementary pair a side counts as zero up to this many times the tolerance, and at least up to LEAST. */
     private static final double ZERO = 10;
 
     private static final double LEAST = 1e-9;
 
-    private final long started = System.nanoTime();
+    private final SearchLimits limits;
     private final Scenario scenario;
-    private final Solver solver;
+
     private final Settings settings;
-    private int iterations;
+
     private @Nullable Solution solution;
 
     /** A point of a reformulation, how the solve that led there ended, and what the check makes of it. */
@@ -60,7 +61,7 @@ public final class EquilibriumSearch {
 
     public EquilibriumSearch(Scenario scenario, Solver solver) {
         this.scenario = scenario;
-        this.solver = solver;
+        limits = new SearchLimits(solver);
         settings = solver.settings();
     }
 
@@ -73,18 +74,18 @@ public final class EquilibriumSearch {
         ShortageSearch shortages = new ShortageSearch(scenario);
         boolean patient = !shortages.isPossible() && !form.hasNonlinearMarkUps();
         int steps = patient ? Integer.MAX_VALUE : shortages.isCertain() ? 0 : PATIENCE;
-        Attempt first = refined(attempt(form, null, 1, session(steps)));
+        Attempt first = refined(attempt(form, null, 1, limits.session(steps)));
         if (patient || isFinal(first)) {
             return conclude(first, List.of());
         }
         List<Shortage> found =
-                shortages.find(auxiliarySolver(Settings.defaults().tolerance()));
-        if (!found.isEmpty() || isOutOfSteps()) {
+                shortages.find(limits.auxiliarySolver(Settings.defaults().tolerance()));
+        if (!found.isEmpty() || limits.isOutOfSteps()) {
             return conclude(first, found);
         }
         Attempt next = form.hasNonlinearMarkUps() ? byMarketPowerHomotopy(form) : first;
-        if (!isFinal(next) && !isOutOfSteps() && first.result().status() == Status.ITERATION_LIMIT) {
-            next = refined(attempt(form, null, 1, session(Integer.MAX_VALUE)));
+        if (!isFinal(next) && !limits.isOutOfSteps() && first.result().status() == Status.ITERATION_LIMIT) {
+            next = refined(attempt(form, null, 1, limits.session(Integer.MAX_VALUE)));
         }
         return conclude(next, found);
     }
@@ -93,11 +94,11 @@ public final class EquilibriumSearch {
     private Attempt byMarketPowerHomotopy(NetworkReformulation form) {
         Point point = null;
         for (double share : POWER_SHARES) {
-            Attempt stage =
-                    attempt(new NetworkReformulation(scenario, form.units(), share), point, 1, session(2 * PATIENCE));
+            Attempt stage = attempt(
+                    new NetworkReformulation(scenario, form.units(), share), point, 1, limits.session(2 * PATIENCE));
             point = isNear(stage.result().status()) ? stage.point() : point;
         }
-        return refined(attempt(form, point, 1, session(2 * PATIENCE)));
+        return refined(attempt(form, point, 1, limits.session(2 * PATIENCE)));
     }
 
     /** Solves from a guess in a session, and if that leads nowhere, from nothing. */
@@ -105,7 +106,7 @@ public final class EquilibriumSearch {
         NetworkReformulation form = new NetworkReformulation(scenario, guess.units());
         if (form.fits(guess.point())) {
             Attempt warm = refined(attempt(form, form.withWorstCases(guess.point()), 1, session));
-            if (isFinal(warm) || isOutOfSteps()) {
+            if (isFinal(warm) || limits.isOutOfSteps()) {
                 return conclude(warm, List.of());
             }
         }
@@ -123,22 +124,13 @@ public final class EquilibriumSearch {
         Attempt last = first;
         double scale = 1;
         for (int round = 0;
-                round < REFINEMENTS && !passes(last) && isNear(last.result().status());
+                round < REFINEMENTS && !passes(last) && last.result().isSolved();
                 round++) {
-            NetworkReformulation form = last.form();
-            Units shown =
-                    new Units(last.conditions().flowSize(), last.conditions().priceSize());
-            if (!shown.isNear(form.units())) {
-                form = new NetworkReformulation(scenario, shown);
-            } else if (last.result().isSolved()) {
-                double reached = last.result().residuals().largest() / settings.tolerance();
-                scale *= FINER * Math.max(FINER, Math.min(1, reached));
-            } else {
-                break;
-            }
-            last = attempt(form, form.convert(last.point(), last.form().units()), scale, session(PATIENCE));
+            double reached = last.result().residuals().largest() / settings.tolerance();
+            scale *= FINER * Math.max(FINER, Math.min(1, reached));
+            last = attempt(last.form(), last.point(), scale, limits.session(PATIENCE));
             boolean better = last.conditions().error() <= best.conditions().error();
-            best = better || isStopped(last) || isOutOfSteps() ? last : best;
+            best = better || isStopped(last) || limits.isOutOfSteps() ? last : best;
         }
         return best;
     }
@@ -148,7 +140,7 @@ public final class EquilibriumSearch {
         VariationalInequality problem = form.problem().withScale(scale);
         Point start = given == null && problem.function().asAffine().isEmpty() ? form.start() : given;
         Result result = start == null ? session.solve(problem) : session.solve(problem, start);
-        iterations += result.iterations();
+        limits.count(result.iterations());
         return checked(form, result, result.point());
     }
 
@@ -174,7 +166,7 @@ public final class EquilibriumSearch {
             solution = new Solution(found.point(), found.form().units());
             EquilibriumSelection selection = new EquilibriumSelection(
                     found.form(),
-                    auxiliarySolver(
+                    limits.auxiliarySolver(
                             Math.min(settings.tolerance(), Settings.defaults().tolerance()) / ZERO),
                     Math.max(LEAST, ZERO * settings.tolerance()));
             shown = ifItPasses(selection.onCurves(shown.point()), shown);
@@ -197,8 +189,8 @@ public final class EquilibriumSearch {
                 new SearchOutcome(
                         status,
                         found.result().solver(),
-                        iterations,
-                        (System.nanoTime() - started) / 1e9,
+                        limits.iterations(),
+                        limits.seconds(),
                         conditions.error(),
                         settings.tolerance(),
                         conditions.flowSize(),
@@ -234,40 +226,12 @@ public final class EquilibriumSearch {
                 : Status.shortOf(settings.tolerance(), attempt.conditions().error());
     }
 
-    /** The user's limits hold for the whole search. */
-    private Session session(int steps) {
-        int left = Math.max(0, settings.iterationLimit() - iterations);
-        return solver.withSettings(inRemainingTime().withIterationLimit(Math.min(steps, left)))
-                .openSession();
-    }
-
-    /** The programs that describe an answer are not the search for it: their steps are neither counted nor shown. */
-    private Solver auxiliarySolver(double tolerance) {
-        Settings defaults = Settings.defaults();
-        return solver.withSettings(inRemainingTime()
-                .withIterationLimit(defaults.iterationLimit())
-                .withTolerance(tolerance)
-                .withListener(defaults.listener()));
-    }
-
-    private Settings inRemainingTime() {
-        if (settings.timeLimit().isEmpty()) {
-            return settings;
-        }
-        Duration left = settings.timeLimit().get().minusNanos(System.nanoTime() - started);
-        return settings.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
-    }
-
     private boolean passes(Attempt attempt) {
         return attempt.conditions().error() <= settings.tolerance();
     }
 
     private boolean isFinal(Attempt attempt) {
         return status(attempt) == Status.SOLVED || isStopped(attempt);
-    }
-
-    private boolean isOutOfSteps() {
-        return iterations >= settings.iterationLimit();
     }
 
     private static boolean isNear(Status status) {

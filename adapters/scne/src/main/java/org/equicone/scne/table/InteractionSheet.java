@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.equicone.io.Messages;
-import org.equicone.scne.document.Document;
 import org.equicone.scne.document.GivenMatrix;
+import org.equicone.scne.document.NetworkDocument;
 import org.equicone.scne.document.Rows;
 import org.equicone.scne.document.Section;
 import org.equicone.scne.table.TableHeader.Heading;
@@ -27,7 +27,7 @@ final class InteractionSheet {
     private InteractionSheet() {}
 
     /** Adds the interactions to a document that has its firms. */
-    static void read(Grid grid, Document document) throws IOException {
+    static void read(Grid grid, NetworkDocument document) throws IOException {
         List<String> firms = new ArrayList<>();
         Rows rows = document.lists.get(Section.FIRMS);
         Rows.Column names = rows == null ? null : rows.find("name");
@@ -50,7 +50,7 @@ final class InteractionSheet {
         });
     }
 
-    private static Document.InteractionCells interaction(TableCursor table, List<String> firms) {
+    private static NetworkDocument.InteractionCells interaction(TableCursor table, List<String> firms) {
         String firm = table.requireText("firm");
         if (!firms.contains(firm)) {
             throw table.error(
@@ -66,7 +66,7 @@ final class InteractionSheet {
             double number = table.number(scale);
             formula = Double.isNaN(number) ? table.formula(scale) : DecimalMark.plain(number);
         }
-        return new Document.InteractionCells(
+        return new NetworkDocument.InteractionCells(
                 firms.indexOf(firm),
                 parts(table.requireText("own")),
                 parts(table.requireText("rival")),

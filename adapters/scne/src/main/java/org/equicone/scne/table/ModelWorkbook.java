@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.equicone.api.InvalidInputException;
 import org.equicone.io.Messages;
-import org.equicone.scne.document.Document;
+import org.equicone.scne.document.NetworkDocument;
 import org.equicone.scne.document.Rows;
 import org.equicone.scne.document.Section;
 import org.equicone.scne.table.grid.Grid;
@@ -21,7 +21,7 @@ import org.equicone.scne.table.grid.XlsxFile;
 final class ModelWorkbook {
     private final Path file;
     private final XlsxFile workbook;
-    private final Document document = new Document();
+    private final NetworkDocument document = new NetworkDocument();
 
     /** The sheets' own names, by the key that each stands for. */
     private final Map<String, String> sheets = new HashMap<>();
@@ -38,13 +38,13 @@ final class ModelWorkbook {
         keys.add("interactions");
     }
 
-    static Document read(Path file) throws IOException {
+    static NetworkDocument read(Path file) throws IOException {
         try (XlsxFile workbook = new XlsxFile(file)) {
             return new ModelWorkbook(file, workbook).read();
         }
     }
 
-    private Document read() throws IOException {
+    private NetworkDocument read() throws IOException {
         List<String> others = matchSheets();
         // A result has sheets of links and demands too, and would pass for a model with no costs.
         if (workbook.sheetNames().indexOf("Summary") == 0 && others.containsAll(List.of("Welfare", "Prices"))) {

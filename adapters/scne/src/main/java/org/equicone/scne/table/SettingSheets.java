@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.equicone.io.Messages;
-import org.equicone.scne.document.Document;
+import org.equicone.scne.document.NetworkDocument;
 import org.equicone.scne.document.Rows;
 import org.equicone.scne.document.Section;
 import org.equicone.scne.table.TableHeader.Heading;
@@ -20,9 +20,9 @@ import org.equicone.scne.table.grid.Grid;
 final class SettingSheets {
     private static final List<String> MODEL_KEYS = List.of("format", "description", "units.quantity", "units.money");
 
-    private final Document document;
+    private final NetworkDocument document;
 
-    SettingSheets(Document document) {
+    SettingSheets(NetworkDocument document) {
         this.document = document;
     }
 

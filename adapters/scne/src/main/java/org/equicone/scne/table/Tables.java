@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.equicone.api.InvalidInputException;
-import org.equicone.scne.document.Document;
+import org.equicone.scne.document.NetworkDocument;
 import org.equicone.scne.document.Rows;
 import org.equicone.scne.document.Section;
 import org.equicone.scne.table.grid.CsvGrid;
@@ -36,7 +36,7 @@ public final class Tables {
     }
 
     /** A whole model from an .xlsx workbook. */
-    public static Document readWorkbook(Path file) throws IOException {
+    public static NetworkDocument readWorkbook(Path file) throws IOException {
         return ModelWorkbook.read(file);
     }
 }

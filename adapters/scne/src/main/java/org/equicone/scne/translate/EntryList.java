@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.equicone.api.InvalidInputException;
-import org.equicone.scne.document.Document;
+import org.equicone.scne.document.NetworkDocument;
 import org.equicone.scne.document.Rows;
 import org.equicone.scne.document.Section;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +74,7 @@ final class EntryList {
         }
     }
 
-    EntryList(Document document, Section section) {
+    EntryList(NetworkDocument document, Section section) {
         this.section = section;
         rows = document.lists.get(section);
         defaults = document.defaults.get(section);

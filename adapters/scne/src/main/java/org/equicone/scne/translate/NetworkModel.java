@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.equicone.api.InvalidInputException;
 import org.equicone.io.Messages;
-import org.equicone.scne.document.Document;
+import org.equicone.scne.document.NetworkDocument;
 import org.equicone.scne.document.Section;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.NameTable;
@@ -19,17 +19,17 @@ public final class NetworkModel implements Economy.Source {
 
     final NameTable activityNames = new NameTable("activity or demand");
 
-    private final Document document;
+    private final NetworkDocument document;
     private final Map<Section, EntryList> lists = new EnumMap<>(Section.class);
 
-    NetworkModel(Document document) {
+    NetworkModel(NetworkDocument document) {
         this.document = document;
         for (Section section : Section.values()) {
             lists.put(section, new EntryList(document, section));
         }
     }
 
-    public Document document() {
+    public NetworkDocument document() {
         return document;
     }
 

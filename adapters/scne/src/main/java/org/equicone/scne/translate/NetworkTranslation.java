@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.equicone.api.InvalidInputException;
 import org.equicone.io.Messages;
 import org.equicone.model.expr.Expr;
-import org.equicone.scne.document.Document;
+import org.equicone.scne.document.NetworkDocument;
 import org.equicone.scne.document.Section;
 import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
@@ -25,7 +25,7 @@ public final class NetworkTranslation {
     private final Economy economy;
     private final Map<Section, ListVocabulary> vocabularies = new EnumMap<>(Section.class);
 
-    private NetworkTranslation(Document document) {
+    private NetworkTranslation(NetworkDocument document) {
         model = new NetworkModel(document);
         names = new NameResolution(model);
         economy = new Economy(
@@ -37,7 +37,7 @@ public final class NetworkTranslation {
     }
 
     /** The valid model of a document; a refusal names the place. */
-    public static Scenario translate(Document document) {
+    public static Scenario translate(NetworkDocument document) {
         NetworkTranslation translation = new NetworkTranslation(document);
         Economy economy = translation.economy;
         translation.requireCoordinates();
@@ -59,7 +59,7 @@ public final class NetworkTranslation {
         return base;
     }
 
-    private static void requireScenarios(Document document, Scenario base) {
+    private static void requireScenarios(NetworkDocument document, Scenario base) {
         for (Map.Entry<String, Map<String, Double>> scenario : document.scenarios.entrySet()) {
             try {
                 for (String parameter : scenario.getValue().keySet()) {

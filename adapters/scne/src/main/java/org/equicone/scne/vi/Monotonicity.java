@@ -36,7 +36,7 @@ final class Monotonicity {
 
     Monotonicity(NetworkReformulation form, double[] x) {
         layout = form.layout;
-        part = new SymmetricPart(form, x);
+        part = form.symmetricPart(x);
         constraints = form.problem().constraints().asAffine().orElseThrow().matrix();
     }
 

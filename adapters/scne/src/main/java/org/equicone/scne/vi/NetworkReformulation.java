@@ -25,6 +25,7 @@ public final class NetworkReformulation {
     private final double[] usual;
     private final boolean hasNonlinearMarkUps;
     private final VariationalInequality problem;
+    private @Nullable SymmetricPart constantPart;
 
     /** Names the unknowns or the rows. A class and not a lambda, which would add to the time of starting. */
     private record Naming(NetworkLayout layout, boolean ofRows) implements IntFunction<String> {
@@ -92,21 +93,6 @@ public final class NetworkReformulation {
         return point.x().length == layout.size() && point.y().length == layout.rows();
     }
 
-    /** A point of an inequality with this layout, but in other units, in the units of this one. */
-    public Point convert(Point point, Units from) {
-        double flow = from.flow() / units.flow();
-        double price = from.price() / units.price();
-        double[] x = point.x();
-        double[] y = point.y();
-        for (int j = 0; j < x.length; j++) {
-            x[j] *= j >= layout.firstPremium ? flow * price : layout.isPrice(j) ? price : flow;
-        }
-        for (int i = 0; i < layout.firstCone(); i++) {
-            y[i] *= layout.isPrice(i - layout.firstBound) ? flow : price;
-        }
-        return Point.of(x, y);
-    }
-
     /** A guess whose worst cases, and their costs, are those of its levels in this model. Near an apex they stay. */
     public Point withWorstCases(Point guess) {
         double[] x = guess.x();
@@ -160,6 +146,16 @@ public final class NetworkReformulation {
         return warnings.isEmpty() && problem.function().asAffine().isEmpty()
                 ? new Monotonicity(this, usual).warnings()
                 : warnings;
+    }
+
+    /** That of an affine F is the same at every point, and is found once. */
+    SymmetricPart symmetricPart(double[] x) {
+        if (constantPart != null) {
+            return constantPart;
+        }
+        SymmetricPart part = new SymmetricPart(this, x);
+        constantPart = problem.function().asAffine().isPresent() ? part : null;
+        return part;
     }
 
     /** The length of a cone's vector without its first entry, among the values of G. */

@@ -75,7 +75,7 @@ final class SolutionSet {
                 free.set(n + layout.coneStarts[cone] + 1, n + layout.coneStarts[cone + 1]);
             }
         }
-        SymmetricPart part = new SymmetricPart(form, x);
+        SymmetricPart part = form.symmetricPart(x);
         free.andNot(part.strictlyMonotone());
         matrix = linearise(form, part, slack);
         fixBySingletons();
@@ -169,8 +169,10 @@ final class SolutionSet {
         int n = x.length;
         SparseMatrix.Builder builder = SparseMatrix.builder(z.length + n, z.length);
         SparseMatrix g = form.problem().constraints().asAffine().orElseThrow().matrix();
+        SparsePattern rows = g.pattern();
         for (int j = 0; j < layout.firstPremium; j++) {
-            for (int k = part.pattern.columnStart(j); k < part.pattern.columnStart(j + 1); k++) {
+            boolean matters = free.get(j) || part.offDiagonal[j] > 0;
+            for (int k = part.pattern.columnStart(j); matters && k < part.pattern.columnStart(j + 1); k++) {
                 int i = part.pattern.row(k);
                 add(builder, i, j, part.entries[k]);
                 if (part.inBlock(i, j)) {
@@ -178,8 +180,8 @@ final class SolutionSet {
                     add(builder, z.length + j, i, part.entries[k]);
                 }
             }
-            for (int k = g.pattern().columnStart(j); k < g.pattern().columnStart(j + 1); k++) {
-                int i = g.pattern().row(k);
+            for (int k = rows.columnStart(j), end = rows.columnStart(j + 1); k < end; k++) {
+                int i = rows.row(k);
                 if (i < layout.firstBound || i >= layout.firstBalance) {
                     add(builder, n + i, j, g.value(k));
                     add(builder, j, n + i, -g.value(k));

@@ -8,8 +8,6 @@ package org.equicone.scne.vi;
  * @param price about a market's price
  */
 public record Units(double flow, double price) {
-    /** Units within this factor of the truth are as good as any. */
-    private static final double SLACK = 16;
 
     public Units {
         flow = Math.scalb(1.0, Math.getExponent(flow));
@@ -18,10 +16,5 @@ public record Units(double flow, double price) {
 
     public boolean isSame(Units other) {
         return flow == other.flow && price == other.price;
-    }
-
-    public boolean isNear(Units other) {
-        return Math.max(flow / other.flow, other.flow / flow) <= SLACK
-                && Math.max(price / other.price, other.price / price) <= SLACK;
     }
 }

@@ -144,19 +144,19 @@ class ModelReaderTest {
     void theSchemaHasTheReadersKeys() {
         try (JsonReader reader = Json.createReader(new StringReader(SupplyChain.jsonSchema()))) {
             JsonObject schema = reader.readObject();
-            Map<String, Keys> kinds = Map.of(
+            Map<String, ObjectKeys> kinds = Map.of(
                     "",
-                    Keys.MODEL,
+                    ObjectKeys.MODEL,
                     "firm",
-                    Keys.FIRM,
+                    ObjectKeys.FIRM,
                     "interaction",
-                    Keys.INTERACTION,
+                    ObjectKeys.INTERACTION,
                     "market",
-                    Keys.MARKET,
+                    ObjectKeys.MARKET,
                     "supplyLink",
-                    Keys.SUPPLY_LINK,
+                    ObjectKeys.SUPPLY_LINK,
                     "salesLink",
-                    Keys.SALES_LINK);
+                    ObjectKeys.SALES_LINK);
             kinds.forEach((name, keys) -> {
                 JsonObject kind = name.isEmpty()
                         ? schema

@@ -171,12 +171,12 @@ class NetworkFileTest {
         try (JsonReader reader = Json.createReader(new StringReader(Network.jsonSchema()))) {
             JsonObject schema = reader.readObject();
             JsonObject definitions = schema.getJsonObject("definitions");
-            assertThat(schema.getJsonObject("properties").keySet()).hasSameElementsAs(Keys.NETWORK.all());
+            assertThat(schema.getJsonObject("properties").keySet()).hasSameElementsAs(ObjectKeys.NETWORK.all());
             assertThat(definitions
                             .getJsonObject("interaction")
                             .getJsonObject("properties")
                             .keySet())
-                    .hasSameElementsAs(Keys.NETWORK_INTERACTION.all());
+                    .hasSameElementsAs(ObjectKeys.NETWORK_INTERACTION.all());
             for (Section section : Section.values()) {
                 List<String> keys = new ArrayList<>(section.keys());
                 keys.addAll(section == Section.FIRMS ? List.of("interactions") : section.maps());
@@ -185,7 +185,7 @@ class NetworkFileTest {
                                 .getJsonObject("properties")
                                 .keySet())
                         .hasSameElementsAs(keys);
-                assertThat(Keys.DEFAULTS.all()).contains(section.key());
+                assertThat(ObjectKeys.DEFAULTS.all()).contains(section.key());
             }
         }
     }

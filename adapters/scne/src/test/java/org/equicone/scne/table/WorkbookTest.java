@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.equicone.api.InvalidInputException;
-import org.equicone.scne.document.Document;
+import org.equicone.scne.document.NetworkDocument;
 import org.equicone.scne.document.Section;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +29,7 @@ class WorkbookTest {
 
     @Test
     void readsEveryKindOfSheet() throws IOException {
-        Document model = read(new RawWorkbook()
+        NetworkDocument model = read(new RawWorkbook()
                 .sheet("Scenarios", "Name|Fuel Price|alpha|note\ndear|3||why\ncalm||0")
                 .sheet("Model", "key|value\nDescription|Two towns\nunits.money|EUR")
                 .sheet("Parameters", "Assumptions\n\nname|value|source\nfuelPrice|1.5|a guess\nalpha|10 %")
@@ -48,7 +48,7 @@ class WorkbookTest {
                 .endsWith("\"defaults\", row 3, column C (\"value\")");
         assertThat(model.goods).containsExactly("ore", "cell");
         assertThat(model.lists).containsOnlyKeys(Section.FIRMS, Section.PROCESSES, Section.LINKS);
-        Document.InteractionCells cells = model.interactions.get(0);
+        NetworkDocument.InteractionCells cells = model.interactions.get(0);
         assertThat(List.of(
                         cells.firm(),
                         cells.own(),
@@ -61,7 +61,7 @@ class WorkbookTest {
 
     @Test
     void readsCellsByTheirValues() throws IOException {
-        Document model = read(new RawWorkbook().sheet("links", """
+        NetworkDocument model = read(new RawWorkbook().sheet("links", """
                 Rates
                 from|to|loss (%)|km|capacity|since
                 A|101.0|s='1'><v>0.03</v>|><f>2*3</f><v>6</v>|1.234,5|s='2'><v>45000</v>
@@ -111,7 +111,7 @@ class WorkbookTest {
 
     @Test
     void warnsOfWhatIsHiddenOrNotRead() throws IOException {
-        Document model = read(new RawWorkbook()
+        NetworkDocument model = read(new RawWorkbook()
                 .sheet("links", "from|to\nA|B||check this\n~A|C")
                 .sheet("Supplys", "at\nA")
                 .sheet("# workings", "1")
@@ -189,7 +189,7 @@ class WorkbookTest {
                 .hasMessageContainingAll(parts);
     }
 
-    private Document read(RawWorkbook workbook) throws IOException {
+    private NetworkDocument read(RawWorkbook workbook) throws IOException {
         return Tables.readWorkbook(workbook.write(folder.resolve("m.xlsx")));
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import org.equicone.api.Point;
 import org.equicone.api.VariationalInequality;
 import org.equicone.api.VectorFunction;
 import org.equicone.scne.Firm;
@@ -17,7 +16,6 @@ import org.equicone.scne.Interaction;
 import org.equicone.scne.Models;
 import org.equicone.scne.SupplyChain;
 import org.equicone.scne.formula.ContinuedFunction;
-import org.equicone.spi.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -135,18 +133,5 @@ class ReformulationTest {
                         "the stock of Z",
                         "the capacity of X -> L",
                         "the worst case of X in its interactions[0]");
-    }
-
-    @Test
-    void aSolutionStaysOneInOtherUnits() {
-        SupplyChain model = Models.parse(Models.MIXED);
-        NetworkReformulation form = form(model);
-        Point solution = Solvers.named("nr").solve(form.problem(), form.start()).point();
-        NetworkReformulation other = new NetworkReformulation(
-                Models.scenario(model),
-                new Units(4 * form.units().flow(), form.units().price() / 2));
-
-        assertThat(other.problem().check(other.convert(solution, form.units())).largest())
-                .isLessThan(1e-7);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A whole scne/2 model before any name is resolved. One source fills it, and after that nothing changes it. */
-public final class Document {
+public final class NetworkDocument {
     public String description = "";
 
     /** The unit of amounts, such as "t"; empty if none is given. */

@@ -11,11 +11,11 @@ import org.equicone.api.Solver;
 import org.equicone.spi.Setting.Source;
 
 /** Turns what the user wrote into a solver: the first setting of each key wins, and a mistake names its place. */
-final class Resolution {
+final class SettingResolution {
     /** About 70 years: longer limits are cut to this, so that sums of nanoseconds cannot overflow. */
     private static final long LONGEST_NANOS = Long.MAX_VALUE / 4;
 
-    private Resolution() {}
+    private SettingResolution() {}
 
     /** The settings come in order of precedence. */
     static Solver solver(List<InstalledProvider> installed, List<Setting> written) {
