@@ -133,6 +133,7 @@ public abstract class ProgramContract {
         Trace trace = Trace.of(program);
         assertThat(program.objective(trace.x())).isCloseTo(2e7, within(1.0));
         assertThat(trace.restarts()).contains("rebalanced");
+        assertThat(trace.steps()).isLessThan(80);
         assertThat(Trace.of(ONE_RUN, program).result().status().isVerdict()).isFalse();
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.equicone.newton.linalg.Vectors;
+import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.problem.StandardForm;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,9 @@ public final class Presolve {
 
     /** The size to which a ray is blown up for postsolve. */
     private static final double HUGE = 1e100;
+
+    /** At this ratio of a square's argument to its constant, the cone's two sides differ by half of all digits. */
+    private static final double OUTGROWN = 3e3;
 
     private final int unknowns;
     private final List<PresolvePass> passes = new ArrayList<>();
@@ -84,6 +88,24 @@ public final class Presolve {
         double[] x = Arrays.copyOfRange(point, unknowns, point.length);
         Arrays.setAll(x, i -> Math.abs(x[i]) < Math.sqrt(HUGE) ? 0 : x[i] / HUGE);
         return x;
+    }
+
+    /** Whether any rotated cone has been balanced. */
+    public boolean hasBoosted() {
+        return !passes.isEmpty() && passes.get(passes.size() - 1) instanceof BoostPass;
+    }
+
+    /** Whether some square's argument, at a reduced point, is far beyond the constant that it was balanced with. */
+    public boolean hasOutgrownSquare(double[] point) {
+        AffineMapping g = reduced.affineG();
+        for (Square square : Square.allOf(reduced)) {
+            for (int i = square.from(); i < square.to(); i++) {
+                if (Math.abs(g.matrix.dot(i, point) + g.constant[i]) > OUTGROWN * g.constant[square.constantRow()]) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private void apply(@Nullable PresolvePass pass) {

@@ -3,6 +3,7 @@ package org.equicone.newton.run;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
+import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.presolve.Presolve;
 import org.equicone.newton.problem.StandardForm;
 import org.equicone.newton.problem.StandardForm.Kind;
@@ -21,6 +22,9 @@ public final class NewtonRun {
     private static final double PROGRESS = 0.9;
 
     private static final int MOST_FAILED_SEARCHES = 3;
+
+    /** The size of a scaled point from which its squares are watched. */
+    private static final double GROWN = 1e3;
 
     /**
      * Below this error a program has also stalled unless the error halves within the patience. Where no multipliers
@@ -68,8 +72,13 @@ public final class NewtonRun {
     public NewtonRun(StandardForm standard, double[] start, double[] guide, RunPlan plan, SolveContext context) {
         presolve = new Presolve(standard, context.options().presolve(), guide);
         double[] reduced = presolve.reduce(start);
+        // A boost shrinks the entries of a square's bound. Ruiz's passes see only a column's largest entry, and miss
+        // that.
+        ScalingMethod method = presolve.hasBoosted() && plan.scaling() == ScalingMethod.RUIZ
+                ? ScalingMethod.CURTIS_REID
+                : plan.scaling();
         form = ScaledProblem.equilibrated(
-                presolve.reduced(), reduced, context.options().scaling() ? plan.scaling() : ScalingMethod.NONE);
+                presolve.reduced(), reduced, context.options().scaling() ? method : ScalingMethod.NONE);
 
         evaluator = new Evaluator(form, context.function());
         Direction direction = new Direction(evaluator, context.cache(), context.tolerance());
@@ -204,6 +213,14 @@ public final class NewtonRun {
         double[] scaled = new double[form.size];
         System.arraycopy(estimate.ray(), 0, scaled, form.unknowns, form.layout.rows);
         return presolve.restoreRay(form.unscaled(scaled));
+    }
+
+    /** Whether a program's point has grown so that one of its rotated cones needs another balance. */
+    public boolean isUnbalanced() {
+        double[] point = follower.current().point;
+        return form.kind == Kind.PROGRAM
+                && Vectors.normInf(point) > GROWN
+                && presolve.hasOutgrownSquare(form.unscaled(point));
     }
 
     /** Whether the last step was cut very short. */

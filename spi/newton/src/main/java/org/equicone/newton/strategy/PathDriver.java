@@ -23,6 +23,10 @@ final class PathDriver {
     /** Once a nonlinear F′ has shrunk to this share of its size where the scaling was taken, the run is scaled anew. */
     private static final double STALE_SCALING = 1e-3;
 
+    /** The squares of an unbounded program would outgrow any balance. */
+    private static final int MOST_REBALANCES = 3;
+
+    private static final RunPlan REBALANCED = RunPlan.PATIENT.named("rebalanced");
     private static final RunPlan FINISH = RunPlan.WARM.named("rescaled");
     private static final RunPlan RESCALED = FINISH.withPatience(RunPlan.FIRST.patience());
 
@@ -36,12 +40,14 @@ final class PathDriver {
     private final RayWatch watch;
     private final double near;
     private boolean maySearch;
+    private int rebalancesLeft;
 
     /** Points are checked once their scaled error is at most {@code near}. */
     PathDriver(SolutionVerifier verifier, SolveContext context, double near, boolean mayHaveCertificate) {
         this.verifier = verifier;
         this.context = context;
         this.near = near;
+        rebalancesLeft = context.options().restarts() && context.options().presolve() ? MOST_REBALANCES : 0;
         polisher = new SolutionPolisher(verifier, context);
         watch = new RayWatch(verifier, context);
         standard = verifier.reformulation.forPathFollowing();
@@ -50,6 +56,11 @@ final class PathDriver {
 
     NewtonRun newRun(double[] start, RunPlan plan) {
         return new NewtonRun(standard, start, new double[0], plan, context);
+    }
+
+    /** A run of a program from zero, whose rotated cones are balanced by the point that another run has reached. */
+    NewtonRun rebalanced(NewtonRun run) {
+        return new NewtonRun(standard, new double[standard.size()], run.point(), REBALANCED, context);
     }
 
     /** Takes a run to its end. */
@@ -70,6 +81,10 @@ final class PathDriver {
                     return true;
                 }
                 schedule.refused(verifier.bestResidual());
+            }
+            if (rebalancesLeft > 0 && run.isUnbalanced()) {
+                rebalancesLeft--;
+                run = rebalanced(run);
             }
             if ((schedule.suggestsEarlyFinish(run) && polisher.finishesEarly(run))
                     || (schedule.suggestsRescue(run) && polisher.rescues(run))

@@ -16,9 +16,6 @@ final class ProgramStrategy {
     /** The check is worth its cost once the scaled error is within this many tolerances. */
     private static final double NEAR = 3;
 
-    /** For a wrong estimate of a square's size: the last point balances the rotated cones instead. */
-    private static final RunPlan REBALANCED = RunPlan.PATIENT.named("rebalanced");
-
     /** For a bad scaling that builds up along a chain of rows. As the last resort, it also does without presolve. */
     private static final RunPlan LEAST_SQUARES =
             RunPlan.PATIENT.withScaling(ScalingMethod.CURTIS_REID).named("least-squares scaling");
@@ -51,7 +48,7 @@ final class ProgramStrategy {
 
     private boolean settlesByRestart(NewtonRun first) {
         double[] zero = new double[program.size()];
-        return path.settles(new NewtonRun(program, zero, first.point(), REBALANCED, context))
+        return path.settles(path.rebalanced(first))
                 || path.settles(new NewtonRun(program, zero, new double[0], LEAST_SQUARES, context.withoutPresolve()));
     }
 }
