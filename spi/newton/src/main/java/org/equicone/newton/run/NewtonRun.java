@@ -185,7 +185,17 @@ public final class NewtonRun {
         return form.f.jacobian().entries() > 0;
     }
 
-    /** The number of unknowns and rows after presolve. */
+    /** Whether all constraints are linear after presolve. */
+public boolean isPolyhedral() {
+return form.layout.isPolyhedral();
+}
+
+/** Whether a factorization costs far more than the rest of a step. */
+public boolean isFactorCostly() {
+return follower.direction.isFactorCostly();
+}
+
+/** The number of unknowns and rows after presolve. */
     public int size() {
         return form.size;
     }

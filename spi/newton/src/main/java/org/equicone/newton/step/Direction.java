@@ -91,12 +91,12 @@ public final class Direction {
         }
     }
 
-    /** The step that removes an iterate's residual and leaves t alone, with the present factors. */
-    void solveAtZero(Iterate at, double relativeError, double absoluteError) {
+    /** With the present factors, the unrefined step that removes an iterate's residual and leaves t alone. */
+    void predictAtZero(Iterate at, double relativeError, double absoluteError) {
         system.rightSide(at.residual, 0, right);
         weight = 1;
         goal = Math.max(absoluteError, relativeError * Math.sqrt(Vectors.dot(right, right)));
-        solve();
+system.precondition(right, step);
     }
 
     private double solve() {
@@ -136,7 +136,7 @@ public final class Direction {
     }
 
     /** Whether a factorization costs so many solves that a correction at every step pays. */
-    boolean isFactorCostly() {
+    public boolean isFactorCostly() {
         return system.solvesPerFactor() >= COSTLY;
     }
 

@@ -37,9 +37,12 @@ final class PolishSchedule {
         milestone = refusals == 0 ? bestResidual : milestone;
     }
 
-    /** Asked after each step; true at most once, when one step at t = 0 may replace the last few along the path. */
+    /**
+* Asked after each step; true at most once, when one step at t = 0 may replace the last few along the path. Large
+* programs with a linear objective are too often degenerate for the attempt to pay.
+*/
     boolean suggestsEarlyFinish(NewtonRun run) {
-        boolean now = mayFinishEarly && run.error() > near && run.error() < EARLY_ERROR && run.t() < FAST_FALL * lastT;
+        boolean now = mayFinishEarly && run.error() > near && run.error() < EARLY_ERROR && run.t() < FAST_FALL * lastT && (run.isCurved() || !run.isFactorCostly());
         mayFinishEarly &= !now;
         lastT = run.t();
         return now;
