@@ -186,16 +186,16 @@ public final class NewtonRun {
     }
 
     /** Whether all constraints are linear after presolve. */
-public boolean isPolyhedral() {
-return form.layout.isPolyhedral();
-}
+    public boolean isPolyhedral() {
+        return form.layout.isPolyhedral();
+    }
 
-/** Whether a factorization costs far more than the rest of a step. */
-public boolean isFactorCostly() {
-return follower.direction.isFactorCostly();
-}
+    /** Whether a factorization costs far more than the rest of a step. */
+    public boolean isFactorCostly() {
+        return follower.direction.isFactorCostly();
+    }
 
-/** The number of unknowns and rows after presolve. */
+    /** The number of unknowns and rows after presolve. */
     public int size() {
         return form.size;
     }

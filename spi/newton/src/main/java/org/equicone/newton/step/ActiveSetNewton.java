@@ -75,10 +75,10 @@ public final class ActiveSetNewton {
             double before = at.error;
             direction.predictAtZero(at, hasConverged() && curved ? FINE : COARSE, curved ? 0 : ROUNDING * size());
             // A step as large as the point means that the active set has no solution, which refinement cannot change.
-if (curved || Vectors.normInf(direction.step) < size()) {
-direction.refine();
-}
-double length = Vectors.normInf(direction.step, 0, form.unknowns);
+            if (curved || Vectors.normInf(direction.step) < size()) {
+                direction.refine();
+            }
+            double length = Vectors.normInf(direction.step, 0, form.unknowns);
             if (!Vectors.isFinite(direction.step) || (length > lastLength && hasConverged())) {
                 return;
             }

@@ -96,7 +96,7 @@ public final class Direction {
         system.rightSide(at.residual, 0, right);
         weight = 1;
         goal = Math.max(absoluteError, relativeError * Math.sqrt(Vectors.dot(right, right)));
-system.precondition(right, step);
+        system.precondition(right, step);
     }
 
     private double solve() {

@@ -67,8 +67,7 @@ final class PathDriver {
     boolean settles(NewtonRun first) {
         NewtonRun run = first;
         double scaledFor = sizeOfJacobian();
-        PolishSchedule schedule =
-                new PolishSchedule(run, standard.kind() == StandardForm.Kind.PROGRAM, near, context.tolerance());
+        PolishSchedule schedule = new PolishSchedule(run, near, context.tolerance());
         double farthest = standard.isAffine() ? 0 : BoxRun.DIVERGED * Math.max(1, sizeOfUnknowns(run));
         do {
             // The check sums an affine function exactly, but out here a nonlinear one has rounded its constants away.

@@ -10,7 +10,7 @@ final class PolishSchedule {
     /** After this many, the run has stopped improving. */
     private static final int MOST_REFUSALS = 10;
 
-    /** Once a program's error is below this and a step cuts t to the next share, its active set is often final. */
+    /** Once the error is below this and a step cuts t to the next share, its active set is often final. */
     private static final double EARLY_ERROR = 1e-4;
 
     private static final double FAST_FALL = 0.3;
@@ -24,10 +24,10 @@ final class PolishSchedule {
     private int refusals;
 
     /** Points are checked once their scaled error is at most {@code near}. */
-    PolishSchedule(NewtonRun run, boolean program, double near, double tolerance) {
+    PolishSchedule(NewtonRun run, double near, double tolerance) {
         this.near = near;
         this.tolerance = tolerance;
-        mayFinishEarly = program && tolerance < EARLY_ERROR;
+        mayFinishEarly = tolerance < EARLY_ERROR;
         mayBeStiff = run.isCurved();
     }
 
@@ -38,11 +38,15 @@ final class PolishSchedule {
     }
 
     /**
-* Asked after each step; true at most once, when one step at t = 0 may replace the last few along the path. Large
-* programs with a linear objective are too often degenerate for the attempt to pay.
-*/
+     * Asked after each step; true at most once, when one step at t = 0 may replace the last few along the path. Large
+     * programs with a linear objective are too often degenerate for the attempt to pay.
+     */
     boolean suggestsEarlyFinish(NewtonRun run) {
-        boolean now = mayFinishEarly && run.error() > near && run.error() < EARLY_ERROR && run.t() < FAST_FALL * lastT && (run.isCurved() || !run.isFactorCostly());
+        boolean now = mayFinishEarly
+                && run.error() > near
+                && run.error() < EARLY_ERROR
+                && run.t() < FAST_FALL * lastT
+                && (run.isCurved() || !run.isFactorCostly());
         mayFinishEarly &= !now;
         lastT = run.t();
         return now;

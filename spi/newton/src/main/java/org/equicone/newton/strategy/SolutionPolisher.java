@@ -46,7 +46,8 @@ final class SolutionPolisher {
             return;
         }
         for (int round = 1; ; round++) {
-            boolean persists = (run.isCurved() && run.isPolyhedral()) || run.size() <= SMALL
+            boolean persists = (run.isCurved() && run.isPolyhedral())
+                    || run.size() <= SMALL
                     || run.ambiguity() > UNCLEAR
                     || !verifier.hasSolutionWithinBounds();
             if (converges(run, persists ? MOST_STEPS : 1) || !persists || round == MOST_ROUNDS || !followsPath(run)) {
