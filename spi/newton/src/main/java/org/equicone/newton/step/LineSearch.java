@@ -12,6 +12,9 @@ final class LineSearch {
     private static final double SHORTEST_STEP = 1e-6;
     private static final double SHORTEST_BEFORE_JUMP = 0.1;
 
+    /** A full step whose error is over this multiple of the merit, and of the scaled data, has not just passed a kink. */
+    private static final double LARGEST_JUMP = 300;
+
     /** The share of its slack that a variable keeps, when a function is undefined beyond its bound. */
     private static final double KEPT_SLACK = 0.01;
 
@@ -57,7 +60,7 @@ final class LineSearch {
         }
         tryLength(1, target);
         trial.t = Math.max(target, trial.error);
-        if (Double.isFinite(trial.t)) {
+        if (trial.t <= LARGEST_JUMP * Math.max(1, current.merit())) {
             evaluator.evaluate(trial);
             if (Double.isFinite(trial.merit())) {
                 acceptTrial();
