@@ -1,6 +1,5 @@
 package org.equicone.api.exact;
 
-
 /**
  * A vector of sums of products, each as accurate as if it were computed in twice the working precision and then rounded
  * (Ogita, Rump and Oishi, "Accurate sum and dot product", 2005). A residual whose terms cancel keeps all its digits.
