@@ -32,7 +32,7 @@ class PlugInIT {
                 work.resolve("consumer"),
                 Checkout.files(Checkout.ROOT.resolve("module-info-docs/src/test/consumer"), ".java"),
                 "-p",
-                Child.path(jars("equicone-api|equicone-spi|jakarta.json")));
+                Child.path(jars("equicone-api|equicone-io|equicone-spi|jakarta.json")));
     }
 
     private List<Path> jars(String prefixes) {
@@ -42,14 +42,14 @@ class PlugInIT {
     }
 
     private List<Path> engine() {
-        return jars("equicone-newton|equicone-sparse|ejml");
+        return jars("equicone-newton|equicone-sparse");
     }
 
     /** Runs in a folder with the given providers, and no adapter or library of an adapter. */
     private Child run(
             boolean modular, String providers, Path folder, Map<String, String> environment, String... options)
             throws Exception {
-        List<Path> path = new ArrayList<>(jars("equicone-api|equicone-spi|jakarta.json|parsson"));
+        List<Path> path = new ArrayList<>(jars("equicone-api|equicone-io|equicone-spi|jakarta.json|parsson"));
         path.add(work.resolve("consumer"));
         if (!providers.isEmpty()) {
             path.addAll(engine());

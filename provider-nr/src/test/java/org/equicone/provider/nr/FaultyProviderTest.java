@@ -100,7 +100,8 @@ class FaultyProviderTest {
     @Test
     void anAnswerThatDependsOnTheThreads() {
         assertCaught(
-                with(settings -> settings.threads() == 7 ? settings.withTolerance(1e-13) : settings), "the same bits");
+                with(settings -> settings.threads() == 7 ? settings.withOption("polish", "false") : settings),
+                "the same bits");
     }
 
     @Test

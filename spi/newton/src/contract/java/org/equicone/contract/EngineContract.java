@@ -115,7 +115,7 @@ public abstract class EngineContract {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1e6, 1e12, 1e18})
+    @ValueSource(doubles = {1e6, 1e9, 1e12, 3e12, 1e14, 1e16, 1e18})
     void aBoundThatLooksLooseMayStillBind(double bound) {
         SparseMatrix a = SparseMatrix.of(new double[][] {{-1, 0}, {0, 1}, {1, 1}, {1, 0}});
         Result program = solve(
@@ -123,12 +123,24 @@ public abstract class EngineContract {
         VectorFunction f =
                 VectorFunction.affine(SparseMatrix.of(new double[][] {{0, 0}, {0, 1}}), new double[] {-1, -2});
         Result inequality = solve(VariationalInequality.mcp(f, new double[2], new double[] {bound, 5}));
-        assertThat(inequality.status()).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
-        // An inequality must also get its small unknown right, which one scaling cannot beyond a ratio of about 1e14.
-        for (Result result : bound < 1e14 ? List.of(program, inequality) : List.of(program)) {
+        for (Result result : List.of(program, inequality)) {
             assertThat(result.status()).isSameAs(Status.SOLVED);
             assertThat(result.x()[0]).isCloseTo(bound, withinPercentage(1e-5));
         }
+        assertThat(inequality.x()[1]).isCloseTo(2, within(1e-7));
+    }
+
+    @Test
+    void aRowThatIsAbsentLeavesABoxABox() {
+        // z ≥ 1 and z ≤ 1e30, with an F that refuses any z outside.
+        VectorFunction f = VectorFunction.of(1, 1, (z, out) -> {
+            assertThat(z[0]).isGreaterThanOrEqualTo(1);
+            out[0] = Math.log(z[0]) + 1;
+        });
+        VectorFunction g = VectorFunction.affine(SparseMatrix.of(new double[][] {{1}, {-1}}), new double[] {-1, 1e30});
+        assertThat(Trace.of(VariationalInequality.of(f, g, Cones.nonnegative(2)))
+                        .x()[0])
+                .isCloseTo(1, within(1e-7));
     }
 
     @Test

@@ -44,7 +44,7 @@ public abstract class HessianContract {
     }
 
     /** ½Σ(xⱼ − xⱼ₊₁)², whose Hessian is tridiagonal. */
-    private static double roughness(double[] x) {
+    private static double residualRatio(double[] x) {
         double sum = 0;
         for (int j = 0; j + 1 < N; j++) {
             sum += 0.5 * (x[j] - x[j + 1]) * (x[j] - x[j + 1]);
@@ -60,8 +60,8 @@ public abstract class HessianContract {
     }
 
     private static VectorFunction smoothness() {
-        double limit = roughness(solution());
-        return VectorFunction.of(N, 1, (x, out) -> out[0] = limit - roughness(x));
+        double limit = residualRatio(solution());
+        return VectorFunction.of(N, 1, (x, out) -> out[0] = limit - residualRatio(x));
     }
 
     @Test

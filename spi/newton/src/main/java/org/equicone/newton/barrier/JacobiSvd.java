@@ -3,12 +3,12 @@ package org.equicone.newton.barrier;
 import java.util.Arrays;
 
 /**
- * The eigenvalues and eigenvectors of W = RᵀR for a matrix R of three columns, by one-sided Jacobi rotations. The
- * condition of W is about 1/μ², so forming it would lose its small eigenvalues. Rotations of R's columns keep each to
+ * The eigenvalues and eigenvectors of H = RᵀR for a matrix R of three columns, by one-sided Jacobi rotations. The
+ * condition of H = μ∇²f is about 1/μ², so forming it would lose its small eigenvalues. Rotations of R's columns keep each to
  * high relative accuracy (Demmel and Veselić, "Jacobi's method is more accurate than QR", 1992).
  */
 public final class JacobiSvd {
-    /** Two columns count as orthogonal below this cosine. It is the relative error of W in every direction. */
+    /** Two columns count as orthogonal below this cosine. It is the relative error of H in every direction. */
     private static final double ORTHOGONAL = 1e-8;
 
     private static final int MOST_ROTATIONS = 45;
@@ -28,7 +28,7 @@ public final class JacobiSvd {
      * Decomposes the first rows of the factor.
      *
      * @param basis an orthogonal matrix V by rows, from index 3·at. The rotations start from it, so the eigenvectors of
-     *     a nearby W save work. Its columns become the eigenvectors.
+     *     a nearby H save work. Its columns become the eigenvectors.
      * @param eigenvalues receives them from index at
      */
     public void decompose(int rows, double[] basis, double[] eigenvalues, int at) {

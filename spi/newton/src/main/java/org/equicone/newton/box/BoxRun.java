@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts {@link ProjectedNewton} steps and watches for a stall. One object serves any number of starts. */
 public final class BoxRun {
-    /** A run has stalled unless its residual falls to this share within so many steps. */
+    /** A run has stalled unless its residual falls to this share within the patience, in steps. */
     private static final double PROGRESS = 0.7;
 
     private static final int PATIENCE = 10;
@@ -20,6 +20,9 @@ public final class BoxRun {
     private static final double SHORT_STEP = 0.02;
 
     private static final int SHORT_STEP_COST = 3;
+
+    /** On the way to a distant bound the scaled residual is flat, so a step that grows z by this factor costs no patience. */
+    private static final double GROWTH = 2;
 
     /** Beyond this multiple of the start, the constants of F drown in rounding, and any point might pass for a solution. */
     public static final double DIVERGED = 1e11;
@@ -32,6 +35,7 @@ public final class BoxRun {
     private int waited;
     private double milestone;
     private double sizeOfStart;
+    private double boundedSize;
 
     /** Prepares runs on F, which need not be the user's own. */
     public BoxRun(Mapping function, BoxConstraints bounds, SolveContext context) {
@@ -58,7 +62,8 @@ public final class BoxRun {
     private void start(double[] point, String runName, double damping) {
         newton.start(point, damping);
         name = runName;
-        sizeOfStart = newton.size();
+        boundedSize = newton.size(true);
+        sizeOfStart = Math.max(boundedSize, newton.size(false));
         waited = 0;
         milestone = newton.error();
     }
@@ -71,7 +76,11 @@ public final class BoxRun {
         double length;
         try {
             length = newton.step();
-        } catch (CancellationException limitMetInFactorization) {
+        } catch (CancellationException cancelled) {
+            // A limit that is met inside a factorization ends the run; any other cancellation is the user's own.
+            if (budget.exhausted() == null) {
+                throw cancelled;
+            }
             return false;
         }
         budget.count(name, newton.error(), newton.t(), length, check);
@@ -81,6 +90,8 @@ public final class BoxRun {
             newton.setReference();
             milestone = newton.error();
             waited = 0;
+        } else if (newton.size(true) > GROWTH * boundedSize) {
+            boundedSize = newton.size(true);
         } else {
             waited += length < SHORT_STEP ? SHORT_STEP_COST : 1;
         }
@@ -94,7 +105,7 @@ public final class BoxRun {
 
     /** Whether z has grown so far that it must not be trusted. */
     public boolean diverges() {
-        return newton.size() > DIVERGED * sizeOfStart;
+        return newton.size(false) > DIVERGED * sizeOfStart;
     }
 
     /** The current point (z, x). */

@@ -36,7 +36,7 @@ final class BoxSystem implements Krylov.Operator {
     private final SmoothingJacobian noCones;
     private final KktMatrix factors;
     private final Krylov krylov;
-    private final double[] right;
+    private final double[] rhs;
     private @Nullable KktMatrix augmented;
     private boolean pivoting;
 
@@ -50,32 +50,32 @@ final class BoxSystem implements Krylov.Operator {
         factors = context.cache().matrixFor(derivative.matrix, noRows, equations(noRows), false);
         pivoting = !factors.suitsStaticPivots();
         krylov = new Krylov(this, n, n);
-        right = new double[n];
+        rhs = new double[n];
     }
 
     /** Takes Φ and Φ′ from the residual's last evaluation and the current F′. */
     void linearize(BoxResidual residual) {
         derivative.update(residual.byFunction, residual.columnScale, residual.byVariable);
-        Vectors.scale(-1, residual.value, right);
+        Vectors.scale(-1, residual.value, rhs);
     }
 
     /** Solves Φ′s = −Φ. Once static pivots have failed, all later factorizations pivot. */
     void newtonStep(double[] step) {
-        double norm = Math.sqrt(Vectors.dot(right, right));
+        double norm = Math.sqrt(Vectors.dot(rhs, rhs));
         factors.assemble(derivative.matrix, noRows, noCones, SHIFT, 0);
         if (!pivoting) {
             factors.factor(false);
-            pivoting = !(krylov.solve(right, step, 1, ACCURACY * norm) <= ACCEPTABLE * norm);
+            pivoting = !(krylov.solve(rhs, step, 1, ACCURACY * norm) <= ACCEPTABLE * norm);
         }
         if (pivoting) {
             factors.factorWithPivoting();
-            krylov.solve(right, step, 1, ACCURACY * norm);
+            krylov.solve(rhs, step, 1, ACCURACY * norm);
         }
     }
 
-    /** Minimises ‖Φ + Φ′s‖² + μ‖s‖², through the quasi-definite matrix [μI, −Φ′ᵀ; −Φ′, −I], which needs no pivoting. */
-    void dampedStep(double mu, double[] step) {
-        int n = right.length;
+    /** Minimises ‖Φ + Φ′s‖² + λ‖s‖², through the quasi-definite matrix [λI, −Φ′ᵀ; −Φ′, −I], which needs no pivoting. */
+    void dampedStep(double lambda, double[] step) {
+        int n = rhs.length;
         CsrMatrix zero = CsrMatrix.zero(n, n);
         if (augmented == null) {
             augmented = context.forSubproblem()
@@ -84,11 +84,11 @@ final class BoxSystem implements Krylov.Operator {
         }
         SmoothingJacobian rows = new SmoothingJacobian(equations(derivative.matrix), n);
         Arrays.fill(rows.rho, 1);
-        augmented.assemble(zero, derivative.matrix, rows, mu, 1);
+        augmented.assemble(zero, derivative.matrix, rows, lambda, 1);
         augmented.factor(true);
         double[] side = new double[2 * n];
         double[] solution = new double[2 * n];
-        System.arraycopy(right, 0, side, n, n);
+        System.arraycopy(rhs, 0, side, n, n);
         augmented.solve(side, solution);
         System.arraycopy(solution, 0, step, 0, n);
     }

@@ -24,11 +24,11 @@ final class ProjectedNewton {
     /** The search fails below this length, once no variable moves by more than ten times this share of its size either. */
     private static final double SHORTEST_STEP = 1e-3;
 
-    /** A Levenberg-Marquardt step has μ = damping·‖Φ‖²/n. The damping changes by this factor after each step. */
+    /** A Levenberg-Marquardt step has λ = damping·‖Φ‖²/n. The damping changes by this factor after each step. */
     private static final double DAMPING_CHANGE = 4;
 
-    /** Below this μ the damping is lost in rounding, and Newton steps take over. */
-    private static final double LEAST_MU = 1e-12;
+    /** Below this λ the damping is lost in rounding, and Newton steps take over. */
+    private static final double LEAST_LAMBDA = 1e-12;
 
     private final Mapping function;
     private final BoxConstraints bounds;
@@ -45,8 +45,8 @@ final class ProjectedNewton {
     private double t;
     private double gamma;
     private double damping;
-    private double error;
-    private double largestError;
+    private double rmsResidual;
+    private double maxResidual;
 
     ProjectedNewton(Mapping function, BoxConstraints bounds, SolveContext context) {
         this.function = function;
@@ -76,12 +76,14 @@ final class ProjectedNewton {
 
     /** Takes a step, and returns its length: 0 if no length lowered the residual. */
     double step() {
-        t = Math.max(BoxResidual.NO_SMOOTHING, gamma == LARGEST_GAMMA ? gamma * error : Math.min(t, gamma * error));
+        t = Math.max(
+                BoxResidual.NO_SMOOTHING,
+                gamma == LARGEST_GAMMA ? gamma * rmsResidual : Math.min(t, gamma * rmsResidual));
         double merit = residual.evaluate(t, z, f);
         system.linearize(residual);
-        double mu = damping * merit * merit;
-        if (mu > LEAST_MU) {
-            system.dampedStep(mu, step);
+        double lambda = damping * merit * merit;
+        if (lambda > LEAST_LAMBDA) {
+            system.dampedStep(lambda, step);
         } else {
             system.newtonStep(step);
         }
@@ -108,12 +110,12 @@ final class ProjectedNewton {
 
     /** Whether the residual is at most a share of that at the reference point, both in the current scaling. */
     boolean hasReduced(double share) {
-        return error <= share * residual.evaluate(BoxResidual.NO_SMOOTHING, referenceZ, referenceF);
+        return rmsResidual <= share * residual.evaluate(BoxResidual.NO_SMOOTHING, referenceZ, referenceF);
     }
 
     /** The largest entry of the scaled Φ, without smoothing. */
     double error() {
-        return largestError;
+        return maxResidual;
     }
 
     /** The largest entry of z − Proj(z − F), in the user's units. */
@@ -126,9 +128,15 @@ final class ProjectedNewton {
         return largest;
     }
 
-    /** The largest entry of z, and at least 1. */
-    double size() {
-        return Math.max(1, Vectors.normInf(z));
+    /** The largest |zⱼ|, and at least 1, of the variables that have a bound on their side of zero, or of the others. */
+    double size(boolean bounded) {
+        double largest = 1;
+        for (int j = 0; j < z.length; j++) {
+            if (Double.isFinite(z[j] > 0 ? bounds.upper[j] : bounds.lower[j]) == bounded) {
+                largest = Math.max(largest, Math.abs(z[j]));
+            }
+        }
+        return largest;
     }
 
     double t() {
@@ -145,8 +153,8 @@ final class ProjectedNewton {
         if (scaling) {
             residual.rescale(z, f, function.jacobian());
         }
-        error = residual.evaluate(BoxResidual.NO_SMOOTHING, z, f);
-        largestError = Vectors.normInf(residual.value);
+        rmsResidual = residual.evaluate(BoxResidual.NO_SMOOTHING, z, f);
+        maxResidual = Vectors.normInf(residual.value);
     }
 
     /** Armijo backtracking; the accepted point is left as the trial point. */
@@ -174,7 +182,7 @@ final class ProjectedNewton {
      * zero of a variable under a logarithm or a power, so where F is undefined, positive variables are kept positive.
      */
     private double moveTrial(double length, boolean keepSigns) {
-        double kept = Math.min(KEPT_DISTANCE, error);
+        double kept = Math.min(KEPT_DISTANCE, rmsResidual);
         for (int j = 0; j < z.length; j++) {
             double moved = z[j] + length * step[j] * residual.columnScale[j];
             double bound = moved < z[j] ? bounds.lower[j] : bounds.upper[j];

@@ -14,9 +14,10 @@ import org.equicone.newton.scaling.ScalingMethod;
 
 /** Finds y ∈ K* with Aᵀy = 0 and bᵀy &lt; 0, which proves that no z has Az + b ∈ K, from a {@link PhaseOne} program. */
 final class FarkasSearch {
-    /** Rays are tried from this t on, and again each time that t has fallen by the next factor. */
+    /** Rays are tried from this t on. */
     private static final double FIRST_TRY = 1e-2;
 
+    /** They are tried again whenever t has fallen by this factor. */
     private static final double NEXT_TRY = 0.2;
 
     /** At this t, the multiplier has all the digits that it will get. */

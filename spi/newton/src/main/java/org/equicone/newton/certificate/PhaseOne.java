@@ -57,7 +57,7 @@ final class PhaseOne {
     double[] multiplier(double[] point) {
         double[] y = Arrays.copyOfRange(point, unknowns + 1, unknowns + 1 + rows);
         for (int i = 0; i < mirrored; i++) {
-            y[i] = Vectors.sum(y[i], -point[unknowns + 2 + rows + i]);
+            y[i] = Vectors.sumOrZero(y[i], -point[unknowns + 2 + rows + i]);
         }
         return y;
     }

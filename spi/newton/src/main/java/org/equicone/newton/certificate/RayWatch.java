@@ -11,14 +11,14 @@ import org.equicone.newton.run.SolveContext;
  */
 public final class RayWatch {
     /** A ray is tried once it rules out all z within this many times the size of the current one. */
-    private static final double FIRST_REACH = 5;
+    private static final double FIRST_RADIUS = 5;
 
-    /** After a failure, the next ray must reach this much further. */
+    /** After a failure, the next ray must exclude this many times the radius. */
     private static final double FURTHER = 30;
 
     private final InfeasibilityDetector detector;
     private final SolutionVerifier verifier;
-    private double leastReach = FIRST_REACH;
+    private double leastRadius = FIRST_RADIUS;
     private boolean searched;
 
     public RayWatch(SolutionVerifier verifier, SolveContext context) {
@@ -29,7 +29,7 @@ public final class RayWatch {
     /** Looks at the run's latest step, and says whether the verifier now has a verdict. */
     public boolean findsVerdict(NewtonRun run) {
         RayEstimate estimate = run.rayEstimate();
-        boolean promising = estimate != null && estimate.reach() > leastReach;
+        boolean promising = estimate != null && estimate.excludedRadius() > leastRadius;
         if (!promising && (searched || !run.diverges())) {
             return false;
         }
@@ -38,7 +38,7 @@ public final class RayWatch {
             return true;
         }
         if (estimate != null && promising) {
-            leastReach = FURTHER * estimate.reach();
+            leastRadius = FURTHER * estimate.excludedRadius();
             if (detector.confirms(run.postsolveRay(estimate))) {
                 return true;
             }

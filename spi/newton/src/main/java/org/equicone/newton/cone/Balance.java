@@ -31,8 +31,8 @@ public final class Balance {
 
     /** Moves each ln ρ half-way to its target. This changes ψ, and so is safe only near the central path. */
     public void adjust(SmoothedPairs pairs) {
-        for (ConeRun run : layout.runs) {
-            run.rebalance(pairs, this);
+        for (ConeGroup group : layout.groups) {
+            group.rebalance(pairs, this);
         }
     }
 

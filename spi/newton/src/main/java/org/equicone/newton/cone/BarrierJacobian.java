@@ -5,15 +5,15 @@ import org.equicone.newton.barrier.JacobiSvd;
 import org.equicone.newton.linalg.CsrMatrix;
 
 /**
- * The derivative of a {@link BarrierRun}. With the Hessian H = μ∇²f(a), the Newton equation of a cone is
+ * The derivative of a {@link BarrierGroup}. With the Hessian H = μ∇²f(a), the Newton equation of a cone is
  *
  * <pre>(I + H)⁻¹(ρdx + H dy/ρ) = (dμ/μ)(I + H)⁻¹b − ψ,</pre>
  *
  * so W = ρ²H⁻¹ exactly. In a dual cone, (ρdx, b) and (dy/ρ, a) change places, and W = ρ²H. Every product is formed in
  * the eigenbasis of H.
  */
-final class BarrierJacobian implements RunJacobian {
-    private final BarrierRun run;
+final class BarrierJacobian implements GroupJacobian {
+    private final BarrierGroup group;
     private final int from;
     private final int to;
     private final int offset;
@@ -37,12 +37,12 @@ final class BarrierJacobian implements RunJacobian {
     private final double[] second = new double[3];
     private final double[] third = new double[3];
 
-    BarrierJacobian(BarrierRun run, int offset, double[] weight) {
-        this.run = run;
+    BarrierJacobian(BarrierGroup group, int offset, double[] weight) {
+        this.group = group;
         this.offset = offset;
         this.weight = weight;
-        from = run.from;
-        to = from + 3 * run.barriers.length;
+        from = group.from;
+        to = from + 3 * group.barriers.length;
         basis = new double[3 * to];
         eigenvalues = new double[to];
         ofX = new double[to];
@@ -52,16 +52,16 @@ final class BarrierJacobian implements RunJacobian {
 
     @Override
     public void update(SmoothedPairs pairs, Balance balance) {
-        double mu = Math.max(BarrierRun.LEAST_MU, pairs.mu);
+        double mu = Math.max(BarrierGroup.LEAST_MU, pairs.mu);
         for (int cone = 0, i = from; i < to; cone++, i += 3) {
-            boolean dual = run.isDual[cone];
+            boolean dual = group.isDual[cone];
             if (!(eigenvalues[i] + eigenvalues[i + 1] + eigenvalues[i + 2] > 0)) {
                 // There is no basis to start from, or the last one was not finite.
                 for (int k = 0; k < 9; k++) {
                     basis[3 * i + k] = k % 4 == 0 ? 1 : 0;
                 }
             }
-            int rows = run.barriers[cone].hessianFactor(mu, dual ? pairs.b : pairs.a, pairs.w, i, svd.factor);
+            int rows = group.barriers[cone].hessianFactor(mu, dual ? pairs.b : pairs.a, pairs.w, i, svd.factor);
             svd.decompose(rows, basis, eigenvalues, i);
             toEigenbasis(i, dual ? pairs.a : pairs.b, i, first, 0, 1);
             double rho = balance.rho[i];
@@ -104,10 +104,10 @@ final class BarrierJacobian implements RunJacobian {
      */
     @Override
     public void secondOrderTerm(SmoothedPairs pairs, double[] da, double[] db, double[] out) {
-        double mu = Math.max(BarrierRun.LEAST_MU, pairs.mu);
+        double mu = Math.max(BarrierGroup.LEAST_MU, pairs.mu);
         for (int cone = 0, i = from; i < to; cone++, i += 3) {
-            boolean dual = run.isDual[cone];
-            Barrier barrier = run.barriers[cone];
+            boolean dual = group.isDual[cone];
+            Barrier barrier = group.barriers[cone];
             double h0 = eigenvalues[i];
             double h1 = eigenvalues[i + 1];
             double h2 = eigenvalues[i + 2];

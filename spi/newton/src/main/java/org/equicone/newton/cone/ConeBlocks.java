@@ -22,7 +22,15 @@ public final class ConeBlocks {
         if (isEntrywise(kind)) {
             return kind == ConeKind.NONNEGATIVE ? size : 0;
         }
-        return kind == ConeKind.SECOND_ORDER || kind == ConeKind.DUAL_EXPONENTIAL ? 1 : 2;
+        if (kind == ConeKind.SECOND_ORDER || kind == ConeKind.DUAL_EXPONENTIAL) {
+            return 1;
+        } else if (kind == ConeKind.ROTATED
+                || kind == ConeKind.EXPONENTIAL
+                || kind == ConeKind.POWER
+                || kind == ConeKind.DUAL_POWER) {
+            return 2;
+        }
+        throw new IllegalArgumentException("the engine has no " + kind + " cone");
     }
 
     /** Moves a vector into the cones. Unlike a projection, this keeps its zeros, on which a certificate may depend. */
@@ -38,7 +46,7 @@ public final class ConeBlocks {
             } else if (isSecondOrder(kind)) {
                 shrinkTail(v, from, from + nonnegativeEntries(kind, to - from), to);
             } else {
-                BarrierRun.barrierOf(cones, block).shrinkInto(v, from, BarrierRun.isDual(kind));
+                BarrierGroup.barrierOf(cones, block).shrinkInto(v, from, BarrierGroup.isDual(kind));
             }
         }
     }

@@ -29,8 +29,8 @@ public final class ConeLayout {
     /** Takes the user's rows to these; its transpose takes multipliers back. It is orthogonal. */
     public final CsrMatrix transform;
 
-    /** The runs that have any rows, in order. */
-    final ConeRun[] runs;
+    /** The groups that have any rows, in order. */
+    final ConeGroup[] groups;
 
     /** The rows before this are blocks of one. */
     private final int entrywiseEnd;
@@ -89,17 +89,17 @@ public final class ConeLayout {
         for (int k = 0; k < count; k++) {
             Arrays.fill(blockOfRow, start[k] - entrywiseEnd, start[k + 1] - entrywiseEnd, k);
         }
-        List<ConeRun> present = new ArrayList<>();
+        List<ConeGroup> present = new ArrayList<>();
         if (entrywiseEnd > equations) {
-            present.add(new OrthantRun(equations, entrywiseEnd));
+            present.add(new OrthantGroup(equations, entrywiseEnd));
         }
         if (secondOrder > 0) {
-            present.add(new SecondOrderRun(Arrays.copyOf(start, secondOrder + 1)));
+            present.add(new SecondOrderGroup(Arrays.copyOf(start, secondOrder + 1)));
         }
         if (count > secondOrder) {
-            present.add(new BarrierRun(start[secondOrder], others.build()));
+            present.add(new BarrierGroup(start[secondOrder], others.build()));
         }
-        runs = present.toArray(new ConeRun[0]);
+        groups = present.toArray(new ConeGroup[0]);
     }
 
     /** Whether a row is an equation or a nonnegative row. These come first. */
@@ -134,8 +134,8 @@ public final class ConeLayout {
     /** The number of complementary pairs, and at least 1: xᵀy is so many times μ on the central path. */
     public int pairs() {
         int degree = 0;
-        for (ConeRun run : runs) {
-            degree += run.degree();
+        for (ConeGroup group : groups) {
+            degree += group.degree();
         }
         return Math.max(1, degree);
     }
@@ -143,8 +143,8 @@ public final class ConeLayout {
     /** These rows as a product of cones, with a given kind for the equations. */
     public Cones asCones(ConeKind ofEquations) {
         Cones.Builder builder = Cones.builder().add(ofEquations, equations);
-        for (ConeRun run : runs) {
-            run.appendTo(builder);
+        for (ConeGroup group : groups) {
+            group.appendTo(builder);
         }
         return builder.build();
     }
@@ -153,16 +153,16 @@ public final class ConeLayout {
     public void smooth(Smoothing function, double t, double[] x, double[] y, SmoothedPairs pairs) {
         pairs.mu = 0.5 * function.rate() * t * t;
         System.arraycopy(y, 0, pairs.psi, 0, equations);
-        for (ConeRun run : runs) {
-            run.smooth(t, x, y, pairs);
+        for (ConeGroup group : groups) {
+            group.smooth(t, x, y, pairs);
         }
     }
 
     /** The largest step, at most 1, along (da, db) that keeps the interior points a in K and b in K*. */
     public double stepToBoundary(SmoothedPairs pairs, double[] da, double[] db) {
         double step = 1;
-        for (ConeRun run : runs) {
-            step = run.stepToBoundary(pairs, da, db, step);
+        for (ConeGroup group : groups) {
+            step = group.stepToBoundary(pairs, da, db, step);
         }
         return step;
     }
@@ -170,8 +170,8 @@ public final class ConeLayout {
     /** About how far a vector, which starts at an offset, lies outside K or K*. The equations are not counted. */
     public double violation(double[] v, int offset, boolean dual) {
         double largest = 0;
-        for (ConeRun run : runs) {
-            largest = Math.max(largest, run.violation(v, offset, dual));
+        for (ConeGroup group : groups) {
+            largest = Math.max(largest, group.violation(v, offset, dual));
         }
         return largest;
     }
@@ -179,8 +179,8 @@ public final class ConeLayout {
     /** The largest entry of y − Proj(y − x) outside the equations, where x starts at an offset. */
     public double naturalResidual(double[] x, int offset, double[] y) {
         double largest = 0;
-        for (ConeRun run : runs) {
-            largest = Math.max(largest, run.naturalResidual(x, offset, y));
+        for (ConeGroup group : groups) {
+            largest = Math.max(largest, group.naturalResidual(x, offset, y));
         }
         return largest;
     }
@@ -188,8 +188,8 @@ public final class ConeLayout {
     /** A vector in K whose sum with v lies inside K by a margin. It is zero in the equations. */
     public double[] shiftInside(double[] v, double margin) {
         double[] shift = new double[rows];
-        for (ConeRun run : runs) {
-            run.shiftInside(v, margin, shift);
+        for (ConeGroup group : groups) {
+            group.shiftInside(v, margin, shift);
         }
         return shift;
     }

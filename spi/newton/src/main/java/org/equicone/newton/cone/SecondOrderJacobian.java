@@ -4,14 +4,14 @@ import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
 
 /**
- * The derivative of a {@link SecondOrderRun}. With the Jordan product ∘, s = a + b and the arrow matrix L_s v = s∘v, the
+ * The derivative of a {@link SecondOrderGroup}. With the Jordan product ∘, s = a + b and the arrow matrix L_s v = s∘v, the
  * Newton equation of a cone is
  *
  * <pre>L_s⁻¹(a∘ρdx + b∘dy/ρ) = L_s⁻¹(dμ e − w∘ψ).</pre>
  *
  * Each product costs O(size). Cones of three entries are the most common, and have unrolled code.
  */
-final class SecondOrderJacobian implements RunJacobian {
+final class SecondOrderJacobian implements GroupJacobian {
     /** Keeps L_s invertible where rounding has put s on the boundary. */
     private static final double SMALLEST_DETERMINANT = 1e-30;
 

@@ -20,7 +20,7 @@ public final class SmoothingJacobian {
     /** Each row's ρ at the iterate. */
     public final double[] rho;
 
-    private final RunJacobian[] runs;
+    private final GroupJacobian[] groups;
     private final int equations;
     private final int offset;
 
@@ -30,25 +30,25 @@ public final class SmoothingJacobian {
         equations = layout.equations;
         scaling = new ScalingBlocks(layout.rows);
         rho = new double[layout.rows];
-        runs = new RunJacobian[layout.runs.length];
-        for (int k = 0; k < runs.length; k++) {
-            runs[k] = layout.runs[k].newJacobian(offset, scaling);
+        groups = new GroupJacobian[layout.groups.length];
+        for (int k = 0; k < groups.length; k++) {
+            groups[k] = layout.groups[k].newJacobian(offset, scaling);
         }
     }
 
     /** Takes the derivative at an iterate. */
     public void update(SmoothedPairs pairs, Balance balance) {
         System.arraycopy(balance.rho, 0, rho, 0, rho.length);
-        for (RunJacobian run : runs) {
-            run.update(pairs, balance);
+        for (GroupJacobian group : groups) {
+            group.update(pairs, balance);
         }
     }
 
     /** The left side, for the dx of a step and a dy. */
     public void apply(double[] step, double[] dy, double[] out) {
         System.arraycopy(dy, 0, out, offset, equations);
-        for (RunJacobian run : runs) {
-            run.apply(step, dy, out);
+        for (GroupJacobian group : groups) {
+            group.apply(step, dy, out);
         }
     }
 
@@ -57,8 +57,8 @@ public final class SmoothingJacobian {
         for (int i = offset; i < offset + equations; i++) {
             out[i] = -residual[i];
         }
-        for (RunJacobian run : runs) {
-            run.rightSide(muChange, residual, out);
+        for (GroupJacobian group : groups) {
+            group.rightSide(muChange, residual, out);
         }
     }
 
@@ -68,29 +68,29 @@ public final class SmoothingJacobian {
      */
     public void secondOrderTerm(SmoothedPairs pairs, double[] da, double[] db, double[] out) {
         Arrays.fill(out, 0, offset + equations, 0);
-        for (RunJacobian run : runs) {
-            run.secondOrderTerm(pairs, da, db, out);
+        for (GroupJacobian group : groups) {
+            group.secondOrderTerm(pairs, da, db, out);
         }
     }
 
     /** Writes a vector of the cones' rows in the eigenbasis of each small block of W. */
     public void toEigenbasis(double[] v) {
-        for (RunJacobian run : runs) {
-            run.toEigenbasis(v);
+        for (GroupJacobian group : groups) {
+            group.toEigenbasis(v);
         }
     }
 
     /** The inverse of {@link #toEigenbasis}, for a vector that starts at an index. */
     public void fromEigenbasis(double[] v, int start) {
-        for (RunJacobian run : runs) {
-            run.fromEigenbasis(v, start);
+        for (GroupJacobian group : groups) {
+            group.fromEigenbasis(v, start);
         }
     }
 
     /** Applies {@link #toEigenbasis} to each column of a matrix. A small block's rows must list the same columns. */
     public void rowsToEigenbasis(CsrMatrix matrix) {
-        for (RunJacobian run : runs) {
-            run.rowsToEigenbasis(matrix);
+        for (GroupJacobian group : groups) {
+            group.rowsToEigenbasis(matrix);
         }
     }
 }

@@ -121,11 +121,11 @@ public final class KktMatrix {
      * Solves H dz − G′ᵀdx = e₁ and X ρdx + Y G′dz/ρ = e₂, as the {@link SmoothingJacobian} writes the cones' rows,
      * up to the regularisation. In terms of W the second block is −G′dz − W dx = −(ρ + W/ρ)e₂.
      */
-    public void solve(double[] right, double[] step) {
+    public void solve(double[] rhs, double[] step) {
         SmoothingJacobian cones = Objects.requireNonNull(jacobian);
         int n = rows.matrix.columns;
-        System.arraycopy(right, 0, side, 0, n);
-        System.arraycopy(right, n, rowSide, 0, layout.rows);
+        System.arraycopy(rhs, 0, side, 0, n);
+        System.arraycopy(rhs, n, rowSide, 0, layout.rows);
         cones.toEigenbasis(rowSide);
         loadOuterProducts(cones);
         for (int i = 0; i < rowSide.length; i++) {

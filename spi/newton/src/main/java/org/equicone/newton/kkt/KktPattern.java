@@ -16,7 +16,7 @@ import org.equicone.newton.linalg.CsrMatrix;
  * outer products. Pairs may repeat, and their values are then added.
  */
 final class KktPattern {
-    /** Up to this many columns for each row, and one more, a clique has no more pairs than the rows have entries. */
+    /** A block of s rows and c ≤ 2s + 1 columns is eliminated: its c(c − 1)/2 Schur entries are at most its own sc. */
     private static final int ELIMINATED_COLUMNS = 2;
 
     final int nodes;

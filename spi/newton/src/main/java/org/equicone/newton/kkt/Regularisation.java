@@ -15,10 +15,12 @@ public final class Regularisation {
     /** The largest factor between δp and δ that the sizes of x and z may cause, and likewise the tilt. */
     private static final double WIDEST_RATIO = 1e3;
 
-    /** Above this roughness, rounding dominates the error of a solve; below the next, the shifts do. */
+    /** Above this residual ratio, rounding dominates the error of a solve. */
     private static final double ROUGH = 3;
 
+    /** Below this one, the shifts do. */
     private static final double SMOOTH = 1.3;
+
     private static final double FALL = 0.2;
     private static final double TILT = 10;
 
@@ -40,14 +42,14 @@ public final class Regularisation {
     /**
      * Moves δ after a refinement that missed its goal.
      *
-     * @param roughness the residual before refinement, over the part of it that the shifts explain
+     * @param residualRatio the residual before refinement, over the part of it that the shifts explain
      */
-    public void missed(double roughness) {
-        multiply(roughness > ROUGH ? Math.min(10, Math.sqrt(roughness)) : roughness < SMOOTH ? FALL : 1);
+    public void missed(double residualRatio) {
+        multiply(residualRatio > ROUGH ? Math.min(10, Math.sqrt(residualRatio)) : residualRatio < SMOOTH ? FALL : 1);
     }
 
     /** Raises δ after a failed line search. */
-    public void damp() {
+    public void increase() {
         multiply(100);
     }
 

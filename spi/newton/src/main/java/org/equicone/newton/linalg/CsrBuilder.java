@@ -2,7 +2,7 @@ package org.equicone.newton.linalg;
 
 import java.util.Arrays;
 
-/** Builds a matrix one row at a time. Values at one position add up. */
+/** Builds a matrix one row at a time. Values at one position add up, by {@link Vectors#sumOrZero}. */
 public final class CsrBuilder {
     private final int[] start;
 
@@ -23,7 +23,7 @@ public final class CsrBuilder {
 
     public CsrBuilder add(int j, double amount) {
         if (latest[j] > start[row]) {
-            value[latest[j] - 1] = Vectors.sum(value[latest[j] - 1], amount);
+            value[latest[j] - 1] = Vectors.sumOrZero(value[latest[j] - 1], amount);
             return this;
         }
         if (count == column.length) {

@@ -16,8 +16,8 @@ public final class Krylov {
         /** out = A·step. */
         void multiply(double[] step, double[] out);
 
-        /** step ≈ A⁻¹·right. */
-        void precondition(double[] right, double[] step);
+        /** step ≈ A⁻¹·rhs. */
+        void precondition(double[] rhs, double[] step);
 
         /** Called with the solution before any refinement, and the norm of its residual. */
         default void onFirstSolve(double[] step, double residual) {}
@@ -47,16 +47,16 @@ public final class Krylov {
     }
 
     /** Solves until the residual's norm, with the linear entries weighted, is at most the goal; returns that norm. */
-    public double solve(double[] right, double[] step, double weight, double goal) {
-        operator.precondition(right, step);
-        return refine(right, step, weight, goal);
+    public double solve(double[] rhs, double[] step, double weight, double goal) {
+        operator.precondition(rhs, step);
+        return refine(rhs, step, weight, goal);
     }
 
     /** As {@link #solve}, for a step that already holds the preconditioner's solution. */
-    public double refine(double[] right, double[] step, double weight, double goal) {
+    public double refine(double[] rhs, double[] step, double weight, double goal) {
         linearWeight = weight * weight;
         operator.multiply(step, residual);
-        Vectors.addScaled(right, -1, residual, residual);
+        Vectors.addScaled(rhs, -1, residual, residual);
         double square = dot(residual, residual);
         operator.onFirstSolve(step, Math.sqrt(square));
         double earlier = Double.POSITIVE_INFINITY;

@@ -8,9 +8,9 @@ public final class Vectors {
     private Vectors() {}
 
     /** A sum that is exactly zero where its terms cancel, so that no scaling takes their rounding error for data. */
-    public static double sum(double first, double second) {
+    public static double sumOrZero(double first, double second) {
         double sum = first + second;
-        return Math.abs(sum) <= CANCELLED * Math.abs(second) ? 0 : sum;
+        return Math.abs(sum) < CANCELLED * Math.abs(second) ? 0 : sum;
     }
 
     /** Four partial sums, since one would wait on each addition. */

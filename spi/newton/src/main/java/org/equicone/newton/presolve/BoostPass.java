@@ -117,9 +117,9 @@ final class BoostPass implements PresolvePass {
             if ((kinds[i] == ConeKind.NONNEGATIVE && b[i] > 0) || (kinds[i] == ConeKind.ZERO && b[i] != 0)) {
                 for (int k = a.start[i]; k < a.start[i + 1]; k++) {
                     int j = a.column[k];
-                    double reach = -b[i] / a.value[k];
-                    bounds.upper[j] = reach > 0 ? Math.min(bounds.upper[j], reach) : bounds.upper[j];
-                    bounds.lower[j] = reach < 0 ? Math.max(bounds.lower[j], reach) : bounds.lower[j];
+                    double implied = -b[i] / a.value[k];
+                    bounds.upper[j] = implied > 0 ? Math.min(bounds.upper[j], implied) : bounds.upper[j];
+                    bounds.lower[j] = implied < 0 ? Math.max(bounds.lower[j], implied) : bounds.lower[j];
                 }
             }
         }
@@ -170,7 +170,7 @@ final class BoostPass implements PresolvePass {
     }
 
     @Override
-    public double[] restore(double[] point) {
+    public double[] postsolve(double[] point) {
         double[] original = point.clone();
         for (int i = 0; i < rowScale.length; i++) {
             original[reduced.unknowns() + i] *= rowScale[i];

@@ -90,8 +90,7 @@ final class DominatedColumns {
         if (!parallel.any) {
             return;
         }
-        // In each group, the cheapest column that can raise the group's sum without bound, and the cheapest to lower
-        // it.
+        // For each group, the cheapest column that can raise its sum without bound, and the cheapest that can lower it.
         int[][] cheapest = new int[2][a.columns];
         Arrays.fill(cheapest[0], NONE);
         Arrays.fill(cheapest[1], NONE);

@@ -13,22 +13,22 @@ import org.equicone.newton.problem.VariableBounds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Returns squares to the objective. Modelling tools minimise ‖w‖² by a variable t that has a cost, and is used only in
- * the {@link Square} ‖w‖²/(2u) ≤ v(z). That cone is tight, so with β = cost/(∂v/∂t) and λ = β/u,
+ * Returns squares to the objective. Modelling tools minimise ‖w‖² by a variable s that has a cost, and is used only in
+ * the {@link Square} ‖w‖²/(2u) ≤ v(z). That cone is tight, so with β = cost/(∂v/∂s) and λ = β/u,
  *
  * <pre>
- * reduced:  objective + ½λ‖w‖² − βv(z),   without t and the cone
- * back:     t from v(z) = ‖w‖²/(2u),   and the multipliers x_v = β,   x_w = −λw,   x_u = ‖x_w‖²/(2β)
+ * reduced:  objective + ½λ‖w‖² − βv(z),   without s and the cone
+ * back:     s from v(z) = ‖w‖²/(2u),   and the multipliers x_v = β,   x_w = −λw,   x_u = ‖x_w‖²/(2β)
  * </pre>
  *
- * A quadratic objective can be scaled freely, whereas t has the square of w's size. A long row of w gets a variable of
+ * A quadratic objective can be scaled freely, whereas s has the square of w's size. A long row of w gets a variable of
  * its own and an equation, whose multiplier is x_w, so that P stays sparse.
  */
 final class EpigraphPass implements PresolvePass {
     /** The most entries in a row of w that is multiplied out into P. */
     private static final int LONGEST_EXPANDED = 3;
 
-    /** A square whose bound holds the variable t at an entry of the matrix. */
+    /** A square whose bound holds the variable s at an entry of the matrix. */
     private record Epigraph(Square square, int entry) {}
 
     private final StandardForm original;
@@ -92,7 +92,7 @@ final class EpigraphPass implements PresolvePass {
             int row = square.boundRow();
             for (int k = a.start[row]; k < a.start[row + 1]; k++) {
                 int t = a.column[k];
-                // The bound t ≥ 0 that often comes with a square follows from v ≥ 0.
+                // The bound s ≥ 0 that often comes with a square follows from v ≥ 0.
                 double least = -program.affineG().constant[row] / a.value[k];
                 boolean implied = a.length(row) == 1
                         && (a.value[k] > 0
@@ -140,7 +140,7 @@ final class EpigraphPass implements PresolvePass {
     }
 
     @Override
-    public double[] restore(double[] small) {
+    public double[] postsolve(double[] small) {
         int n = a.columns;
         double[] point = new double[original.size()];
         for (int j = 0; j < n; j++) {
@@ -173,7 +173,7 @@ final class EpigraphPass implements PresolvePass {
         return original.affineF().constant[a.column[epigraph.entry]] / a.value[epigraph.entry];
     }
 
-    /** Keeps the other rows, but for the bounds on t, and turns each long row of w into an equation. */
+    /** Keeps the other rows, but for the bounds on s, and turns each long row of w into an equation. */
     private AffineMapping reduceRows(int columns, Cones.Builder cones) {
         Cones given = original.cones();
         CsrBuilder rows = new CsrBuilder(a.rows, columns, a.entries());

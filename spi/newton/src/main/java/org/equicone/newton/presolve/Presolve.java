@@ -25,8 +25,9 @@ public final class Presolve {
     private final List<PresolvePass> passes = new ArrayList<>();
     private StandardForm reduced;
     private double offset;
+    private boolean boosted;
 
-    /** The guide is a point near the answer, by which rotated cones are balanced; it may be empty. */
+    /** The guide is a point near the answer, by which rotated cones are boosted; it may be empty. */
     public Presolve(StandardForm original, boolean enabled, double[] guide) {
         reduced = original;
         unknowns = original.unknowns();
@@ -49,7 +50,9 @@ public final class Presolve {
         }
         apply(RotationPass.of(reduced));
         apply(EpigraphPass.of(reduced));
-        apply(BoostPass.of(reduced, guide.length == 0 ? guide : reduce(guide)));
+        BoostPass boost = BoostPass.of(reduced, guide.length == 0 ? guide : reduce(guide));
+        boosted = boost != null;
+        apply(boost);
     }
 
     public StandardForm reduced() {
@@ -71,31 +74,31 @@ public final class Presolve {
     }
 
     /** The original point of a reduced one. */
-    public double[] restore(double[] point) {
+    public double[] postsolve(double[] point) {
         double[] current = point;
         for (int k = passes.size() - 1; k >= 0; k--) {
-            current = passes.get(k).restore(current);
+            current = passes.get(k).postsolve(current);
         }
         return current;
     }
 
     /** The multipliers of the original rows for a Farkas ray (0, x) of the reduced program. */
-    public double[] restoreRay(double[] ray) {
+    public double[] postsolveRay(double[] ray) {
         // Postsolve adds the costs to the multipliers; beside a huge ray they vanish, and what they leave is cleared.
         double[] huge = new double[ray.length];
         Vectors.scale(HUGE / Vectors.normInf(ray), ray, huge);
-        double[] point = restore(huge);
+        double[] point = postsolve(huge);
         double[] x = Arrays.copyOfRange(point, unknowns, point.length);
         Arrays.setAll(x, i -> Math.abs(x[i]) < Math.sqrt(HUGE) ? 0 : x[i] / HUGE);
         return x;
     }
 
-    /** Whether any rotated cone has been balanced. */
+    /** Whether any rotated cone has been boosted. */
     public boolean hasBoosted() {
-        return !passes.isEmpty() && passes.get(passes.size() - 1) instanceof BoostPass;
+        return boosted;
     }
 
-    /** Whether some square's argument, at a reduced point, is far beyond the constant that it was balanced with. */
+    /** Whether some square's argument, at a reduced point, is far beyond the constant that it was boosted with. */
     public boolean hasOutgrownSquare(double[] point) {
         AffineMapping g = reduced.affineG();
         for (Square square : Square.allOf(reduced)) {

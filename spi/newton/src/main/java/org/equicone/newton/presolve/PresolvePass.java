@@ -15,6 +15,9 @@ interface PresolvePass {
     /** The point (z, x) of the reduced program that stands for a point of the original. */
     double[] reduce(double[] point);
 
-    /** Postsolve: the original program's point, which is optimal in z and x if the reduced one is. */
-    double[] restore(double[] point);
+    /**
+     * The original program's point, which is optimal in z and x if the reduced one is. It is also given Farkas rays (0, x),
+     * scaled so that the costs vanish beside them; see {@link Presolve#postsolveRay}.
+     */
+    double[] postsolve(double[] point);
 }

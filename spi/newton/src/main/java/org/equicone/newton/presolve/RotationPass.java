@@ -11,8 +11,8 @@ import org.equicone.newton.problem.StandardForm;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises the rotated cones that modelling tools write as ordinary ones, such as ‖(1 − t, 2w)‖ ≤ 1 + t for w² ≤ t. In
- * that form a large t rounds the 1 away. The head h and the entry k with the same coefficients, up to sign, become
+ * Recognises the rotated cones that modelling tools write as ordinary ones, such as ‖(1 − s, 2w)‖ ≤ 1 + s for w² ≤ s. In
+ * that form a large s rounds the 1 away. The head h and the entry k with the same coefficients, up to sign, become
  *
  * <pre>u = h + k,   v = (h − k)/2,   so that 2uv = h² − k²,</pre>
  *
@@ -80,7 +80,7 @@ final class RotationPass implements PresolvePass {
     /** Whether each coefficient of a row is plus or minus that of the head. */
     private static boolean mirrors(CsrMatrix a, int row, double[] head) {
         for (int k = a.start[row]; k < a.start[row + 1]; k++) {
-            if (Vectors.sum(Math.abs(a.value[k]), -Math.abs(head[a.column[k]])) != 0) {
+            if (Vectors.sumOrZero(Math.abs(a.value[k]), -Math.abs(head[a.column[k]])) != 0) {
                 return false;
             }
         }
@@ -104,7 +104,7 @@ final class RotationPass implements PresolvePass {
     }
 
     @Override
-    public double[] restore(double[] point) {
+    public double[] postsolve(double[] point) {
         int n = reduced.unknowns();
         double[] x = new double[transform.rows];
         for (int i = 0; i < x.length; i++) {

@@ -87,7 +87,7 @@ final class RowStatusPass implements PresolvePass {
                 if (kinds[i] == ConeKind.ZERO || sign * parallel.leading[i] > 0) {
                     double excess = held < 0
                             ? -1
-                            : sign * Vectors.sum(b[i] / parallel.leading[i], -b[held] / parallel.leading[held]);
+                            : sign * Vectors.sumOrZero(b[i] / parallel.leading[i], -b[held] / parallel.leading[held]);
                     if (excess < 0 || (excess == 0 && kinds[i] == ConeKind.ZERO && kinds[held] != ConeKind.ZERO)) {
                         tightest[side][parallel.first[i]] = i + 1;
                     }
@@ -106,7 +106,7 @@ final class RowStatusPass implements PresolvePass {
                     && high >= 0
                     && kinds[low] == ConeKind.NONNEGATIVE
                     && kinds[high] == ConeKind.NONNEGATIVE
-                    && Vectors.sum(b[low] / parallel.leading[low], -b[high] / parallel.leading[high]) == 0) {
+                    && Vectors.sumOrZero(b[low] / parallel.leading[low], -b[high] / parallel.leading[high]) == 0) {
                 force(new NullCombination(
                         new int[] {high, low}, new double[] {1, -parallel.leading[high] / parallel.leading[low]}));
             }
@@ -132,7 +132,7 @@ final class RowStatusPass implements PresolvePass {
     }
 
     private static double add(double sum, double term) {
-        return Double.isFinite(term) ? Vectors.sum(sum, term) : term;
+        return Double.isFinite(term) ? Vectors.sumOrZero(sum, term) : term;
     }
 
     private void forceBounds(int row, double sign) {
@@ -186,7 +186,7 @@ final class RowStatusPass implements PresolvePass {
     }
 
     @Override
-    public double[] restore(double[] point) {
+    public double[] postsolve(double[] point) {
         int n = a.columns;
         double[] mended = point.clone();
         for (int c = combinations.size() - 1; c >= 0; c--) {
@@ -197,7 +197,7 @@ final class RowStatusPass implements PresolvePass {
                 multiple = Math.max(multiple, -mended[n + rows[k]] / weights[k]);
             }
             for (int k = 0; k < rows.length; k++) {
-                mended[n + rows[k]] = Vectors.sum(mended[n + rows[k]], multiple * weights[k]);
+                mended[n + rows[k]] = Vectors.sumOrZero(mended[n + rows[k]], multiple * weights[k]);
             }
         }
         return mended;

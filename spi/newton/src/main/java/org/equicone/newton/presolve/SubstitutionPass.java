@@ -88,7 +88,7 @@ final class SubstitutionPass implements PresolvePass {
     }
 
     @Override
-    public double[] restore(double[] small) {
+    public double[] postsolve(double[] small) {
         int n = a.columns;
         double[] point = new double[n + a.rows];
         for (int j = 0; j < n; j++) {
@@ -204,7 +204,7 @@ final class SubstitutionPass implements PresolvePass {
             }
             int equation = rowOfPivot[~j];
             double factor = -a.value[k] / valueOfPivot[~j];
-            constant = Vectors.sum(constant, factor * b[equation]);
+            constant = Vectors.sumOrZero(constant, factor * b[equation]);
             for (int e = a.start[equation]; e < a.start[equation + 1]; e++) {
                 if (renumbered[a.column[e]] >= 0) {
                     rows.add(renumbered[a.column[e]], factor * a.value[e]);
@@ -230,7 +230,7 @@ final class SubstitutionPass implements PresolvePass {
             for (int e = a.start[equation]; e < a.start[equation + 1] && factor != 0; e++) {
                 int j = renumbered[a.column[e]];
                 if (j >= 0) {
-                    reducedCosts[j] = Vectors.sum(reducedCosts[j], factor * a.value[e]);
+                    reducedCosts[j] = Vectors.sumOrZero(reducedCosts[j], factor * a.value[e]);
                 }
             }
         }

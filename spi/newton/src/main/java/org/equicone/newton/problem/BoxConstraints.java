@@ -1,9 +1,9 @@
 package org.equicone.newton.problem;
 
-import java.util.Arrays;
 import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
 import org.equicone.api.Problem;
+import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.mapping.Mapping;
 import org.jspecify.annotations.Nullable;
@@ -13,23 +13,13 @@ public final class BoxConstraints {
     public final double[] lower;
     public final double[] upper;
     private final AffineMapping g;
-
-    /** The row of G that gives each bound, or −1. */
-    private final int[] lowerRow;
-
-    private final int[] upperRow;
+    private final VariableBounds bounds;
 
     private BoxConstraints(AffineMapping g) {
         this.g = g;
-        int n = g.matrix.columns;
-        lower = new double[n];
-        upper = new double[n];
-        lowerRow = new int[n];
-        upperRow = new int[n];
-        Arrays.fill(lower, Double.NEGATIVE_INFINITY);
-        Arrays.fill(upper, Double.POSITIVE_INFINITY);
-        Arrays.fill(lowerRow, -1);
-        Arrays.fill(upperRow, -1);
+        bounds = new VariableBounds(g.matrix.columns);
+        lower = bounds.lower;
+        upper = bounds.upper;
     }
 
     /** The box, or null if some constraint is not a bound or the bounds leave no point. */
@@ -49,30 +39,27 @@ public final class BoxConstraints {
         return box;
     }
 
-    /** Takes in a row, and says whether it is a bound that leaves its variable some value. */
+    /** Takes in a row, and says whether it is absent, or a bound that leaves its variable some value. */
     private boolean add(int row, boolean equation) {
-        if (g.matrix.length(row) != 1 || slope(row) == 0) {
+        if (!equation && g.constant[row] >= Problem.NO_BOUND) {
+            return true;
+        }
+        if (g.matrix.length(row) != 1 || !(Math.abs(g.constant[row] / slope(row)) < Problem.NO_BOUND)) {
             return false;
         }
+        bounds.tighten(g, row, equation);
         int j = g.matrix.column[g.matrix.start[row]];
-        double bound = 0 - g.constant[row] / slope(row);
-        if (!(Math.abs(bound) < Problem.NO_BOUND)) {
-            return false;
-        }
-        if ((equation || slope(row) > 0) && bound > lower[j]) {
-            lower[j] = bound;
-            lowerRow[j] = row;
-        }
-        if ((equation || slope(row) < 0) && bound < upper[j]) {
-            upper[j] = bound;
-            upperRow[j] = row;
-        }
         return lower[j] <= upper[j];
+    }
+
+    /** Whether every variable has both bounds. A continuous F then has a solution. */
+    public boolean isCompact() {
+        return Vectors.isFinite(lower) && Vectors.isFinite(upper);
     }
 
     /** Whether a variable has neither bound, so that its condition is the equation Fⱼ = 0. */
     public boolean isFree(int j) {
-        return lowerRow[j] < 0 && upperRow[j] < 0;
+        return bounds.lowerRow[j] < 0 && bounds.upperRow[j] < 0;
     }
 
     /** A copy of a vector, with its first entries, which are z, projected on the box. */
@@ -90,7 +77,7 @@ public final class BoxConstraints {
         double[] point = new double[n + g.matrix.rows];
         for (int j = 0; j < n; j++) {
             point[j] = z[j];
-            int row = f[j] > 0 ? lowerRow[j] : upperRow[j];
+            int row = f[j] > 0 ? bounds.lowerRow[j] : bounds.upperRow[j];
             if (row >= 0 && f[j] != 0) {
                 point[n + row] = f[j] / slope(row);
             }

@@ -19,7 +19,7 @@ import org.equicone.newton.problem.StandardForm.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user's problem as an {@link StandardForm}, and the way back. In every case the multiplier is the user's y.
+ * A user's problem as a {@link StandardForm}, and the way back. In every case the multiplier is the user's y.
  *
  * <ul>
  *   <li>A conic program has z = x, F = ±(Px + c) and G = Ax + b.

@@ -19,7 +19,22 @@ public final class VariableBounds {
     public final int[] upperRow;
 
     public VariableBounds(StandardForm standard) {
-        int n = standard.unknowns();
+        this(standard.unknowns());
+        Cones cones = standard.cones();
+        AffineMapping g = standard.affineG();
+        for (int block = 0; block < cones.blocks(); block++) {
+            if (cones.kind(block) == ConeKind.NONNEGATIVE) {
+                for (int i = cones.start(block), end = cones.start(block + 1); i < end; i++) {
+                    if (g.matrix.length(i) == 1 && g.constant[i] < Problem.NO_BOUND) {
+                        tighten(g, i, false);
+                    }
+                }
+            }
+        }
+    }
+
+    /** No bounds yet. */
+    VariableBounds(int n) {
         lower = new double[n];
         upper = new double[n];
         lowerRow = new int[n];
@@ -28,21 +43,6 @@ public final class VariableBounds {
         Arrays.fill(upper, Double.POSITIVE_INFINITY);
         Arrays.fill(lowerRow, -1);
         Arrays.fill(upperRow, -1);
-        Cones cones = standard.cones();
-        AffineMapping g = standard.affineG();
-        for (int block = 0; block < cones.blocks(); block++) {
-            if (cones.kind(block) == ConeKind.NONNEGATIVE) {
-                for (int i = cones.start(block), end = cones.start(block + 1); i < end; i++) {
-                    if (g.matrix.length(i) == 1 && g.constant[i] < Problem.NO_BOUND) {
-                        tighten(
-                                i,
-                                g.matrix.column[g.matrix.start[i]],
-                                g.matrix.value[g.matrix.start[i]],
-                                g.constant[i]);
-                    }
-                }
-            }
-        }
     }
 
     /** A point (z, x) with z moved into its bounds and, if asked, onto each bound that has a positive multiplier. */
@@ -63,13 +63,17 @@ public final class VariableBounds {
         return moved;
     }
 
-    private void tighten(int row, int j, double slope, double constant) {
+    /** Takes in a row with one entry. An equation bounds its variable on both sides. */
+    void tighten(AffineMapping g, int row, boolean equation) {
+        int j = g.matrix.column[g.matrix.start[row]];
+        double slope = g.matrix.value[g.matrix.start[row]];
         // Adding zero turns −0 into 0.
-        double bound = -constant / slope + 0.0;
-        if (slope > 0 && bound > lower[j]) {
+        double bound = -g.constant[row] / slope + 0.0;
+        if ((equation || slope > 0) && bound > lower[j]) {
             lower[j] = bound;
             lowerRow[j] = row;
-        } else if (slope < 0 && bound < upper[j]) {
+        }
+        if ((equation || slope < 0) && bound < upper[j]) {
             upper[j] = bound;
             upperRow[j] = row;
         }

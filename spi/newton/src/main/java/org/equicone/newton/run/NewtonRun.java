@@ -68,12 +68,11 @@ public final class NewtonRun {
                 context);
     }
 
-    /** The guide is a point near the answer, by which presolve balances rotated cones; it may be empty. */
+    /** The guide is a point near the answer, by which presolve boosts rotated cones; it may be empty. */
     public NewtonRun(StandardForm standard, double[] start, double[] guide, RunPlan plan, SolveContext context) {
         presolve = new Presolve(standard, context.options().presolve(), guide);
         double[] reduced = presolve.reduce(start);
-        // A boost shrinks the entries of a square's bound. Ruiz's passes see only a column's largest entry, and miss
-        // that.
+        // A boost shrinks the entries of a square's bound, which Ruiz's passes miss: they see only the largest entries.
         ScalingMethod method = presolve.hasBoosted() && plan.scaling() == ScalingMethod.RUIZ
                 ? ScalingMethod.CURTIS_REID
                 : plan.scaling();
@@ -156,12 +155,12 @@ public final class NewtonRun {
 
     /** The current point, in the standard form's own rows and units. */
     public double[] point() {
-        return presolve.restore(form.unscaled(follower.current().point));
+        return presolve.postsolve(form.unscaled(follower.current().point));
     }
 
     /** The point with the least error so far. */
     public double[] bestPoint() {
-        return presolve.restore(form.unscaled(best));
+        return presolve.postsolve(form.unscaled(best));
     }
 
     /** Asks for more digits than the user did, so that t goes on falling. */
@@ -177,7 +176,7 @@ public final class NewtonRun {
     }
 
     public double[] postsolve(double[] reduced) {
-        return presolve.restore(reduced);
+        return presolve.postsolve(reduced);
     }
 
     /** Whether F′ has entries: for a program, whether its objective is quadratic after presolve. */
@@ -215,18 +214,18 @@ public final class NewtonRun {
         RayEstimate ofPoint = RayEstimate.of(form, at.point, at.point);
         RayEstimate ofStep = RayEstimate.of(form, step, at.point);
         // The point is the safer of the two, as it lies further inside the cones.
-        return ofStep.reach() > 10 * Math.max(0, ofPoint.reach()) ? ofStep : ofPoint;
+        return ofStep.excludedRadius() > 10 * Math.max(0, ofPoint.excludedRadius()) ? ofStep : ofPoint;
     }
 
     /** The estimate's multipliers, in the rows of the standard form. */
     public double[] postsolveRay(RayEstimate estimate) {
         double[] scaled = new double[form.size];
         System.arraycopy(estimate.ray(), 0, scaled, form.unknowns, form.layout.rows);
-        return presolve.restoreRay(form.unscaled(scaled));
+        return presolve.postsolveRay(form.unscaled(scaled));
     }
 
-    /** Whether a program's point has grown so that one of its rotated cones needs another balance. */
-    public boolean isUnbalanced() {
+    /** Whether a program's point has grown so that one of its rotated cones needs another boost. */
+    public boolean needsBoost() {
         double[] point = follower.current().point;
         return form.kind == Kind.PROGRAM
                 && Vectors.normInf(point) > GROWN

@@ -12,10 +12,10 @@ import org.equicone.newton.scaling.ScaledProblem;
  * has (Aᵀv)ᵀz ≥ −bᵀv, so the estimate rules out all z within some multiple of the current point's size.
  *
  * @param ray the multipliers, moved into K* and without the entries that are no larger than the error in Aᵀv = 0
- * @param reach that multiple: −bᵀv over |Aᵀv|ᵀ(1 + |z|)
+ * @param excludedRadius that multiple: −bᵀv over |Aᵀv|ᵀ(1 + |z|)
  */
 @SuppressWarnings("ArrayRecordComponent") // A short-lived pair, never compared.
-public record RayEstimate(double[] ray, double reach) {
+public record RayEstimate(double[] ray, double excludedRadius) {
     /** The candidate holds v after its first entries, as a point or a step does. */
     static RayEstimate of(ScaledProblem form, double[] candidate, double[] point) {
         AffineMapping g = (AffineMapping) form.g;
@@ -27,11 +27,11 @@ public record RayEstimate(double[] ray, double reach) {
         for (int j = 0; j < error.length; j++) {
             worst += Math.abs(error[j]) * (1 + Math.abs(point[j]));
         }
-        double reach = -Vectors.dot(g.constant, v) / worst;
+        double radius = -Vectors.dot(g.constant, v) / worst;
         double noise = Vectors.normInf(error);
         for (int i = 0; i < v.length; i++) {
             v[i] = Math.abs(v[i]) <= noise ? 0 : v[i];
         }
-        return new RayEstimate(v, reach);
+        return new RayEstimate(v, radius);
     }
 }

@@ -39,8 +39,7 @@ final class ScaledResiduals {
             return error;
         }
         double size = sizeOfPoint(at);
-        // With a stiff P, rounding in Pz alone can exceed the gap; only the polish, with exact residuals, can remove
-        // it.
+        // With a stiff P, rounding in Pz alone can exceed the gap; only the polish's exact residuals remove it.
         boolean noise = form.f.jacobian().entries() > 0 && error <= ROUNDING * size;
         double gap = noise ? 0 : Vectors.dot(at.residual, at.point, 0, n);
         for (int i = 0; i < layout.rows; i++) {

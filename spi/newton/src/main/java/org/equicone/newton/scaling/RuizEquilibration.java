@@ -44,7 +44,7 @@ public final class RuizEquilibration {
         }
         CsrMatrix h = f.jacobian();
         for (int pass = 0; pass < PASSES; pass++) {
-            if (scaling.balance(h, g.jacobian(), layout) < SETTLED) {
+            if (scaling.pass(h, g.jacobian(), layout) < SETTLED) {
                 break;
             }
         }
@@ -68,7 +68,7 @@ public final class RuizEquilibration {
     }
 
     /** One pass; returns the largest factor by which a row or column was off. */
-    private double balance(CsrMatrix h, CsrMatrix g, ConeLayout layout) {
+    private double pass(CsrMatrix h, CsrMatrix g, ConeLayout layout) {
         double[] columnSize = new double[column.length];
         double[] rowSize = new double[row.length];
         measure(h, column, columnSize, columnSize, null);
@@ -145,20 +145,20 @@ public final class RuizEquilibration {
     }
 
     /**
-     * Clears the bounds that lie far beyond what pushes z away from zero: the constants that zero does not satisfy, or
-     * the size at which F′z meets c, or failing both the nearest bound.
+     * Zeroes the constant of each inequality whose slack at z = 0 is over OUTLIER times the expected ‖z‖. That is the
+     * largest of the other constants and of ‖c‖/‖F′‖; if all are zero, it is OUTLIER times the least slack.
      */
     private static void dropLooseBounds(double[] b, ConeLayout layout, double sizeFromF) {
-        double push = sizeFromF;
+        double expected = sizeFromF;
         double nearest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < b.length; i++) {
             if (b[i] > 0 && layout.isNonnegative(i)) {
                 nearest = Math.min(nearest, b[i]);
-            } else if (Math.abs(b[i]) > push) {
-                push = Math.abs(b[i]);
+            } else if (Math.abs(b[i]) > expected) {
+                expected = Math.abs(b[i]);
             }
         }
-        double loose = push > 0 ? OUTLIER * push : OUTLIER * OUTLIER * nearest;
+        double loose = expected > 0 ? OUTLIER * expected : OUTLIER * OUTLIER * nearest;
         for (int i = layout.equations; layout.isNonnegative(i); i++) {
             b[i] = b[i] > loose ? 0 : b[i];
         }

@@ -15,8 +15,8 @@ import org.equicone.newton.scaling.ScaledProblem;
  * one step is exact for linear constraints, and convergence is quadratic for curved ones. There is no line search: the
  * caller keeps the result only if it is better.
  *
- * <p>Each factorization serves several solves. Their residuals are summed in twice the working precision from the
- * unscaled data, which makes z accurate to rounding even when F′ is ill-conditioned.
+ * <p>Each factorization serves several solves. Unless F′ is zero, F − G′ᵀx is summed in twice the working precision
+ * from the unscaled data, which makes z accurate to rounding even when F′ is ill-conditioned.
  */
 public final class ActiveSetNewton {
     private static final int MOST_SOLVES = 8;
@@ -30,12 +30,10 @@ public final class ActiveSetNewton {
     /** An error of at most this share of the point's size counts as converged. */
     private static final double CONVERGED = 1e-13;
 
-    /**
-     * The relative accuracy of a solve. Once the residual is rounding, the error along the least eigenvalues of F′ is a
-     * tiny part of it, and only a fine solve finds that.
-     */
+    /** The relative accuracy of a solve. */
     private static final double COARSE = 1e-6;
 
+    /** The accuracy once the residual is rounding: the error along the least eigenvalues of F′ is a tiny part of it. */
     private static final double FINE = 1e-12;
 
     /** Beyond this, the rounding error of a huge point could hide a violation of the scaled data. */

@@ -14,7 +14,7 @@ public final class Direction {
     /** The error allowed in the Newton equations, as a share of the next t. */
     private static final double ACCURACY = 0.01;
 
-    /** The linear rows need an error of about t², like the gap, but none below this share of the tolerance. */
+    /** The rows without ψ are solved to O(t²), the size of the gap, but no finer than this share of the tolerance. */
     private static final double LINEAR_SHARE = 1e-2;
 
     private static final double FINEST_LINEAR = 1e-13;
@@ -41,7 +41,7 @@ public final class Direction {
     private final NewtonSystem system;
     private final ScaledProblem form;
     private final Corrector corrector;
-    private final double[] right;
+    private final double[] rhs;
     private final double finestLinear;
     private boolean pivoting;
     private double goal;
@@ -54,7 +54,7 @@ public final class Direction {
         finestLinear = Math.max(FINEST_LINEAR, LINEAR_SHARE * tolerance);
         step = new double[form.size];
         corrector = new Corrector(evaluator);
-        right = new double[form.size];
+        rhs = new double[form.size];
         pivoting = form.kind == Kind.EQUATIONS || !system.suitsStaticPivots();
     }
 
@@ -66,7 +66,7 @@ public final class Direction {
         double left = solve();
         if (!pivoting
                 && form.kind != Kind.PROGRAM
-                && !(left <= Math.max(goal, USELESS * weight * Math.sqrt(Vectors.dot(right, right))))) {
+                && !(left <= Math.max(goal, USELESS * weight * Math.sqrt(Vectors.dot(rhs, rhs))))) {
             system.factorWithPivoting();
             solve();
         }
@@ -76,7 +76,7 @@ public final class Direction {
     void predict(Iterate at, double target, Iterate spare) {
         factorAt(at);
         aim(at, target, spare);
-        system.precondition(right, step);
+        system.precondition(rhs, step);
     }
 
     /** Takes the derivatives at an iterate, and factors the regularised matrix. */
@@ -93,22 +93,22 @@ public final class Direction {
 
     /** With the present factors, the unrefined step that removes an iterate's residual and leaves t alone. */
     void predictAtZero(Iterate at, double relativeError, double absoluteError) {
-        system.rightSide(at.residual, 0, right);
+        system.rightSide(at.residual, 0, rhs);
         weight = 1;
-        goal = Math.max(absoluteError, relativeError * Math.sqrt(Vectors.dot(right, right)));
-        system.precondition(right, step);
+        goal = Math.max(absoluteError, relativeError * Math.sqrt(Vectors.dot(rhs, rhs)));
+        system.precondition(rhs, step);
     }
 
     private double solve() {
-        system.precondition(right, step);
+        system.precondition(rhs, step);
         return refine();
     }
 
     /** Refines the step against the exact Newton equations, and returns the error that is left. */
     double refine() {
-        double left = system.refine(right, step, weight, goal);
+        double left = system.refine(rhs, step, weight, goal);
         if (!(left <= goal)) {
-            regularisation.missed(system.roughness());
+            regularisation.missed(system.residualRatio());
         }
         return left;
     }
@@ -122,8 +122,8 @@ public final class Direction {
     void correct(Iterate at, double target, double share, Iterate spare) {
         aim(at, target, spare);
         corrector.secondOrder(system.cones, at.terms, step);
-        Vectors.addScaled(right, -share, step, right);
-        system.precondition(right, step);
+        Vectors.addScaled(rhs, -share, step, rhs);
+        system.precondition(rhs, step);
     }
 
     /**
@@ -132,7 +132,7 @@ public final class Direction {
      */
     void computeLocal(Iterate at, double target, Iterate spare, double[] out) {
         aim(at, target, at.t * (target - at.t), spare);
-        system.solve(right, out, weight, goal);
+        system.solve(rhs, out, weight, goal);
     }
 
     /** Whether a factorization costs so many solves that a correction at every step pays. */
@@ -157,14 +157,14 @@ public final class Direction {
             evaluator.smooth(spare);
             residual = spare.residual;
         }
-        system.rightSide(residual, halfSquareChange, right);
+        system.rightSide(residual, halfSquareChange, rhs);
         goal = ACCURACY * target * Math.sqrt(form.layout.pairs());
         weight = Math.max(1, Math.min(1 / target, goal / finestLinear));
     }
 
-    /** After a step that led nowhere: damps the next one, and pivots if the matrix may be indefinite. */
+    /** After a failed line search: raises δ and, except in a program, uses the pivoted LU from now on. */
     void increaseRegularisation() {
-        regularisation.damp();
+        regularisation.increase();
         pivoting = form.kind != Kind.PROGRAM;
     }
 }

@@ -10,12 +10,12 @@ import org.equicone.newton.scaling.ScaledProblem;
 /** Computes the residuals of iterates, under the current balance. */
 public final class Evaluator {
     public final ScaledProblem form;
-    public final Smoothing function;
+    public final Smoothing smoothingFunction;
     public final Balance balance;
 
-    public Evaluator(ScaledProblem form, Smoothing function) {
+    public Evaluator(ScaledProblem form, Smoothing smoothingFunction) {
         this.form = form;
-        this.function = function;
+        this.smoothingFunction = smoothingFunction;
         balance = new Balance(form.layout);
     }
 
@@ -46,7 +46,7 @@ public final class Evaluator {
             y[i] = iterate.y[i] * inverse[i];
         }
         SmoothedPairs terms = iterate.terms;
-        layout.smooth(function, iterate.t, x, y, terms);
+        layout.smooth(smoothingFunction, iterate.t, x, y, terms);
         System.arraycopy(terms.psi, 0, iterate.residual, form.unknowns, layout.rows);
         iterate.error = Math.sqrt(Vectors.dot(iterate.residual, iterate.residual) / layout.pairs());
     }

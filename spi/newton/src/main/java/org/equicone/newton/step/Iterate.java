@@ -35,7 +35,7 @@ public final class Iterate {
         point = new double[form.size];
         y = new double[rows];
         residual = new double[form.size];
-        terms = evaluator.function.newPairs(rows);
+        terms = evaluator.smoothingFunction.newPairs(rows);
         balancedX = new double[rows];
         balancedY = new double[rows];
     }

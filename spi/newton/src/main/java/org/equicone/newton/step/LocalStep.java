@@ -8,9 +8,10 @@ import org.equicone.newton.linalg.Vectors;
  * with the same factors.
  */
 final class LocalStep {
-    /** It is tried below this merit, and only while γ, the path's own rate, is above the next figure. */
+    /** It is tried below this merit. */
     private static final double LARGEST_MERIT = 0.03;
 
+    /** With a smaller γ the path itself is fast enough. */
     private static final double SLOW_GAMMA = 0.04;
 
     /** It aims at this share of the merit as its t. */

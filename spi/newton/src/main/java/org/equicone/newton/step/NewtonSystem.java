@@ -29,13 +29,13 @@ public final class NewtonSystem implements Krylov.Operator {
     private final Krylov krylov;
     private final double[] dy;
 
-    /** The μ of a proximal term μ·dz. Unlike the shifts it is part of the equations, so refinement keeps it. */
+    /** The λ of a proximal term λ·dz. Unlike the shifts it is part of the equations, so refinement keeps it. */
     double damping;
 
     private double primalShift;
     private double dualShift;
     private double weight;
-    private double roughness;
+    private double residualRatio;
 
     public NewtonSystem(Evaluator evaluator, SymbolicCache cache) {
         this.evaluator = evaluator;
@@ -86,7 +86,7 @@ public final class NewtonSystem implements Krylov.Operator {
         for (int j = 0; j < form.unknowns; j++) {
             out[j] = -residual[j];
         }
-        cones.rightSide(evaluator.function.rate() * halfSquareChange, residual, out);
+        cones.rightSide(evaluator.smoothingFunction.rate() * halfSquareChange, residual, out);
     }
 
     /** The operations of a factorization over those of a solve. */
@@ -95,20 +95,23 @@ public final class NewtonSystem implements Krylov.Operator {
     }
 
     /** See {@link Krylov#solve}. */
-    public double solve(double[] right, double[] step, double linearWeight, double goal) {
+    public double solve(double[] rhs, double[] step, double linearWeight, double goal) {
         weight = linearWeight;
-        return krylov.solve(right, step, linearWeight, goal);
+        return krylov.solve(rhs, step, linearWeight, goal);
     }
 
     /** See {@link Krylov#refine}. */
-    double refine(double[] right, double[] step, double linearWeight, double goal) {
+    double refine(double[] rhs, double[] step, double linearWeight, double goal) {
         weight = linearWeight;
-        return krylov.refine(right, step, linearWeight, goal);
+        return krylov.refine(rhs, step, linearWeight, goal);
     }
 
-    /** The last unrefined residual over the part of it that δ explains; the rest is the factors' rounding error. */
-    double roughness() {
-        return roughness;
+    /**
+     * ‖residual before refinement‖/‖(δp·dz, δd·dx)‖ of the last solve. It is about 1 if the regularisation causes the
+     * residual, and much larger if rounding does.
+     */
+    double residualRatio() {
+        return residualRatio;
     }
 
     @Override
@@ -118,7 +121,7 @@ public final class NewtonSystem implements Krylov.Operator {
         double primal = primalShift * primalShift * Vectors.dot(step, step, 0, n);
         double dual = dualShift * dualShift * Vectors.dot(step, step, n, linearEnd);
         double cone = dualShift * dualShift * Vectors.dot(step, step, linearEnd, form.size);
-        roughness = residual / Math.sqrt(weight * weight * (primal + dual) + cone);
+        residualRatio = residual / Math.sqrt(weight * weight * (primal + dual) + cone);
     }
 
     @Override
@@ -138,7 +141,7 @@ public final class NewtonSystem implements Krylov.Operator {
     }
 
     @Override
-    public void precondition(double[] right, double[] step) {
-        matrix.solve(right, step);
+    public void precondition(double[] rhs, double[] step) {
+        matrix.solve(rhs, step);
     }
 }

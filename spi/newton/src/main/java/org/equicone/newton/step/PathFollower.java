@@ -21,10 +21,15 @@ public final class PathFollower {
     /** The {@link org.equicone.newton.cone.Balance} changes ψ, and may do so only within this distance. */
     private static final double ON_PATH = 0.5;
 
-    /** The largest γ after a full step, and the most by which γ falls in a step. A program's corrector allows less. */
+    /** After a full step, γ⁺ is at most this, and γ⁺/γ at least this. */
     private static final double GAMMA = 0.5;
 
+    /** Both bounds for a program, whose corrector lets t fall faster. */
     private static final double PROGRAM_GAMMA = 0.3;
+
+    /** A step that aimed too low has its t raised to at most this share of the merit. */
+    private static final double RAISED_GAMMA = 0.5;
+
     private static final double GAMMA_AFTER_SHORT_STEP = 0.7;
     private static final double WARM_GAMMA = 0.05;
     private static final double LEAST_GAMMA = 0.01;
@@ -99,6 +104,7 @@ public final class PathFollower {
         }
         if (localStep != null && localStep.beats(at, gamma, search.trial)) {
             search.acceptTrial();
+            lastLength = 1;
             return 1;
         }
         search.tryLength(1, target);
@@ -106,7 +112,7 @@ public final class PathFollower {
             target = PredictorCorrector.correct(direction, at, target, search.trial);
             search.tryLength(1, target);
         }
-        double highest = Math.min(at.t, GAMMA * merit);
+        double highest = Math.min(at.t, RAISED_GAMMA * merit);
         if (search.trial.error > OFF_PATH * target && target < highest) {
             target = Math.min(highest, search.trial.error / WANTED_DISTANCE);
             search.tryLength(1, target);

@@ -49,8 +49,8 @@ final class PredictorCorrector {
     }
 
     /**
-     * The second-order term times the reach can be as large as the predictor itself. A predictor that is orders longer
-     * than a and b, as for a stiff quadratic, is set by the linear equations, and is better left as it is.
+     * The weight of da∘db is r, and r·(r/TINY_REACH)^½ for a tiny r. The predictor is then orders longer than a and b, as
+     * for an ill-conditioned P, and even r·da∘db would swamp it.
      */
     private static double trustedShare(double reach) {
         return reach * Math.sqrt(Math.min(1, reach / TINY_REACH));

@@ -1,6 +1,7 @@
 package org.equicone.newton.strategy;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.equicone.api.Soccp;
 import org.equicone.newton.box.BoxRun;
 import org.equicone.newton.certificate.SolutionVerifier;
@@ -33,8 +34,8 @@ final class ComplementarityStrategy {
     private final PathDriver path;
     private final double near;
 
-    /** A point that passes the check only because F fades there; it is the answer if no true solution is found. */
-    private double @Nullable [] faded;
+    /** A point whose residual is small only because F and F′ tend to zero, as e⁻ᶻ does: the answer of last resort. */
+    private double @Nullable [] asymptoticPoint;
 
     ComplementarityStrategy(SolutionVerifier verifier, SolveContext context) {
         this.verifier = verifier;
@@ -45,7 +46,8 @@ final class ComplementarityStrategy {
         near = context.tolerance() * NEAR;
         // The only ray of a nonlinear problem proves its constraints infeasible, which a box or a cone is not.
         boolean feasible = verifier.reformulation.bounds != null || verifier.reformulation.problem instanceof Soccp;
-        path = new PathDriver(verifier, context, near, standard.isAffine() || !feasible);
+        boolean solvable = box != null && box.isCompact();
+        path = new PathDriver(verifier, context, near, !solvable && (standard.isAffine() || !feasible));
     }
 
     /** Works until the verifier has a verdict, the budget is spent, or nothing is left to try. */
@@ -63,8 +65,8 @@ final class ComplementarityStrategy {
         if (verifier.bestResidual() == Double.POSITIVE_INFINITY) {
             verifier.accepts(cold);
         }
-        if (faded != null && verifier.bestResidual() > context.tolerance()) {
-            verifier.accepts(faded);
+        if (asymptoticPoint != null && verifier.bestResidual() > context.tolerance()) {
+            verifier.accepts(asymptoticPoint);
         }
     }
 
@@ -79,8 +81,8 @@ final class ComplementarityStrategy {
         if (settles(run, cold, name)) {
             return true;
         }
-        // Any other descent on the residual would follow a fading F too.
-        if (!context.options().restarts() || faded != null) {
+        // Any other descent on the residual would run off to that asymptote too.
+        if (!context.options().restarts() || asymptoticPoint != null) {
             return false;
         }
         if (path.settles(path.newRun(cold, RunPlan.FIRST.named("path following")))) {
@@ -94,15 +96,21 @@ final class ComplementarityStrategy {
         if (warm != null && path.settles(path.newRun(warm, RunPlan.WARM))) {
             return true;
         }
-        NewtonRun first = path.newRun(cold, warm == null ? RunPlan.FIRST : RunPlan.FIRST.named(COLD));
-        if (path.settles(first)) {
+        if (path.settles(path.newRun(cold, warm == null ? RunPlan.FIRST : RunPlan.FIRST.named(COLD)))) {
             return true;
         }
+        NewtonRun first = path.lastRun();
         return context.options().restarts()
                 && ((first.hasLooseBounds() && path.settlesAtLargestBound(cold))
                         || (!standard.isAffine() && path.finishes(first))
-                        || (box != null && settles(newBoxRun(box), withinBox(cold), "projected Newton"))
+                        || (box != null && settlesByProjectedNewton(box, cold))
                         || (first.bestError() > PathDriver.PROMISING && path.findsCertificate(first.bestPoint())));
+    }
+
+    /** These steps scale each variable by its own size, so they can finish a point whose sizes no one scaling fits. */
+    private boolean settlesByProjectedNewton(BoxConstraints bounds, double[] cold) {
+        double[] start = Objects.requireNonNullElse(path.promisingPoint(), cold);
+        return settles(newBoxRun(bounds), withinBox(start), "projected Newton");
     }
 
     private boolean settlesFromScatteredStarts(Starts starts) {
@@ -134,7 +142,7 @@ final class ComplementarityStrategy {
             return isSpent();
         }
         if (run.error() > PathDriver.PROMISING && verifier.residual(run.point()) <= context.tolerance()) {
-            faded = run.point();
+            asymptoticPoint = run.point();
             return isSpent();
         }
         return verifier.accepts(run.point()) || isSpent();

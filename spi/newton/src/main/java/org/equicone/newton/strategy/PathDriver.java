@@ -1,5 +1,6 @@
 package org.equicone.newton.strategy;
 
+import java.util.Objects;
 import org.equicone.newton.box.BoxRun;
 import org.equicone.newton.certificate.InfeasibilityDetector;
 import org.equicone.newton.certificate.RayWatch;
@@ -11,6 +12,7 @@ import org.equicone.newton.run.NewtonRun;
 import org.equicone.newton.run.RunPlan;
 import org.equicone.newton.run.SolveContext;
 import org.equicone.newton.scaling.ScalingMethod;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes runs along the path to their ends: it checks their points, polishes, rescales, and searches for a certificate
@@ -23,8 +25,8 @@ final class PathDriver {
     /** Once a nonlinear F′ has shrunk to this share of its size where the scaling was taken, the run is scaled anew. */
     private static final double STALE_SCALING = 1e-3;
 
-    /** The squares of an unbounded program would outgrow any balance. */
-    private static final int MOST_REBALANCES = 3;
+    /** The squares of an unbounded program would outgrow any boost. */
+    private static final int MOST_BOOSTS = 3;
 
     private static final RunPlan REBALANCED = RunPlan.PATIENT.named("rebalanced");
     private static final RunPlan FINISH = RunPlan.WARM.named("rescaled");
@@ -40,14 +42,16 @@ final class PathDriver {
     private final RayWatch watch;
     private final double near;
     private boolean maySearch;
-    private int rebalancesLeft;
+    private int boostsLeft;
+    private @Nullable NewtonRun lastRun;
+    private double @Nullable [] promisingPoint;
 
     /** Points are checked once their scaled error is at most {@code near}. */
     PathDriver(SolutionVerifier verifier, SolveContext context, double near, boolean mayHaveCertificate) {
         this.verifier = verifier;
         this.context = context;
         this.near = near;
-        rebalancesLeft = context.options().restarts() && context.options().presolve() ? MOST_REBALANCES : 0;
+        boostsLeft = context.options().restarts() && context.options().presolve() ? MOST_BOOSTS : 0;
         polisher = new SolutionPolisher(verifier, context);
         watch = new RayWatch(verifier, context);
         standard = verifier.reformulation.forPathFollowing();
@@ -58,16 +62,26 @@ final class PathDriver {
         return new NewtonRun(standard, start, new double[0], plan, context);
     }
 
-    /** A run of a program from zero, whose rotated cones are balanced by the point that another run has reached. */
+    /** A run of a program from zero, whose rotated cones are boosted by the point that another run has reached. */
     NewtonRun rebalanced(NewtonRun run) {
         return new NewtonRun(standard, new double[standard.size()], run.point(), REBALANCED, context);
+    }
+
+    /** The run with which the last call of {@link #settles} ended: the one given, or its successor in a new scaling. */
+    NewtonRun lastRun() {
+        return Objects.requireNonNull(lastRun);
+    }
+
+    /** The best point of the latest run that came close to a solution, if any did. */
+    double @Nullable [] promisingPoint() {
+        return promisingPoint;
     }
 
     /** Takes a run to its end. */
     boolean settles(NewtonRun first) {
         NewtonRun run = first;
         double scaledFor = sizeOfJacobian();
-        PolishSchedule schedule = new PolishSchedule(run, near, context.tolerance());
+        PolishSchedule schedule = begin(run);
         double farthest = standard.isAffine() ? 0 : BoxRun.DIVERGED * Math.max(1, sizeOfUnknowns(run));
         do {
             // The check sums an affine function exactly, but out here a nonlinear one has rounded its constants away.
@@ -81,9 +95,10 @@ final class PathDriver {
                 }
                 schedule.refused(verifier.bestResidual());
             }
-            if (rebalancesLeft > 0 && run.isUnbalanced()) {
-                rebalancesLeft--;
+            if (boostsLeft > 0 && run.needsBoost()) {
+                boostsLeft--;
                 run = rebalanced(run);
+                schedule = begin(run);
             }
             if ((schedule.suggestsEarlyFinish(run) && polisher.finishesEarly(run))
                     || (schedule.suggestsRescue(run) && polisher.rescues(run))
@@ -92,9 +107,13 @@ final class PathDriver {
             }
             if (sizeOfJacobian() < STALE_SCALING * scaledFor) {
                 run = newRun(run.point(), RESCALED);
+                schedule = begin(run);
                 scaledFor = sizeOfJacobian();
             }
         } while (!schedule.hasStoppedImproving() && run.advance());
+        if (run.bestError() < PROMISING) {
+            promisingPoint = run.bestPoint();
+        }
         return ((run.isCurved() || run.error() < PROMISING) && polisher.rescues(run))
                 || verifier.accepts(run.bestPoint())
                 || verifier.accepts(run.point())
@@ -108,8 +127,7 @@ final class PathDriver {
 
     /** Supposes that a loose bound binds. That loses the digits of the small unknowns, which the finish then finds. */
     boolean settlesAtLargestBound(double[] start) {
-        NewtonRun run = newRun(start, LARGEST_BOUND);
-        return settles(run) || finishes(run);
+        return settles(newRun(start, LARGEST_BOUND)) || finishes(lastRun());
     }
 
     /** Searches for a ray, once in a solve. The point is what an infeasible result shows, unless a better one is known. */
@@ -119,6 +137,11 @@ final class PathDriver {
         }
         maySearch = false;
         return verifier.accepts(point) || new InfeasibilityDetector(verifier, context.forSubproblem()).find();
+    }
+
+    private PolishSchedule begin(NewtonRun run) {
+        lastRun = run;
+        return new PolishSchedule(run, near, context.tolerance());
     }
 
     private boolean findsRay(NewtonRun run) {

@@ -10,9 +10,10 @@ final class PolishSchedule {
     /** After this many, the run has stopped improving. */
     private static final int MOST_REFUSALS = 10;
 
-    /** Once the error is below this and a step cuts t to the next share, its active set is often final. */
+    /** Below this error the active set is often final, if t is falling fast. */
     private static final double EARLY_ERROR = 1e-4;
 
+    /** t falls fast if a step cuts it to this share. */
     private static final double FAST_FALL = 0.3;
 
     private final double near;

@@ -35,10 +35,12 @@ final class ProgramStrategy {
         if (warm != null && path.settles(path.newRun(warm, RunPlan.WARM))) {
             return;
         }
-        NewtonRun first = path.newRun(cold, warm == null ? RunPlan.FIRST : RunPlan.FIRST.named("cold start"));
+        if (path.settles(path.newRun(cold, warm == null ? RunPlan.FIRST : RunPlan.FIRST.named("cold start")))) {
+            return;
+        }
+        NewtonRun first = path.lastRun();
         boolean restarts = context.options().restarts();
-        boolean over = path.settles(first)
-                || (restarts && first.hasLooseBounds() && path.settlesAtLargestBound(cold))
+        boolean over = (restarts && first.hasLooseBounds() && path.settlesAtLargestBound(cold))
                 || (first.bestError() > PathDriver.PROMISING && path.findsCertificate(first.bestPoint()))
                 || (restarts && settlesByRestart(first));
         if (!over) {
@@ -48,7 +50,7 @@ final class ProgramStrategy {
 
     private boolean settlesByRestart(NewtonRun first) {
         double[] zero = new double[program.size()];
-        return path.settles(path.rebalanced(first))
+        return (!first.isPolyhedral() && path.settles(path.rebalanced(first)))
                 || path.settles(new NewtonRun(program, zero, new double[0], LEAST_SQUARES, context.withoutPresolve()));
     }
 }

@@ -29,15 +29,18 @@ import org.jspecify.annotations.Nullable;
 final class ProximalContinuation {
     private static final String NAME = "proximal continuation";
 
-    /** A subproblem is solved once its error has fallen to this share, which may take so many steps. */
+    /** A subproblem is solved once its error has fallen to this share. */
     private static final double ACCURACY = 0.3;
 
+    /** It has failed after this many steps. */
     private static final int MOST_STEPS = 6;
 
-    /** The factor on λ after a subproblem that took at most so many steps, and after one that failed. */
+    /** A subproblem is easy if it takes at most this many steps. */
     private static final int EASY_STEPS = 3;
 
+    /** The factor on λ after an easy subproblem. */
     private static final double AFTER_EASY = 0.4;
+
     private static final double AFTER_FAILURE = 5;
 
     /** After a failure λ stays above this multiple of the one that failed; that floor decays with each success. */

@@ -15,7 +15,7 @@ final class SolutionPolisher {
     private static final int MOST_ROUNDS = 5;
     private static final int MOST_STEPS = 8;
 
-    /** Between rounds t falls by this factor, in at most so many steps. */
+    /** Between rounds, the run goes on until t has fallen by this factor. */
     private static final double FALL_OF_T = 0.03;
 
     private static final int STEPS_BETWEEN_ROUNDS = 4;

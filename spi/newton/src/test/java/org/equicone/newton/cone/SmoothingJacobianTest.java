@@ -14,7 +14,7 @@ import org.equicone.newton.linalg.Vectors;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 
-/** Every run of cones, through the interface that the rest of the engine sees. */
+/** Every group of cones, through the interface that the rest of the engine sees. */
 class SmoothingJacobianTest {
     private final Random random;
     private final MixedCones at;

@@ -39,7 +39,7 @@ class PresolveTest {
     private static double[] optimum(ConicProgram program, double... reduced) {
         Presolve presolve = presolve(program);
         assertThat(presolve.reduced().size()).isEqualTo(reduced.length);
-        Point point = new Reformulation(program).point(presolve.restore(reduced));
+        Point point = new Reformulation(program).point(presolve.postsolve(reduced));
         assertThat(program.check(point).largest()).isLessThan(1e-14);
         return point.x();
     }
@@ -100,7 +100,7 @@ class PresolveTest {
         double[] y = new double[reduced.rows()];
         reduced.g().evaluate(0, presolve.reduce(point), y);
         assertThat(y[y.length - 3] / y[y.length - 2]).isBetween(0.1, 10.0);
-        assertThat(presolve.restore(presolve.reduce(point))).endsWith(of(5, 3, -4), within(1e-14));
+        assertThat(presolve.postsolve(presolve.reduce(point))).endsWith(of(5, 3, -4), within(1e-14));
     }
 
     @Test

@@ -5,14 +5,14 @@ import org.equicone.api.Cones;
 import org.equicone.newton.linalg.CsrMatrix;
 
 /** The nonnegative rows [from, to), each a cone of its own. */
-final class OrthantRun implements ConeRun {
+final class OrthantGroup implements ConeGroup {
     /** Keeps W finite where a or b has underflowed. */
     private static final double TINY = 1e-100;
 
     private final int from;
     private final int to;
 
-    OrthantRun(int from, int to) {
+    OrthantGroup(int from, int to) {
         this.from = from;
         this.to = to;
     }
@@ -81,12 +81,12 @@ final class OrthantRun implements ConeRun {
     }
 
     @Override
-    public RunJacobian newJacobian(int offset, ScalingBlocks scaling) {
+    public GroupJacobian newJacobian(int offset, ScalingBlocks scaling) {
         return new Diagonal(offset, scaling.weight);
     }
 
     /** The equation a·ρdx + b·dy/ρ = dμ − wψ, divided by a + b. */
-    private final class Diagonal implements RunJacobian {
+    private final class Diagonal implements GroupJacobian {
         private final int offset;
         private final double[] weight;
         private final double[] ofX = new double[to];

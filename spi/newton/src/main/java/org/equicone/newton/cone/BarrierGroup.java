@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * For f = −ln y this is the usual smoothed minimum. A dual cone uses its primal's barrier, with x and y exchanged.
  */
-final class BarrierRun implements ConeRun {
+final class BarrierGroup implements ConeGroup {
     /** With a smaller μ, the eigenvalues of μ∇²f could overflow. */
     static final double LEAST_MU = 1e-60;
 
@@ -49,7 +49,7 @@ final class BarrierRun implements ConeRun {
     private @Nullable SmoothedPairs lastPairs;
     private double lastMu;
 
-    BarrierRun(int from, Cones cones) {
+    BarrierGroup(int from, Cones cones) {
         this.from = from;
         this.cones = cones;
         barriers = new Barrier[cones.blocks()];
@@ -207,7 +207,7 @@ final class BarrierRun implements ConeRun {
     }
 
     @Override
-    public RunJacobian newJacobian(int offset, ScalingBlocks scaling) {
+    public GroupJacobian newJacobian(int offset, ScalingBlocks scaling) {
         return new BarrierJacobian(this, offset, scaling.weight);
     }
 }

@@ -6,7 +6,7 @@ import org.equicone.api.Cones;
  * Consecutive rows of a {@link ConeLayout} whose cones are smoothed in the same way. Each method reads and writes those
  * rows alone. The slacks y lie in K, and the multipliers x in K*.
  */
-interface ConeRun {
+interface ConeGroup {
     /** The barrier's degree: xᵀy = degree·μ on the central path. */
     int degree();
 
@@ -32,5 +32,5 @@ interface ConeRun {
     void shiftInside(double[] v, double margin, double[] shift);
 
     /** Makes the derivative, for steps whose dx starts at an offset. */
-    RunJacobian newJacobian(int offset, ScalingBlocks scaling);
+    GroupJacobian newJacobian(int offset, ScalingBlocks scaling);
 }

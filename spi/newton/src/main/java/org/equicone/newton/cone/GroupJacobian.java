@@ -2,9 +2,9 @@ package org.equicone.newton.cone;
 
 import org.equicone.newton.linalg.CsrMatrix;
 
-/** The rows of a {@link SmoothingJacobian} that belong to one {@link ConeRun}. That class documents each method. */
-interface RunJacobian {
-    /** Takes the derivative at an iterate, and fills this run's part of the {@link ScalingBlocks}. */
+/** The rows of a {@link SmoothingJacobian} that belong to one {@link ConeGroup}. That class documents each method. */
+interface GroupJacobian {
+    /** Takes the derivative at an iterate, and fills this group's part of the {@link ScalingBlocks}. */
     void update(SmoothedPairs pairs, Balance balance);
 
     void apply(double[] step, double[] dy, double[] out);

@@ -5,13 +5,13 @@ import org.equicone.api.Cones;
 import org.equicone.newton.linalg.Vectors;
 
 /** Second-order cones of two or more entries. A vector is v = (v₀, v̄), its head and tail, with det v = v₀² − ‖v̄‖². */
-final class SecondOrderRun implements ConeRun {
+final class SecondOrderGroup implements ConeGroup {
     /** Cone c has the rows [start[c], start[c + 1]). */
     private final int[] start;
 
     private final int cones;
 
-    SecondOrderRun(int[] start) {
+    SecondOrderGroup(int[] start) {
         this.start = start;
         cones = start.length - 1;
     }
@@ -115,7 +115,7 @@ final class SecondOrderRun implements ConeRun {
     }
 
     @Override
-    public RunJacobian newJacobian(int offset, ScalingBlocks scaling) {
+    public GroupJacobian newJacobian(int offset, ScalingBlocks scaling) {
         return new SecondOrderJacobian(start, offset, scaling);
     }
 }
