@@ -82,9 +82,10 @@ public final class Solution {
 
     /**
      * {@return the rate at which the optimal objective changes with a relation's right-hand side} A variational
-     * inequality has the signs of a minimum. In a square system it is 0.
+     * inequality has the signs of a minimum.
      *
      * @param relation a constraint from {@link Model#require}
+     * @throws InvalidInputException if the model is a square system, which has no multipliers
      */
     public double dual(Constraint relation) {
         double[] duals = duals(relation);
@@ -95,26 +96,29 @@ public final class Solution {
     }
 
     /**
-     * {@return the dual vector of a cone, which lies in the dual cone whatever the objective's sense} In a square system
-     * it is 0.
+     * {@return the dual vector of a cone, which lies in the dual cone whatever the objective's sense}
      *
      * @param cone a constraint from {@link Model#cone}
+     * @throws InvalidInputException if the model is a square system, which has no multipliers
      */
     public double[] duals(Constraint cone) {
         if (cone.model != model || cone.index + 1 >= offsets.length) {
             throw new InvalidInputException(cone + " was no constraint of the model when it was solved");
         }
+        requireMultipliers(cone + " has no dual");
         return Arrays.copyOfRange(result.duals(), offsets[cone.index], offsets[cone.index + 1]);
     }
 
     /**
-     * {@return the rate at which the optimal objective changes with a variable's active bound} In a square system it is
-     * 0.
+     * {@return the rate at which the optimal objective changes with a variable's active bound}
      *
      * @param variable the variable
+     * @throws InvalidInputException if the model is a square system, which has no multipliers
      */
     public double reducedCost(Variable variable) {
-        return result.reducedCosts()[known(model.node(variable.name(), variable))];
+        int index = known(model.node(variable.name(), variable));
+        requireMultipliers(variable + " has no reduced cost");
+        return result.reducedCosts()[index];
     }
 
     /** {@return the largest relative error, which the tolerance bounds in a solved model} */
@@ -147,6 +151,12 @@ public final class Solution {
                 String.format(Locale.ROOT, "%s in %d steps, residual %.1e", status(), iterations(), residual());
         String remark = isOnlyStationary() ? ModelResult.STATIONARY : advice();
         return remark.isEmpty() ? summary : summary + ". " + remark;
+    }
+
+    private void requireMultipliers(String lack) {
+        if (!result.hasMultipliers()) {
+            throw new InvalidInputException(lack + ": the model is a square system, which has no multipliers");
+        }
     }
 
     /** The index of a variable or a parameter. */

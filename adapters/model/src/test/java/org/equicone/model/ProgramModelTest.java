@@ -1,6 +1,7 @@
 package org.equicone.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.equicone.model.Expression.constant;
 import static org.equicone.model.Expression.dot;
@@ -9,6 +10,7 @@ import static org.equicone.model.Expression.sum;
 
 import org.equicone.api.Cones;
 import org.equicone.api.ConicProgram;
+import org.equicone.api.InvalidInputException;
 import org.equicone.api.Status;
 import org.equicone.api.VariationalInequality;
 import org.junit.jupiter.api.Test;
@@ -169,5 +171,21 @@ class ProgramModelTest extends ModelTestBase {
         Variable[] x = model.variables("x", 10, 0, 1);
         model.maximize(sum(1_000_000, k -> x[k % 10]));
         assertThat(solved().objective().orElseThrow()).isCloseTo(1e6, within(0.1));
+    }
+
+    @Test
+    void aSquareSystemHasNoMultipliers() {
+        Variable x = model.variable("x").lower(0);
+        Variable y = model.variable("y");
+        Constraint pair = model.complement("pair", x, x.minus(y));
+        Constraint level = model.require("level", y.equalTo(2));
+        Solution solution = solved();
+        assertThatThrownBy(() -> solution.dual(level))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageStartingWith("level has no dual");
+        assertThatThrownBy(() -> solution.duals(pair)).hasMessageStartingWith("pair has no dual");
+        assertThatThrownBy(() -> solution.reducedCost(x)).hasMessageStartingWith("x has no reduced cost");
+        x.upper(-1);
+        assertThatThrownBy(() -> model.solve(solver).dual(level)).hasMessageContaining("square system");
     }
 }

@@ -18,6 +18,7 @@ public final class ModelResult {
     int iterations;
     double residual;
     boolean onlyStationary;
+    boolean hasMultipliers = true;
     double[] x;
     double[] duals;
     double[] reducedCosts;
@@ -77,6 +78,11 @@ public final class ModelResult {
     /** Whether a program that is not known to be convex was solved. */
     public boolean onlyStationary() {
         return onlyStationary;
+    }
+
+    /** False for a square system, whose duals and reduced costs are zeros that mean nothing. */
+    public boolean hasMultipliers() {
+        return hasMultipliers;
     }
 
     public double[] x() {

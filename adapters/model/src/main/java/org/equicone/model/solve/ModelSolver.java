@@ -70,6 +70,7 @@ public final class ModelSolver {
         if (crossed.isPresent()) {
             ModelResult infeasible = new ModelResult(Status.INFEASIBLE, "", start, entries);
             infeasible.search = () -> crossed;
+            infeasible.hasMultipliers = !square;
             return infeasible;
         }
         double[] x = new double[n];
@@ -86,6 +87,7 @@ public final class ModelSolver {
             result = program.solve(parameters, x, attempts);
         }
         result.restrict(n, entries);
+        result.hasMultipliers = !square;
         result.iterations += attempts.steps();
         if (hasFixed && !square) {
             FixedVariables.restoreReducedCosts(model, parameters, result.x, result.duals, result.reducedCosts);
