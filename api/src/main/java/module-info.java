@@ -15,4 +15,6 @@ module org.equicone.api {
             org.equicone.model;
     exports org.equicone.api.exact to
             org.equicone.newton;
+    exports org.equicone.api.wording to
+            org.equicone.model;
 }

@@ -3,13 +3,13 @@ package org.equicone.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Status;
 import org.equicone.model.expr.Expr;
 import org.equicone.model.expr.ExprGraph;
 import org.equicone.model.expr.Tape;
-import org.equicone.model.solve.ModelDiagnosis;
 import org.equicone.model.solve.ModelResult;
 import org.jspecify.annotations.Nullable;
 
@@ -137,12 +137,11 @@ public final class Solution {
     }
 
     /**
-     * {@return why there is no solution, in the model's names} For an infeasible model these are a few conditions that
-     * cannot hold together, for an unbounded one a few variables that run away, and otherwise none. The first call
-     * searches for them, at a few times the cost of the solve.
+     * {@return why an infeasible or unbounded model has no solution; empty for any other} The first call searches for the
+     * causes, at a few times the cost of the solve.
      */
-    public List<String> causes() {
-        return result.diagnosis().map(ModelDiagnosis::names).orElse(List.of());
+    public Optional<Causes> causes() {
+        return result.diagnosis().map(Causes::new);
     }
 
     @Override

@@ -27,6 +27,7 @@ class ProgramModelTest extends ModelTestBase {
         Solution solution = solved();
         assertThat(solver.last()).isInstanceOf(ConicProgram.class);
         assertThat(solution.objective().orElseThrow()).isCloseTo(13, CLOSE);
+        assertThat(solution.causes()).isEmpty();
         assertThat(solution.dual(hours)).isCloseTo(1, CLOSE);
         assertThat(solution.reducedCost(x)).isCloseTo(2, CLOSE);
     }
@@ -102,14 +103,17 @@ class ProgramModelTest extends ModelTestBase {
         Variable x = model.variable("x").lower(0);
         model.maximize(x);
         assertThat(model.solve(solver).status()).isEqualTo(Status.UNBOUNDED);
-        assertThat(model.solve(solver).causes()).containsExactly("x");
+        assertThat(model.solve(solver).causes().orElseThrow().names()).containsExactly("x");
         model.require("cap", x.atMost(-1));
         assertThat(model.solve(solver).status()).isEqualTo(Status.INFEASIBLE);
         model.minimize(x.exp());
         assertThat(model.solve(solver).status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(model.solve(solver).causes()).containsExactlyInAnyOrder("cap", "lower bound of x");
+        assertThat(model.solve(solver).causes().orElseThrow().names()).containsExactlyInAnyOrder("cap", "lower bound of x");
+        Causes causes = model.solve(solver).causes().orElseThrow();
+        assertThat(causes.isIrreducible()).isTrue();
+        assertThat(causes.toString()).startsWith("These conditions cannot hold together: ");
         x.upper(-2);
-        assertThat(model.solve(solver).causes()).containsExactly("x >= 0.0", "x <= -2.0");
+        assertThat(model.solve(solver).causes().orElseThrow().names()).containsExactly("x >= 0.0", "x <= -2.0");
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.equicone.api.Soccp;
 import org.equicone.api.Solver;
 import org.equicone.api.Status;
 import org.equicone.api.VariationalInequality;
+import org.equicone.api.wording.ConflictSentence;
 
 /**
  * Why a problem has no solution: a small set of conditions that cannot hold together, or a small set of variables along
@@ -94,7 +95,6 @@ public final class Explanation {
 
     @Override
     public String toString() {
-        return (status == Status.UNBOUNDED ? "These variables run away: " : "These conditions cannot hold together: ")
-                + String.join("; ", names);
+        return ConflictSentence.of(status == Status.UNBOUNDED, names);
     }
 }

@@ -2,6 +2,7 @@ package org.equicone.model.solve;
 
 import java.util.List;
 import org.equicone.api.explain.Explanation;
+import org.equicone.api.wording.ConflictSentence;
 import org.equicone.model.conic.ModelConflict;
 
 /**
@@ -11,8 +12,6 @@ import org.equicone.model.conic.ModelConflict;
  * @param irreducible whether each member has been shown to be needed
  */
 public record ModelDiagnosis(List<String> names, List<Double> rates, boolean irreducible) {
-    private static final int SHOWN = 20;
-
     static ModelDiagnosis of(ModelConflict conflict) {
         return new ModelDiagnosis(
                 conflict.names(),
@@ -27,8 +26,6 @@ public record ModelDiagnosis(List<String> names, List<Double> rates, boolean irr
 
     /** For people: one sentence. */
     public String sentence() {
-        return (rates.isEmpty() ? "These conditions cannot hold together: " : "These variables run away: ")
-                + String.join("; ", names.subList(0, Math.min(SHOWN, names.size())))
-                + (names.size() > SHOWN ? "; and " + (names.size() - SHOWN) + " more." : ".");
+        return ConflictSentence.of(!rates.isEmpty(), names);
     }
 }
