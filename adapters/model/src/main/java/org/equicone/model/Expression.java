@@ -12,8 +12,10 @@ import org.equicone.model.expr.Operator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable expression in the variables and parameters of one {@link Model}. An expression that is used in several
- * places is evaluated once. Outside its domain its value is NaN, and the solver takes a shorter step.
+ * An expression in the variables and parameters of one {@link Model}. Its formula never changes, and each operation gives
+ * a new expression; the bounds and start of a {@link Variable} and the value of a {@link Parameter} can change. An
+ * expression that is used in several places is evaluated once. Outside its domain its value is NaN, and the solver takes
+ * a shorter step.
  */
 public class Expression {
     final Expr node;

@@ -126,6 +126,11 @@ public final class Solution {
         return result.residual();
     }
 
+    /** {@return the id of the provider; empty if none was called, as when a variable's bounds cross} */
+    public String solver() {
+        return result.solver();
+    }
+
     /** {@return the number of Newton steps} */
     public int iterations() {
         return result.iterations();

@@ -15,6 +15,11 @@ public final class Variable extends Expression {
         unknown = Unknown.free(name);
     }
 
+    /** {@return the lower bound; −∞ for none} */
+    public double lower() {
+        return unknown.lower();
+    }
+
     /**
      * Sets the lower bound.
      *
@@ -23,6 +28,11 @@ public final class Variable extends Expression {
      */
     public Variable lower(double lower) {
         return bounds(lower, unknown.upper());
+    }
+
+    /** {@return the upper bound; ∞ for none} */
+    public double upper() {
+        return unknown.upper();
     }
 
     /**
@@ -49,6 +59,11 @@ public final class Variable extends Expression {
         unknown = unknown.withBounds(lower, upper);
         owner.structureChanged();
         return this;
+    }
+
+    /** {@return the start as it was set, even outside the bounds; no solve changes it} */
+    public double start() {
+        return unknown.start();
     }
 
     /**

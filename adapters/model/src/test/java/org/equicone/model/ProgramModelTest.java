@@ -192,4 +192,14 @@ class ProgramModelTest extends ModelTestBase {
         x.upper(-1);
         assertThatThrownBy(() -> model.solve(solver).dual(level)).hasMessageContaining("square system");
     }
+
+    @Test
+    void boundsStartAndSolverCanBeReadBack() {
+        Variable x = model.variable("x").lower(1).start(-3);
+        model.minimize(x);
+        assertThat(solved().solver()).isEqualTo("nr");
+        assertThat(new double[] {x.lower(), x.upper(), x.start()}).containsExactly(1, Double.POSITIVE_INFINITY, -3);
+        x.upper(0);
+        assertThat(model.solve(solver).solver()).isEmpty();
+    }
 }
