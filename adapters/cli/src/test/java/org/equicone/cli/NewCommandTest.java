@@ -25,7 +25,7 @@ class NewCommandTest {
             Network other = created(name);
             NetworkResult result = other.solve(Solvers.named("nr"));
             assertThat(result.links()).hasToString(expected.links().toString());
-            assertThat(result.firms()).hasToString(expected.firms().toString());
+            assertThat(result.owners()).hasToString(expected.owners().toString());
             assertThat(result.warnings()).isEmpty();
             assertThat(other.scenarios()).isEqualTo(tables.scenarios());
         }

@@ -55,8 +55,8 @@ class GridSweepTest {
         assertThat(shared.get(20).error()).contains("limits[0].capacity", "must not be negative");
         for (int k : new int[] {7, 18, 56}) {
             NetworkResult cold = model.withParameters(shared.get(k).values()).solve(solver(1));
-            assertThat(shared.get(k).result().orElseThrow().firm("East").profit())
-                    .isCloseTo(cold.firm("East").profit(), within(1e-3));
+            assertThat(shared.get(k).result().orElseThrow().owner("East").profit())
+                    .isCloseTo(cold.owner("East").profit(), within(1e-3));
         }
     }
 

@@ -110,10 +110,10 @@ class MisleadingModelsTest {
             NetworkResult e = model.solve(Solvers.named(solver));
 
             assertThat(e.price("K", "").price()).hasValueCloseTo(10.0, within(1e-5));
-            assertThat(e.price("K", "").isUnique()).isFalse();
+            assertThat(e.price("K", "").isPriceUnique()).isFalse();
             assertThat(e.activity("M").isFlowUnique()).isTrue();
             assertThat(e.activity("M").isRentUnique()).isFalse();
-            assertThat(e.firm("M").isUnique()).isFalse();
+            assertThat(e.owner("M").isProfitUnique()).isFalse();
             assertThat(e.warnings()).singleElement().asString().contains("does not determine the price at \"K\"");
         }
     }
@@ -127,7 +127,7 @@ class MisleadingModelsTest {
         assertThat(e.activity("R -> K").utilisation()).hasValue(1);
         assertThat(e.welfare().unowned()).isCloseTo(1400, within(1e-4));
         assertThat(e.welfare().total()).hasValueCloseTo(1600.0, within(1e-4));
-        assertThat(Math.abs(e.firm("M").profit())).isLessThan(e.resolution().money());
+        assertThat(Math.abs(e.owner("M").profit())).isLessThan(e.resolution().money());
     }
 
     @ParameterizedTest

@@ -170,7 +170,7 @@ class NetworkEconomicsTest {
                 .hasValueCloseTo((160 - asia) * asia + (190 - 1.25 * europe) * europe - costs, within(1e-4));
         assertThat(welfare.consumers()).hasValueCloseTo(asia * asia + 1.25 * europe * europe, within(1e-4));
         assertThat(welfare.firms())
-                .isEqualTo(e.firm("East").profit() + e.firm("West").profit());
+                .isEqualTo(e.owner("East").profit() + e.owner("West").profit());
         assertThat(welfare.taxes())
                 .isCloseTo(e.parameters().get("rate") * price(e, "East works", "pack") * l[6] + 3 * l[8], within(1e-6));
         assertThat(welfare.limits())
@@ -266,7 +266,7 @@ class NetworkEconomicsTest {
     /** Tries near and far changes of a firm's levels. */
     private static void assertBest(NetworkResult e, String firm, double[] best, ToDoubleFunction<double[]> profit) {
         double most = profit.applyAsDouble(best);
-        assertThat(e.firm(firm).worstCaseProfit()).as(firm).isCloseTo(most, within(1e-3));
+        assertThat(e.owner(firm).worstCaseProfit()).as(firm).isCloseTo(most, within(1e-3));
         Random random = new Random(1);
         for (int trial = 0; trial < 2000; trial++) {
             double reach = Math.pow(10, random.nextInt(-2, 2));

@@ -65,7 +65,7 @@ class NetworkReferenceTest {
                     .isEqualTo(expected.containsKey("flow " + activity.name())));
         }
         found.prices()
-                .forEach(price -> assertThat(price.isUnique())
+                .forEach(price -> assertThat(price.isPriceUnique())
                         .as(price.toString())
                         .isEqualTo(expected.containsKey(
                                 "price " + price.node() + (price.good().isEmpty() ? "" : "/" + price.good()))));
@@ -104,8 +104,8 @@ class NetworkReferenceTest {
             case "price" -> result.price(place[0], place[1]).price().orElseThrow();
             case "rent" -> result.activity(name).rent().orElseThrow();
             case "limit" -> result.limit(name).price();
-            case "profit" -> result.firm(name).profit();
-            default -> result.firm(name).worstCaseProfit();
+            case "profit" -> result.owner(name).profit();
+            default -> result.owner(name).worstCaseProfit();
         };
     }
 

@@ -130,7 +130,7 @@ class SensitivityTest {
             list.forEach(activity -> figures.add(activity.flow()));
         }
         result.demands().forEach(demand -> figures.add(demand.flow()));
-        result.firms().forEach(firm -> figures.add(firm.profit()));
+        result.owners().forEach(firm -> figures.add(firm.profit()));
         return figures;
     }
 }

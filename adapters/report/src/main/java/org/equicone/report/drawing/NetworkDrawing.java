@@ -131,7 +131,7 @@ public final class NetworkDrawing {
                 place.detail +=
                         (place.detail.isEmpty() ? "" : ", ") + (price.good().isEmpty() ? "price" : price.good())
                                 + " " + dimensions.price().brief(price.price().getAsDouble())
-                                + (price.isUnique() ? "" : DataColumn.MARK);
+                                + (price.isPriceUnique() ? "" : DataColumn.MARK);
             }
         }
         Stream.concat(result.supplies().stream(), result.processes().stream())

@@ -28,12 +28,12 @@ final class Measure {
             "profit",
             "Profits",
             Dimensions::money,
-            r -> Readings.of(r.firms(), OwnerResult::name, OwnerResult::profit, OwnerResult::isUnique));
+            r -> Readings.of(r.owners(), OwnerResult::name, OwnerResult::profit, OwnerResult::isProfitUnique));
     static final Measure WORST_CASES = new Measure(
             "worstCaseProfit",
             "Worst-case profits",
             Dimensions::money,
-            r -> Readings.of(r.firms(), OwnerResult::name, OwnerResult::worstCaseProfit, OwnerResult::isUnique));
+            r -> Readings.of(r.owners(), OwnerResult::name, OwnerResult::worstCaseProfit, OwnerResult::isProfitUnique));
     static final Measure PRICES = new Measure(
             "price",
             "Prices",
@@ -42,7 +42,7 @@ final class Measure {
                     r.prices(),
                     p -> Readings.withGood(p.node(), p.good()),
                     p -> number(p.price()),
-                    PriceResult::isUnique));
+                    PriceResult::isPriceUnique));
     static final Measure MARKET_PRICES = new Measure(
             "marketPrice",
             "Market prices",
@@ -167,7 +167,7 @@ final class Measure {
                 .flatMap(List::stream)
                 .filter(activity -> activity.capacity().isPresent())
                 .toList();
-        return Readings.of(result.limits(), LimitResult::name, LimitResult::price, LimitResult::isUnique)
+        return Readings.of(result.limits(), LimitResult::name, LimitResult::price, LimitResult::isPriceUnique)
                 .and(Readings.of(bounded, ActivityResult::name, a -> number(a.rent()), ActivityResult::isRentUnique));
     }
 

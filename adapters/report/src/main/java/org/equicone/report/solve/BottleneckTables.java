@@ -24,7 +24,7 @@ final class BottleneckTables {
         Dimensions dimensions = Dimensions.of(result);
         List<Capacity> full = new ArrayList<>();
         for (LimitResult limit : result.limits()) {
-            full.add(new Capacity(limit.name(), limit.capacity(), limit.price(), limit.isUnique()));
+            full.add(new Capacity(limit.name(), limit.capacity(), limit.price(), limit.isPriceUnique()));
         }
         for (List<ActivityResult> list : List.of(result.supplies(), result.processes(), result.links())) {
             for (ActivityResult a : list) {

@@ -90,7 +90,7 @@ public final class Gains {
     }
 
     private void addProducers(NetworkResult result, int sign) {
-        for (OwnerResult firm : result.firms()) {
+        for (OwnerResult firm : result.owners()) {
             firms.merge(firm.name(), sign * firm.profit(), Double::sum);
         }
         others.merge("activities with no owner", sign * result.welfare().unowned(), Double::sum);

@@ -41,12 +41,12 @@ public record Readings(int size, IntFunction<String> name, IntToDoubleFunction v
                     && demand.flow() > result.resolution().flow();
         }
         boolean profitsVary = false;
-        for (OwnerResult firm : result.firms()) {
-            profitsVary |= !firm.isUnique();
+        for (OwnerResult firm : result.owners()) {
+            profitsVary |= !firm.isProfitUnique();
         }
         boolean limitsVary = false;
         for (LimitResult limit : result.limits()) {
-            limitsVary |= !limit.isUnique();
+            limitsVary |= !limit.isPriceUnique();
         }
         double[] values = {
             welfare.consumers().orElse(Double.NaN),

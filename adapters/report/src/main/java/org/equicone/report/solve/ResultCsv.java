@@ -34,7 +34,7 @@ final class ResultCsv {
                                 result.demands().stream().map(DemandResult::name),
                                 result.prices().stream().map(price -> price.node() + price.good()),
                                 result.limits().stream().map(LimitResult::name),
-                                result.firms().stream().map(OwnerResult::name))
+                                result.owners().stream().map(OwnerResult::name))
                         .flatMap(names -> names));
     }
 
@@ -59,7 +59,7 @@ final class ResultCsv {
                             price.good(),
                             "")
                     .numbers(in.flow().clean(price.volume()), NONE, price(price.price()), NONE, NONE);
-            end(NONE, NONE, NONE, price.isUnique());
+            end(NONE, NONE, NONE, price.isPriceUnique());
         }
         for (LimitResult limit : result.limits()) {
             csv.text("limit", limit.name(), "", "", "", "")
@@ -69,11 +69,11 @@ final class ResultCsv {
                             in.price().clean(limit.price()),
                             NONE,
                             NONE);
-            end(NONE, NONE, NONE, limit.isUnique());
+            end(NONE, NONE, NONE, limit.isPriceUnique());
         }
-        for (OwnerResult firm : result.firms()) {
+        for (OwnerResult firm : result.owners()) {
             csv.text("firm", firm.name(), "", "", "", "").numbers(NONE, NONE, NONE, NONE, NONE);
-            end(NONE, firm.profit(), firm.worstCaseProfit(), firm.isUnique());
+            end(NONE, firm.profit(), firm.worstCaseProfit(), firm.isProfitUnique());
         }
         Readings welfare = Readings.ofWelfare(result);
         for (int k = 0; k < welfare.size(); k++) {

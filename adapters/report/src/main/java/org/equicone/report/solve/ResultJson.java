@@ -106,7 +106,7 @@ public final class ResultJson {
             json.beginObject().put("node", price.node());
             putUnlessEmpty("good", price.good(), json);
             json.put("price", price.price()).put("volume", price.volume());
-            end(price.isUnique(), json);
+            end(price.isPriceUnique(), json);
         }
         json.endArray();
     }
@@ -120,15 +120,15 @@ public final class ResultJson {
                     .put("used", limit.used())
                     .put("utilisation", limit.utilisation())
                     .put("price", limit.price());
-            end(limit.isUnique(), json);
+            end(limit.isPriceUnique(), json);
         }
         json.endArray().beginArray("firms");
-        for (OwnerResult firm : result.firms()) {
+        for (OwnerResult firm : result.owners()) {
             json.beginObject()
                     .put("name", firm.name())
                     .put("profit", firm.profit())
                     .put("worstCaseProfit", firm.worstCaseProfit());
-            end(firm.isUnique(), json);
+            end(firm.isProfitUnique(), json);
         }
         json.endArray();
     }

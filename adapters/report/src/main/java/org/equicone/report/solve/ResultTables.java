@@ -76,9 +76,9 @@ final class ResultTables {
     }
 
     private DataTable firms() {
-        List<OwnerResult> firms = result.firms();
+        List<OwnerResult> firms = result.owners();
         Dimension money = dimensions.money();
-        IntPredicate oneOfMany = row -> !firms.get(row).isUnique();
+        IntPredicate oneOfMany = row -> !firms.get(row).isProfitUnique();
         return new DataTable(
                 "Firms",
                 firms.size(),
@@ -149,7 +149,7 @@ final class ResultTables {
                                         "price",
                                         dimensions.price().withoutUnit(),
                                         row -> limits.get(row).price())
-                                .marked(row -> !limits.get(row).isUnique())));
+                                .marked(row -> !limits.get(row).isPriceUnique())));
     }
 
     private DataTable activities(String title, List<ActivityResult> list, String suffix) {
@@ -183,7 +183,7 @@ final class ResultTables {
                         dimensions.price(),
                         row -> row < wholesale.size() ? wholesale.get(row).price() : OptionalDouble.empty())
                 .marked(row -> row < wholesale.size()
-                        && !result.firm(list.get(row).from()).isUnique()));
+                        && !result.owner(list.get(row).from()).isProfitUnique()));
     }
 
     private DataTable withNumbers(String title, List<ActivityResult> list, DataColumn... names) {
@@ -234,7 +234,7 @@ final class ResultTables {
                                         "price",
                                         dimensions.price(),
                                         row -> prices.get(row).price())
-                                .marked(row -> !prices.get(row).isUnique()),
+                                .marked(row -> !prices.get(row).isPriceUnique()),
                         volume));
     }
 }

@@ -113,7 +113,7 @@ final class SolvePage {
         figures.put(dimensions.flow().label("Total flow"), dimensions.flow().brief(result.totalFlow()));
         Dimension money = dimensions.money();
         result.welfare().total().ifPresent(total -> figures.put(money.label("Welfare"), money.brief(total)));
-        if (!result.firms().isEmpty()) {
+        if (!result.owners().isEmpty()) {
             figures.put(
                     money.label("Firms' profits"), money.brief(result.welfare().firms()));
         }

@@ -63,7 +63,7 @@ final class ThreeTierOutput {
                 json.put("price", firm.price());
             }
             json.put("profit", firm.profit()).put("worstCaseProfit", firm.worstCaseProfit());
-            ResultJson.end(result.firm(firm.name()).isUnique(), json);
+            ResultJson.end(result.owner(firm.name()).isProfitUnique(), json);
         }
         json.endArray();
     }

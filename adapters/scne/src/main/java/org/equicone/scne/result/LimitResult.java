@@ -18,5 +18,5 @@ public interface LimitResult {
     double price();
 
     /** {@return whether every equilibrium near this one has this price} */
-    boolean isUnique();
+    boolean isPriceUnique();
 }

@@ -10,7 +10,7 @@ import org.equicone.api.Status;
  * demand. Asking for a name that the model lacks is an {@link org.equicone.api.InvalidInputException}.
  *
  * <p>A three-tier model shows its manufacturers as supplies, its supply and then its sales links as links, its markets
- * as demands, and its retailers' capacities as limits; manufacturers and retailers are its firms.
+ * as demands, and its retailers' capacities as limits; manufacturers and retailers are its owners.
  */
 public interface NetworkResult {
     /** {@return why the search ended; solved only if the {@link #residual()} is within the tolerance} */
@@ -79,7 +79,7 @@ public interface NetworkResult {
     List<LimitResult> limits();
 
     /** {@return the listed firms, and then the other owners} */
-    List<OwnerResult> firms();
+    List<OwnerResult> owners();
 
     /** {@return who gains how much from all trade} */
     Welfare welfare();
@@ -121,5 +121,5 @@ public interface NetworkResult {
      *
      * @param name its name
      */
-    OwnerResult firm(String name);
+    OwnerResult owner(String name);
 }

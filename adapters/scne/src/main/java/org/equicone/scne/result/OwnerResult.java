@@ -12,5 +12,5 @@ public interface OwnerResult {
     double worstCaseProfit();
 
     /** {@return false if the profit rests on a price or a rent that is one of many} */
-    boolean isUnique();
+    boolean isProfitUnique();
 }

@@ -17,7 +17,7 @@ public interface PriceResult {
     OptionalDouble price();
 
     /** {@return whether every equilibrium near this one has this price} */
-    boolean isUnique();
+    boolean isPriceUnique();
 
     /** {@return the amount that is supplied, made or delivered there} */
     double volume();

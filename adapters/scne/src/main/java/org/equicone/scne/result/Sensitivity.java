@@ -16,7 +16,7 @@ public interface Sensitivity {
     /** {@return the effects on the flows of the supplies, links, processes and demands, in that order} */
     List<Effect> flows();
 
-    /** {@return the effects on the profits, in the order of {@link NetworkResult#firms()}} */
+    /** {@return the effects on the profits, in the order of {@link NetworkResult#owners()}} */
     List<Effect> profits();
 
     /** {@return the effects on the limits' prices, in the order of {@link NetworkResult#limits()}} */

@@ -34,7 +34,7 @@ final class Observables {
                 + base.links().size()
                 + base.processes().size()
                 + base.demands().size();
-        firstLimit = firstProfit + base.firms().size();
+        firstLimit = firstProfit + base.owners().size();
         welfare = firstLimit + limits.size();
         values = of(base);
     }
@@ -44,7 +44,7 @@ final class Observables {
         double[] found = new double[welfare + 1];
         int next = 0;
         for (PriceResult price : result.prices()) {
-            found[next++] = price.isUnique() ? price.price().orElse(Double.NaN) : Double.NaN;
+            found[next++] = price.isPriceUnique() ? price.price().orElse(Double.NaN) : Double.NaN;
         }
         for (List<ActivityResult> list : List.of(result.supplies(), result.links(), result.processes())) {
             for (ActivityResult activity : list) {
@@ -54,11 +54,11 @@ final class Observables {
         for (DemandResult demand : result.demands()) {
             found[next++] = demand.isFlowUnique() ? demand.flow() : Double.NaN;
         }
-        for (OwnerResult firm : result.firms()) {
-            found[next++] = firm.isUnique() ? firm.profit() : Double.NaN;
+        for (OwnerResult firm : result.owners()) {
+            found[next++] = firm.isProfitUnique() ? firm.profit() : Double.NaN;
         }
         for (LimitResult limit : result.limits()) {
-            found[next++] = limit.isUnique() ? limit.price() : Double.NaN;
+            found[next++] = limit.isPriceUnique() ? limit.price() : Double.NaN;
         }
         found[next] = result.welfare().total().orElse(Double.NaN);
         return found;

@@ -37,7 +37,7 @@ record DemandView(Figures figures, int index) implements DemandResult {
 
     @Override
     public boolean isPriceUnique() {
-        return market().isUnique();
+        return market().isPriceUnique();
     }
 
     @Override

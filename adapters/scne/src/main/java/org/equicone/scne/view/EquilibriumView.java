@@ -150,7 +150,7 @@ public record EquilibriumView(Figures figures, SearchOutcome outcome) implements
     }
 
     @Override
-    public List<OwnerResult> firms() {
+    public List<OwnerResult> owners() {
         return new OnDemandList<>(0, economy().firms.size(), firm -> new OwnerView(figures, firm));
     }
 
@@ -200,7 +200,7 @@ public record EquilibriumView(Figures figures, SearchOutcome outcome) implements
     }
 
     @Override
-    public OwnerResult firm(String name) {
+    public OwnerResult owner(String name) {
         return new OwnerView(figures, economy().firms.require(name));
     }
 

@@ -32,7 +32,7 @@ record LimitView(Figures figures, int limit) implements LimitResult {
     }
 
     @Override
-    public boolean isUnique() {
+    public boolean isPriceUnique() {
         return !figures.ambiguity.limitPrices.get(limit);
     }
 

@@ -20,7 +20,7 @@ record OwnerView(Figures figures, int firm) implements OwnerResult {
     }
 
     @Override
-    public boolean isUnique() {
+    public boolean isProfitUnique() {
         return figures.isProfitUnique(firm);
     }
 

@@ -21,7 +21,7 @@ record PriceView(Figures figures, int market) implements PriceResult {
     }
 
     @Override
-    public boolean isUnique() {
+    public boolean isPriceUnique() {
         return figures.isPriceUnique(market);
     }
 
@@ -34,6 +34,6 @@ record PriceView(Figures figures, int market) implements PriceResult {
     public String toString() {
         return figures.economy.markets.name(market)
                 + (price().isPresent() ? ": price " + price().getAsDouble() : ": no price")
-                + (isUnique() || price().isEmpty() ? "" : ", one of many");
+                + (isPriceUnique() || price().isEmpty() ? "" : ", one of many");
     }
 }

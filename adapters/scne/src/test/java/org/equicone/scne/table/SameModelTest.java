@@ -89,7 +89,7 @@ class SameModelTest {
                         result.demands(),
                         result.prices(),
                         result.limits(),
-                        result.firms(),
+                        result.owners(),
                         result.welfare(),
                         result.warnings())
                 .toString();
