@@ -133,4 +133,18 @@ class SensitivityTest {
         result.owners().forEach(firm -> figures.add(firm.profit()));
         return figures;
     }
+
+    @Test
+    void anEffectOnAPriceGivesItsNodeAndGood() {
+        Network model = Models.reference("two-goods");
+        NetworkResult result = model.solve(solver);
+        Sensitivity first = model.sensitivities(solver).get(0);
+        for (int k = 0; k < result.prices().size(); k++) {
+            Effect effect = first.prices().get(k);
+            assertThat(effect.good()).isNotEmpty();
+            assertThat(result.price(effect.node(), effect.good()))
+                    .hasToString(result.prices().get(k).toString());
+        }
+        assertThat(first.flows().get(0).node() + first.welfare().good()).isEmpty();
+    }
 }

@@ -7,8 +7,14 @@ import java.util.OptionalDouble;
  * determine, and a side is empty where the model is invalid or has no equilibrium. Rounding noise is given as zero.
  */
 public interface Effect {
-    /** {@return the name of an activity, demand, firm or limit; for a price the node's, and any good in parentheses} */
+    /** {@return the name of an activity, demand, owner or limit; for a price, a label made of its node and good} */
     String name();
+
+    /** {@return the node of one of the {@link Sensitivity#prices()}; empty for any other effect} */
+    String node();
+
+    /** {@return the good of one of the {@link Sensitivity#prices()}; empty for any other, and in a model without goods} */
+    String good();
 
     /** {@return the number itself} */
     OptionalDouble value();

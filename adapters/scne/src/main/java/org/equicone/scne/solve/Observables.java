@@ -1,6 +1,7 @@
 package org.equicone.scne.solve;
 
 import java.util.List;
+import java.util.Optional;
 import org.equicone.scne.result.ActivityResult;
 import org.equicone.scne.result.DemandResult;
 import org.equicone.scne.result.LimitResult;
@@ -72,6 +73,11 @@ final class Observables {
                 ? price
                 : index < firstProfit ? flow : flow * price;
         return Math.abs(values[index]) > ofKind ? Math.abs(values[index]) : ofKind;
+    }
+
+    /** The price that a figure is, if it is one. */
+    Optional<PriceResult> price(int index) {
+        return index < firstFlow ? Optional.of(base.prices().get(index)) : Optional.empty();
     }
 
     String name(int index) {

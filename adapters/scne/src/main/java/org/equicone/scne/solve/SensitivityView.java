@@ -3,6 +3,7 @@ package org.equicone.scne.solve;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.equicone.scne.result.Effect;
+import org.equicone.scne.result.PriceResult;
 import org.equicone.scne.result.Sensitivity;
 import org.equicone.scne.solve.SensitivityAnalysis.Side;
 import org.equicone.scne.view.Figures;
@@ -33,6 +34,16 @@ final class SensitivityView implements Sensitivity {
         @Override
         public String name() {
             return observables.name(index);
+        }
+
+        @Override
+        public String node() {
+            return observables.price(index).map(PriceResult::node).orElse("");
+        }
+
+        @Override
+        public String good() {
+            return observables.price(index).map(PriceResult::good).orElse("");
         }
 
         @Override
