@@ -36,23 +36,39 @@ import org.equicone.scne.result.SweepPoint;
  * }</pre>
  */
 public final class Report {
-    /** The forms in which a report can be written. A later release may add some. */
-    public enum Form {
+    /** A form in which a report can be written. A later release may add some, so this is no enum; compare with ==. */
+    public static final class Form {
         /** Aligned tables with every row. */
-        TEXT(".txt"),
-        /** One JSON object on one line for each result. */
-        JSON(".json"),
-        /** One rectangular table. */
-        CSV(".csv"),
-        /** A workbook with a sheet for each table. */
-        XLSX(".xlsx"),
-        /** A page that needs no other file and no network. */
-        HTML(".html");
+        public static final Form TEXT = new Form("TEXT", ".txt");
 
+        /** One JSON object on one line for each result. */
+        public static final Form JSON = new Form("JSON", ".json");
+
+        /** One rectangular table. */
+        public static final Form CSV = new Form("CSV", ".csv");
+
+        /** A workbook with a sheet for each table. */
+        public static final Form XLSX = new Form("XLSX", ".xlsx");
+
+        /** A page that needs no other file and no network. */
+        public static final Form HTML = new Form("HTML", ".html");
+
+        private final String name;
         private final String extension;
 
-        Form(String extension) {
+        private Form(String name, String extension) {
+            this.name = name;
             this.extension = extension;
+        }
+
+        /** {@return all forms of this release} */
+        public static List<Form> values() {
+            return List.of(TEXT, JSON, CSV, XLSX, HTML);
+        }
+
+        @Override
+        public String toString() {
+            return name;
         }
     }
 
@@ -163,12 +179,13 @@ public final class Report {
     public void write(Form form, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         try {
-            switch (form) {
-                case TEXT -> text.write(text(true));
-                case JSON -> document.writeJson(text);
-                case CSV -> document.writeCsv(text);
-                case XLSX -> document.writeWorkbook(out);
-                case HTML -> document.writeHtml(text, title, description);
+            switch (form.extension) {
+                case ".txt" -> text.write(text(true));
+                case ".json" -> document.writeJson(text);
+                case ".csv" -> document.writeCsv(text);
+                case ".xlsx" -> document.writeWorkbook(out);
+                case ".html" -> document.writeHtml(text, title, description);
+                default -> throw new AssertionError(form);
             }
         } catch (UncheckedIOException failure) {
             throw Objects.requireNonNull(failure.getCause());
