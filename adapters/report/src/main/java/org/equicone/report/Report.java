@@ -106,7 +106,8 @@ public final class Report {
      * {@return a report that sets cases beside a base} They may come from different models; entries are matched by name.
      *
      * @param base the result from which changes are counted; it is shown as "base"
-     * @param cases the other results by their names, in the order to show them
+     * @param cases the other results by their names, shown in the map's order. For several, give a {@link LinkedHashMap}:
+     *     the order of {@code Map.of} changes between runs.
      * @throws InvalidInputException if there is no case, or one is named "base"
      */
     public static Report comparison(NetworkResult base, Map<String, NetworkResult> cases) {

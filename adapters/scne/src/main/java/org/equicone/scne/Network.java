@@ -206,7 +206,8 @@ public final class Network {
      * runs of them share the solver's threads, whose number changes no result. An interrupt ends the sweep early.
      *
      * @param solver any solver, whose limits hold for each point
-     * @param values the values of each swept parameter; the last parameter in the map's order varies fastest
+     * @param values the values of each swept parameter; the last parameter in the map's order varies fastest. For
+     *     several, give a {@link LinkedHashMap}: the order of {@code Map.of} changes between runs.
      * @param consumer receives the points in order, on the calling thread
      */
     public void sweep(Solver solver, Map<String, double[]> values, Consumer<? super SweepPoint> consumer) {
