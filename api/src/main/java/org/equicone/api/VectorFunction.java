@@ -217,7 +217,8 @@ public final class VectorFunction {
 
     /**
      * {@return this function with its second derivatives} A solver needs them only of the constraints G of a
-     * {@link VariationalInequality}, and takes differences of the Jacobian without them.
+     * {@link VariationalInequality}, and takes differences of the Jacobian without them. They have no smoothing
+     * parameter: for a smoothed function, they are the second derivatives at t = 0.
      *
      * @param pattern every position on or below the diagonal at which some ∇²fᵢ can be nonzero
      * @param entries computes Σ wᵢ∇²fᵢ(x) at those positions

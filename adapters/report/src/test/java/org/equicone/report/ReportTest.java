@@ -203,4 +203,12 @@ class ReportTest {
         assertThatExceptionOfType(InvalidInputException.class).isThrownBy(() -> report.write(folder.resolve("r.pdf")));
         assertThat(folder).isEmptyDirectory();
     }
+
+    @Test
+    void aPageShowsItsTitleAndDescriptionAsPlainText() throws IOException {
+        Report report = Report.of(Network.read(EXAMPLES.resolve("canneries.json")).solve(SOLVER));
+
+        assertThat(written(report.withDescription("cost < price").withTitle("Tins"), Report.Form.HTML))
+                .contains("Tins", "cost &lt; price");
+    }
 }

@@ -147,4 +147,11 @@ class SensitivityTest {
         }
         assertThat(first.flows().get(0).node() + first.welfare().good()).isEmpty();
     }
+
+    @Test
+    void thereIsAFlowForEachActivityAndEachDemand() {
+        Network model = Models.reference("batteries");
+        assertThat(model.sensitivities(solver).get(0).flows())
+                .hasSize(model.activityCount() + model.solve(solver).demands().size());
+    }
 }
