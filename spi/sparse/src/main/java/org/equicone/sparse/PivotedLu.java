@@ -88,7 +88,7 @@ public final class PivotedLu {
         return factors == null ? 0 : factors.entries();
     }
 
-    /** How often the matrix has been ordered and analysed. */
+    /** How often the matrix has been ordered and analysed. Only tests ask. */
     int analyses() {
         return analyses;
     }

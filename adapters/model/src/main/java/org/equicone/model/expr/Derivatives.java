@@ -18,10 +18,9 @@ public final class Derivatives {
     private static final int FEW = 8;
 
     private final ExprGraph graph;
-    private final boolean byParameters;
     private final LocalGradient[] local;
 
-    /** The derivative in the variable, or the parameter, of this index. */
+    /** The derivative in the variable of this index. */
     public record Partial(int index, Expr value) implements Comparable<Partial> {
         @Override
         public int compareTo(Partial other) {
@@ -32,9 +31,8 @@ public final class Derivatives {
     /** Derivatives in leaves, by their indices, and in shared nodes, by their positions. */
     private record LocalGradient(List<Partial> leaves, List<Partial> shared) {}
 
-    private Derivatives(ExprGraph graph, boolean byParameters) {
+    private Derivatives(ExprGraph graph) {
         this.graph = graph;
-        this.byParameters = byParameters;
         local = new LocalGradient[graph.size()];
         int[] uses = new int[graph.size()];
         for (int root : graph.roots) {
@@ -68,18 +66,13 @@ public final class Derivatives {
         return dense;
     }
 
-    /** The derivatives in the parameters, by rising index. */
-    public static List<Partial> byParameters(Expr e) {
-        return new Derivatives(new ExprGraph(List.of(e)), true).rows().get(0);
-    }
-
     /** The {@link #gradient} of each expression. The results share subexpressions as the arguments do. */
     public static List<List<Partial>> jacobian(List<Expr> rows) {
         return jacobian(new ExprGraph(rows));
     }
 
     public static List<List<Partial>> jacobian(ExprGraph rows) {
-        return new Derivatives(rows, false).rows();
+        return new Derivatives(rows).rows();
     }
 
     private List<List<Partial>> rows() {
@@ -97,8 +90,7 @@ public final class Derivatives {
     }
 
     private boolean isActive(int position) {
-        Expr node = graph.node(position);
-        return byParameters ? node.hasParameters() : !node.isConstant();
+        return !graph.node(position).isConstant();
     }
 
     /** A reverse sweep over the tree below a node, as far as the leaves and the shared nodes. */

@@ -87,13 +87,13 @@ class DerivativesTest {
     }
 
     @Test
-    void parametersAreDifferentiatedInExponentsToo() {
-        Expr e = times(Expr.parameter(0), Expr.power(Expr.variable(-1), Expr.parameter(1)));
-        List<Partial> partials = Derivatives.byParameters(e);
-        double[] p = {3, 2};
-        assertThat(partials.get(0).value().value(p, j -> 5)).isEqualTo(25);
-        assertThat(partials.get(1).value().value(p, j -> 5)).isCloseTo(75 * Math.log(5), within(1e-12));
-        assertThat(partials.get(1).value().value(p, j -> 0)).isZero();
+    void exponentsAreDifferentiatedToo() {
+        Expr e = times(Expr.variable(0), Expr.power(Expr.parameter(0), Expr.variable(1)));
+        List<Partial> partials = Derivatives.gradient(e);
+        double[] x = {3, 2};
+        assertThat(partials.get(0).value().value(new double[] {5}, j -> x[j])).isEqualTo(25);
+        assertThat(partials.get(1).value().value(new double[] {5}, j -> x[j])).isCloseTo(75 * Math.log(5), within(1e-12));
+        assertThat(partials.get(1).value().value(new double[] {0}, j -> x[j])).isZero();
     }
 
     @Test
