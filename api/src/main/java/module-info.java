@@ -9,7 +9,9 @@ module org.equicone.api {
     exports org.equicone.api;
     exports org.equicone.api.explain;
     exports org.equicone.api.cone to
-            org.equicone.fclib;
+            org.equicone.fclib,
+            org.equicone.model,
+            org.equicone.scne;
     exports org.equicone.api.convexity to
             org.equicone.newton,
             org.equicone.model;

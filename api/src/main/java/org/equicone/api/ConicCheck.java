@@ -2,6 +2,7 @@ package org.equicone.api;
 
 import java.util.Arrays;
 import org.equicone.api.Residuals.Errors;
+import org.equicone.api.cone.DenseVectors;
 
 /**
  * The residuals of a conic program. Each row and column is measured against its own data, so that a large entry
@@ -33,15 +34,15 @@ final class ConicCheck {
             unitOfC = orOne(unit(program.p().values) * unitOfX);
         }
         double sign = program.maximizes() ? -1 : 1;
-        double quadratic = Reductions.dot(x, px);
-        double primal = 0.5 * quadratic + Reductions.dot(program.c, x);
-        double dual = -0.5 * quadratic - sign * Reductions.dot(program.b, y);
+        double quadratic = DenseVectors.dot(x, px);
+        double primal = 0.5 * quadratic + DenseVectors.dot(program.c, x);
+        double dual = -0.5 * quadratic - sign * DenseVectors.dot(program.b, y);
         double unit = unitOfC * unitOfX;
         double size = Math.max(
                 Math.min(Math.abs(primal), Math.abs(primal + program.c0())),
                 Math.max(Math.min(1, unit), GAP_FLOOR * Math.max(unit, Math.abs(primal))));
         // Rounding x moves the gap by ε|x|ᵀ|Px|, which may far exceed the objective if P is stiff.
-        size = Math.max(size, Math.min(ROUNDING * Reductions.sumOfProductSizes(x, px), WIDEST * size));
+        size = Math.max(size, Math.min(ROUNDING * DenseVectors.sumOfProductSizes(x, px), WIDEST * size));
         return new Residuals(
                 new Errors(primalErrors(program, x, ownRowSizes, unitOfX), program::conditionName),
                 new Errors(
@@ -56,7 +57,7 @@ final class ConicCheck {
         double[] b = program.b;
         double[] slack = program.a().times(x);
         double cap = Math.max(
-                Math.max(1, Reductions.largest(b)), Math.max(Reductions.largest(slack), Reductions.largest(x)));
+                Math.max(1, DenseVectors.normInf(b)), Math.max(DenseVectors.normInf(slack), DenseVectors.normInf(x)));
         double[] sizes = program.a().termsOfProduct(x);
         for (int i = 0; i < b.length; i++) {
             slack[i] += b[i];
@@ -74,8 +75,8 @@ final class ConicCheck {
         double[] terms = program.a().termsOfTransposedProduct(y);
         double[] curved = program.p().termsOfProduct(point.x);
         double cap = Math.max(
-                Math.max(Math.max(1, Reductions.largest(c)), Reductions.largest(px)),
-                Math.max(Reductions.largest(aty), Reductions.largest(y)));
+                Math.max(Math.max(1, DenseVectors.normInf(c)), DenseVectors.normInf(px)),
+                Math.max(DenseVectors.normInf(aty), DenseVectors.normInf(y)));
         double sign = program.maximizes() ? -1 : 1;
         double[] errors = new double[c.length + y.length];
         for (int j = 0; j < c.length; j++) {
@@ -113,7 +114,7 @@ final class ConicCheck {
         for (int i = 0; i < b.length; i++) {
             reaches[i] = rowSizes[i] > 0 && b[i] < Problem.NO_BOUND ? b[i] / rowSizes[i] : 0;
         }
-        return Math.min(orOne(unit(reaches)), Math.max(1, Reductions.largest(x)));
+        return Math.min(orOne(unit(reaches)), Math.max(1, DenseVectors.normInf(x)));
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.equicone.api;
 
 import java.util.function.IntFunction;
+import org.equicone.api.cone.DenseVectors;
 
 /**
  * A conic program: minimise or maximise ½xᵀPx + cᵀx + c₀ subject to Ax + b ∈ K. The objective must be convex when
@@ -165,7 +166,7 @@ public final class ConicProgram extends Problem {
      * @param x a value for each variable
      */
     public double objective(double[] x) {
-        return 0.5 * Reductions.dot(x, AccurateProducts.times(p, x)) + Reductions.dot(c, x) + c0;
+        return 0.5 * DenseVectors.dot(x, AccurateProducts.times(p, x)) + DenseVectors.dot(c, x) + c0;
     }
 
     /**

@@ -2,6 +2,7 @@ package org.equicone.api;
 
 import java.util.Arrays;
 import org.equicone.api.cone.ConeGeometry;
+import org.equicone.api.cone.DenseVectors;
 
 /**
  * The tests of certificates. A sum that should vanish is compared with the terms in it, so a ray that passes is exact
@@ -49,8 +50,8 @@ final class RayCheck {
         double[] pull = AccurateProducts.transposeTimes(a, y);
         Arrays.setAll(pull, j -> -pull[j]);
         return passes(
-                -Reductions.dot(b, y),
-                Reductions.sumOfProductSizes(b, y),
+                -DenseVectors.dot(b, y),
+                DenseVectors.sumOfProductSizes(b, y),
                 Condition.of(cones.dual(), y),
                 new Condition(domain.dual(), pull, a.termsOfTransposedProduct(y)));
     }
@@ -58,10 +59,10 @@ final class RayCheck {
     /** The objective improves without end along d if Ad ∈ K, Pd = 0 and cᵀd has the better sign. */
     static boolean improves(ConicProgram program, double[] d) {
         SparseMatrix p = program.p();
-        double slope = Reductions.dot(program.c, d);
+        double slope = DenseVectors.dot(program.c, d);
         return passes(
                 program.maximizes() ? slope : -slope,
-                Reductions.sumOfProductSizes(program.c, d),
+                DenseVectors.sumOfProductSizes(program.c, d),
                 staysFeasible(program.a(), program.b, program.cones(), d),
                 new Condition(Cones.zero(d.length), AccurateProducts.times(p, d), p.termsOfProduct(d)));
     }
@@ -82,8 +83,8 @@ final class RayCheck {
             terms[j] += reactionTerms[j];
         }
         return passes(
-                -Reductions.dot(f.constant, d) - Reductions.dot(g.constant, w),
-                Reductions.sumOfProductSizes(f.constant, d) + Reductions.sumOfProductSizes(g.constant, w),
+                -DenseVectors.dot(f.constant, d) - DenseVectors.dot(g.constant, w),
+                DenseVectors.sumOfProductSizes(f.constant, d) + DenseVectors.sumOfProductSizes(g.constant, w),
                 staysFeasible(g.matrix(), g.constant, problem.cones(), d),
                 Condition.of(problem.cones().dual(), w),
                 new Condition(Cones.zero(d.length), sum, terms));

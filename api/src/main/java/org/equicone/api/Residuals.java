@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import org.equicone.api.cone.DenseVectors;
 
 /**
  * How far a point is from a solution. Each figure is the largest error of its sort, relative to the problem's data,
@@ -28,7 +29,7 @@ public final class Residuals {
             }
             this.values = values;
             this.names = names;
-            largest = Reductions.largest(values);
+            largest = DenseVectors.normInf(values);
         }
     }
 

@@ -3,6 +3,7 @@ package org.equicone.fclib;
 import java.util.Arrays;
 import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
+import org.equicone.api.cone.DenseVectors;
 
 /**
  * The change of variables that turns friction cones into ordinary ones. For each contact, with D = diag(1, μ, μ)/s,
@@ -50,7 +51,7 @@ final class ContactScaling {
         cones = blocks.build();
         double[] scaled = new double[q.length];
         Arrays.setAll(scaled, i -> factors[i] * q[i]);
-        double norm = ArrayMath.norm(scaled);
+        double norm = DenseVectors.norm(scaled);
         unit = norm > 0 ? norm / Math.sqrt(contacts.count()) : 1;
     }
 

@@ -11,7 +11,7 @@ final class Contacts {
 
     /** The contacts of vectors with so many entries. */
     Contacts(double[] mu, int entries, String vector) {
-        this.mu = ArrayMath.finiteCopy("mu", mu);
+        this.mu = FiniteArrays.copy("mu", mu);
         dimension = entries == 2L * mu.length && entries > 0 ? 2 : 3;
         if (entries != (long) dimension * mu.length) {
             throw new InvalidInputException(vector + " has " + entries

@@ -9,6 +9,7 @@ import org.equicone.api.Soccp;
 import org.equicone.api.Solver;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.Status;
+import org.equicone.api.cone.DenseVectors;
 import org.equicone.fclib.mass.MassMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ final class CoulombSolve {
             return withoutMotion(dynamics, stages);
         }
         ReactionCheck check = new ReactionCheck(contacts, dynamics, mass, freeMotion.get(), stages.tolerance());
-        boolean warm = ArrayMath.norm(guess) > 0;
+        boolean warm = DenseVectors.norm(guess) > 0;
         if (!check.isMet()) {
             CoulombSolve solve = new CoulombSolve(contacts, dynamics, stages, mass, check);
             solve.converge(warm ? solve.start(dynamics, guess) : null);

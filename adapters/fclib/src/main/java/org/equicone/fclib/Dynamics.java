@@ -1,6 +1,7 @@
 package org.equicone.fclib;
 
 import org.equicone.api.SparseMatrix;
+import org.equicone.api.cone.DenseVectors;
 
 /** Mv = Hr + f and u = Hᵀv + Wr + offset. A local problem has no v, and a global one has no entries in W. */
 final class Dynamics {
@@ -28,7 +29,7 @@ final class Dynamics {
 
     /** Hᵀv + Wr + constant. */
     double[] velocities(double[] v, double[] r, double[] constant) {
-        return ArrayMath.add(ArrayMath.add(h.transposeTimes(v), 1, w.times(r)), 1, constant);
+        return DenseVectors.axpy(1, constant, DenseVectors.axpy(1, w.times(r), h.transposeTimes(v)));
     }
 
     /** The diagonal of W + HᵀM⁻¹H, with M's diagonal in place of M: the velocity that a unit reaction causes. */

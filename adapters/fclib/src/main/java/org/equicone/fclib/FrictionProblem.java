@@ -31,7 +31,7 @@ public final class FrictionProblem {
     public static FrictionProblem local(SparseMatrix w, double[] q, double[] mu) {
         Contacts contacts = new Contacts(mu, q.length, "q");
         requireSize("W", w, q.length, q.length);
-        return new FrictionProblem(contacts, Dynamics.local(w, ArrayMath.finiteCopy("q", q)));
+        return new FrictionProblem(contacts, Dynamics.local(w, FiniteArrays.copy("q", q)));
     }
 
     /**
@@ -55,7 +55,7 @@ public final class FrictionProblem {
             }
         }
         return new FrictionProblem(
-                contacts, Dynamics.global(m, h, ArrayMath.finiteCopy("f", f), ArrayMath.finiteCopy("w", w)));
+                contacts, Dynamics.global(m, h, FiniteArrays.copy("f", f), FiniteArrays.copy("w", w)));
     }
 
     /** {@return the number of contacts} */
@@ -91,7 +91,7 @@ public final class FrictionProblem {
             throw new InvalidInputException(
                     "reactions has " + reactions.length + " entries, but must have " + contacts.entries());
         }
-        return CoulombSolve.run(contacts, dynamics, solver, ArrayMath.finiteCopy("reactions", reactions));
+        return CoulombSolve.run(contacts, dynamics, solver, FiniteArrays.copy("reactions", reactions));
     }
 
     private static void requireSize(String name, SparseMatrix matrix, int rows, int columns) {

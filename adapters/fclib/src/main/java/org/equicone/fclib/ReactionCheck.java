@@ -3,6 +3,7 @@ package org.equicone.fclib;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.equicone.api.cone.DenseVectors;
 import org.equicone.fclib.mass.MassMatrix;
 
 /** Measures reactions on the user's own problem, and keeps the best. It knows nothing of the scaled one. */
@@ -32,7 +33,7 @@ final class ReactionCheck {
         compliances = dynamics.compliances();
         double[] none = new double[contacts.entries()];
         q = dynamics.velocities(freeMotion, none, dynamics.offset);
-        normOfQ = ArrayMath.norm(q);
+        normOfQ = DenseVectors.norm(q);
         best = new Motion(none, q, freeMotion, normOfQ == 0 ? 0 : error(none, q));
     }
 
@@ -76,7 +77,7 @@ final class ReactionCheck {
     private Optional<Motion> measure(double[] r) {
         return mass.solve(dynamics.h.times(r)).map(change -> {
             double[] u = dynamics.velocities(change, r, q);
-            Motion motion = new Motion(r, u, ArrayMath.add(change, 1, freeMotion), error(r, u));
+            Motion motion = new Motion(r, u, DenseVectors.axpy(1, freeMotion, change), error(r, u));
             best = motion.error < best.error ? motion : best;
             return motion;
         });
@@ -86,6 +87,6 @@ final class ReactionCheck {
     private double error(double[] r, double[] u) {
         double[] terms = new double[r.length];
         Arrays.setAll(terms, i -> compliances[i] * r[i]);
-        return Math.max(ArrayMath.norm(contacts.errors(r, u)), Math.ulp(0.5) * ArrayMath.norm(terms)) / normOfQ;
+        return Math.max(DenseVectors.norm(contacts.errors(r, u)), Math.ulp(0.5) * DenseVectors.norm(terms)) / normOfQ;
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
+import org.equicone.api.cone.DenseVectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +22,7 @@ class ContactsTest {
             double[] projected = new double[dimension];
             contacts.project(0, r, u, 1, projected);
             assertThat(contacts.errors(r, u)[0])
-                    .isCloseTo(ArrayMath.norm(ArrayMath.add(projected, -1, r)), within(1e-13));
+                    .isCloseTo(DenseVectors.norm(DenseVectors.axpy(-1, r, projected)), within(1e-13));
         }
     }
 

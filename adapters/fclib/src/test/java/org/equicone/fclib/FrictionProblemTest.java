@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.equicone.api.Solver;
 import org.equicone.api.SparseMatrix;
+import org.equicone.api.cone.DenseVectors;
 import org.equicone.spi.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -101,7 +102,7 @@ class FrictionProblemTest {
         double mass = Math.pow(10, random.nextInt(-1, 5));
         FrictionResult result = solved(FrictionProblem.local(Coulomb.gram(h, 1 / mass), Coulomb.times(speed, q), mu));
         double[] r = Coulomb.times(1 / (speed * mass), result.reactions());
-        Coulomb.assertHolds(r, ArrayMath.add(Coulomb.gram(h, 1).times(r), 1, q), mu, 1e-5);
+        Coulomb.assertHolds(r, DenseVectors.axpy(1, q, Coulomb.gram(h, 1).times(r)), mu, 1e-5);
     }
 
     @ParameterizedTest
@@ -123,7 +124,7 @@ class FrictionProblemTest {
                 random.doubles(15, -0.2, 1).map(value -> Math.max(0, value)).toArray();
         FrictionResult result = solved(FrictionProblem.global(m, h, f, new double[h.columns()], mu));
         double[] v = result.globalVelocities();
-        assertThat(m.times(v)).containsExactly(ArrayMath.add(h.times(result.reactions()), 1, f), within(1e-12));
+        assertThat(m.times(v)).containsExactly(DenseVectors.axpy(1, f, h.times(result.reactions())), within(1e-12));
         assertThat(result.velocities()).containsExactly(h.transposeTimes(v), within(1e-12));
         Coulomb.assertHolds(result.reactions(), result.velocities(), mu, 1e-5);
     }

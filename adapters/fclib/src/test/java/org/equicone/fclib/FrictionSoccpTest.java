@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.equicone.api.Jacobian;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.VectorFunction;
+import org.equicone.api.cone.DenseVectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,9 +38,9 @@ class FrictionSoccpTest {
         double[] direction = random.doubles(n, -1, 1).toArray();
         double[] ahead = new double[n];
         double[] behind = new double[n];
-        f.evaluate(t, ArrayMath.add(z.clone(), 1e-6, direction), ahead);
-        f.evaluate(t, ArrayMath.add(z.clone(), -1e-6, direction), behind);
+        f.evaluate(t, DenseVectors.axpy(1e-6, direction, z.clone()), ahead);
+        f.evaluate(t, DenseVectors.axpy(-1e-6, direction, z.clone()), behind);
         assertThat(SparseMatrix.of(jacobian.pattern(), entries).times(direction))
-                .containsExactly(Coulomb.times(0.5e6, ArrayMath.add(ahead, -1, behind)), within(1e-7));
+                .containsExactly(Coulomb.times(0.5e6, DenseVectors.axpy(-1, behind, ahead)), within(1e-7));
     }
 }

@@ -9,6 +9,7 @@ import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
 import org.equicone.api.VariationalInequality;
 import org.equicone.api.VectorFunction;
+import org.equicone.api.cone.DenseVectors;
 
 /**
  * The feasible points at which the binding constraints keep the values that they have at a solution. Binding are the
@@ -45,7 +46,7 @@ final class ActiveSurface {
         gradients = jacobian(g, x);
         norms = rowNorms(gradients);
         binding = new boolean[y.length];
-        double size = largest(x);
+        double size = sizeAtLeastOne(x);
         for (int block = 0; block < cones.blocks(); block++) {
             ConeKind kind = cones.kind(block);
             boolean any = false;
@@ -74,8 +75,8 @@ final class ActiveSurface {
     /** The projection of a vector onto the tangent space. */
     double[] tangent(double[] v) {
         double[] projected = v.clone();
-        axpy(-1, leastNorm(gradients, norms, binding, gradients.times(v)), projected);
-        return dot(projected, projected) > NEAR * dot(v, v) ? projected : new double[v.length];
+        DenseVectors.axpy(-1, leastNorm(gradients, norms, binding, gradients.times(v)), projected);
+        return DenseVectors.dot(projected, projected) > NEAR * DenseVectors.dot(v, v) ? projected : new double[v.length];
     }
 
     /** A direction away from the inequalities that are met with neither slack nor multiplier. */
@@ -90,7 +91,7 @@ final class ActiveSurface {
         boolean[] held = binding.clone();
         for (int step = 0; step < GAUSS_NEWTON_STEPS; step++) {
             double[] current = g.apply(x);
-            if (!Double.isFinite(largest(current))) {
+            if (!Double.isFinite(sizeAtLeastOne(current))) {
                 return false;
             }
             SparseMatrix a = jacobian(g, x);
@@ -102,10 +103,10 @@ final class ActiveSurface {
                 held[i] |= errors[i] != 0;
                 distance = Math.max(distance, Math.abs(errors[i]) / lengths[i]);
             }
-            if (distance <= NEAR * largest(x)) {
+            if (distance <= NEAR * sizeAtLeastOne(x)) {
                 return true;
             }
-            axpy(1, leastNorm(a, lengths, held, errors), x);
+            DenseVectors.axpy(1, leastNorm(a, lengths, held, errors), x);
         }
         return false;
     }
@@ -118,7 +119,7 @@ final class ActiveSurface {
         double[] weighted = new double[b.length];
         Arrays.setAll(weighted, i -> weights[i] * b[i]);
         double[] p = a.transposeTimes(weighted);
-        double first = dot(p, p);
+        double first = DenseVectors.dot(p, p);
         double square = first;
         work += a.pattern().entries() + d.length;
         for (int k = 0; k < LEAST_SQUARES_STEPS && square > NEAR * NEAR * first; k++) {
@@ -128,11 +129,11 @@ final class ActiveSurface {
                 curvature += weights[i] * q[i] * q[i];
                 q[i] *= weights[i];
             }
-            axpy(square / curvature, p, d);
-            axpy(-square / curvature, q, weighted);
+            DenseVectors.axpy(square / curvature, p, d);
+            DenseVectors.axpy(-square / curvature, q, weighted);
             double[] gradient = a.transposeTimes(weighted);
-            double next = dot(gradient, gradient);
-            axpy(next / square, p, gradient);
+            double next = DenseVectors.dot(gradient, gradient);
+            DenseVectors.axpy(next / square, p, gradient);
             p = gradient;
             square = next;
             work += 2L * (a.pattern().entries() + d.length + b.length);
@@ -160,22 +161,8 @@ final class ActiveSurface {
         return norms;
     }
 
-    /** max(1, ‖x‖∞). */
-    static double largest(double[] x) {
+    /** max(1, ‖x‖∞), or NaN if an entry is NaN. */
+    static double sizeAtLeastOne(double[] x) {
         return Arrays.stream(x).map(Math::abs).reduce(1, Math::max);
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int j = 0; j < a.length; j++) {
-            sum += a[j] * b[j];
-        }
-        return sum;
-    }
-
-    static void axpy(double factor, double[] x, double[] y) {
-        for (int j = 0; j < x.length; j++) {
-            y[j] += factor * x[j];
-        }
     }
 }

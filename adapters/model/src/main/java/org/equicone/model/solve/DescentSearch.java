@@ -9,6 +9,7 @@ import org.equicone.api.Point;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
 import org.equicone.api.VariationalInequality;
+import org.equicone.api.cone.DenseVectors;
 
 /**
  * Looks for proof that a stationary point is no local minimum: a feasible path from it on which the objective never
@@ -56,7 +57,7 @@ final class DescentSearch {
     double[] lowerPoint(double tolerance) {
         SplittableRandom random = new SplittableRandom(1);
         double[] draw = new double[x.length];
-        double size = ActiveSurface.largest(x);
+        double size = ActiveSurface.sizeAtLeastOne(x);
         Arrays.setAll(
                 draw,
                 j -> Math.max(1, Math.abs(x[j])) / size * random.nextDouble(0.5, 1) * (random.nextBoolean() ? 1 : -1));
@@ -83,17 +84,17 @@ final class DescentSearch {
         double[] d = new double[r.length];
         double[] residual = r.clone();
         double[] p = r.clone();
-        double first = ActiveSurface.dot(r, r);
+        double first = DenseVectors.dot(r, r);
         double square = first;
         for (int k = 0; k < CONJUGATE_DIRECTIONS && square > NOISE * first && surface.hasWorkLeft(); k++) {
             double[] curved = surface.tangent(lagrangianHessianTimes(p));
-            double curvature = ActiveSurface.dot(p, curved);
+            double curvature = DenseVectors.dot(p, curved);
             if (!(curvature > 0)) {
                 return p;
             }
-            ActiveSurface.axpy(square / curvature, p, d);
-            ActiveSurface.axpy(-square / curvature, curved, residual);
-            double next = ActiveSurface.dot(residual, residual);
+            DenseVectors.axpy(square / curvature, p, d);
+            DenseVectors.axpy(-square / curvature, curved, residual);
+            double next = DenseVectors.dot(residual, residual);
             for (int j = 0; j < p.length; j++) {
                 p[j] = residual[j] + next / square * p[j];
             }
@@ -126,7 +127,7 @@ final class DescentSearch {
         double step = sign * FIRST_STEP / length;
         for (int k = 0; k < DOUBLINGS && Double.isFinite(step); k++, step *= 2) {
             double[] trial = x.clone();
-            ActiveSurface.axpy(step, direction, trial);
+            DenseVectors.axpy(step, direction, trial);
             double value = surface.restore(trial) ? objective.applyAsDouble(trial) : Double.NaN;
             if (!Double.isFinite(value) || value > lowest + NOISE * (1 + Math.abs(lowest)) + surface.slack()) {
                 break;

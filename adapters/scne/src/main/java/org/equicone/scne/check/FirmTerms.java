@@ -1,6 +1,7 @@
 package org.equicone.scne.check;
 
 import java.util.Arrays;
+import org.equicone.api.cone.DenseVectors;
 import org.equicone.model.expr.Expr;
 import org.equicone.scne.document.GivenMatrix;
 import org.equicone.scne.model.Attribute;
@@ -100,7 +101,7 @@ final class FirmTerms {
             gradient.addSlope(slot, factor * accounts.trade.worstCases[norm][i]);
         }
         exposures[norm] = exposure;
-        premiums[firm] += Math.sqrt(dot(exposure, exposure));
+        premiums[firm] += Math.sqrt(DenseVectors.dot(exposure, exposure));
     }
 
     /** With a rival at y + scale·Mu, the firm pays xᵀB(y + scale·Mu); its exposure is scale·MBᵀx. */
@@ -108,7 +109,7 @@ final class FirmTerms {
         Rivalry rivalry = economy.rivalries.get(index);
         double[] y = levels(rivalry.rival());
         double[] pressure = times(rivalry.matrix(), true, levels(rivalry.own()));
-        accounts.costs[economy.firmEntry(rivalry.firm())] += dot(pressure, y);
+        accounts.costs[economy.firmEntry(rivalry.firm())] += DenseVectors.dot(pressure, y);
         GivenMatrix shape = rivalry.uncertainty();
         if (shape != null) {
             double[] surprise = times(shape, true, accounts.trade.worstCases[index]);
@@ -117,7 +118,7 @@ final class FirmTerms {
                 y[i] += scenario.scales[index] * surprise[i];
                 exposures[index][i] *= scenario.scales[index];
             }
-            premiums[rivalry.firm()] += Math.sqrt(dot(exposures[index], exposures[index]));
+            premiums[rivalry.firm()] += Math.sqrt(DenseVectors.dot(exposures[index], exposures[index]));
         }
         addSlopes(rivalry.own(), times(rivalry.matrix(), false, y));
         addSlopes(rivalry.rival(), pressure);
@@ -137,7 +138,7 @@ final class FirmTerms {
             double[] ones = new double[rivalry.size()];
             Arrays.fill(ones, 1);
             double[] sums = times(shape, false, ones);
-            double perUnit = scenario.scales[index] * Math.abs(b) * Math.sqrt(dot(sums, sums));
+            double perUnit = scenario.scales[index] * Math.abs(b) * Math.sqrt(DenseVectors.dot(sums, sums));
             premiums[rivalry.firm()] += perUnit * values[own];
             gradient.addSlope(own, perUnit);
         }
@@ -183,13 +184,5 @@ final class FirmTerms {
             }
         }
         return product;
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

@@ -1,5 +1,6 @@
 package org.equicone.scne.check;
 
+import org.equicone.api.cone.DenseVectors;
 import org.equicone.scne.document.GivenMatrix;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.FirmProfile;
@@ -68,8 +69,8 @@ final class IdleNorms {
             }
             double[] column = FirmTerms.times(shape, false, row);
             if (own[i] >= 0) {
-                surcharges[own[i]] += Math.sqrt(FirmTerms.dot(column, column))
-                        - FirmTerms.dot(column, accounts.trade.worstCases[index]);
+                surcharges[own[i]] += Math.sqrt(DenseVectors.dot(column, column))
+                        - DenseVectors.dot(column, accounts.trade.worstCases[index]);
             }
         }
     }
