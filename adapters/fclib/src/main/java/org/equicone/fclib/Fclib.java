@@ -1,7 +1,6 @@
 package org.equicone.fclib;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import org.equicone.api.InvalidInputException;
@@ -32,11 +31,9 @@ public final class Fclib {
         try {
             return problem(Hdf5.open(file));
         } catch (InvalidInputException fault) {
-            throw new InvalidInputException(file + ": " + fault.getMessage(), fault);
-        } catch (FileSystemException named) {
-            throw named;
+            throw FileErrors.in(file, fault);
         } catch (IOException failure) {
-            throw new IOException(file + ": " + FileErrors.reason(failure), failure);
+            throw FileErrors.in(file, failure);
         }
     }
 

@@ -6,7 +6,6 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -228,11 +227,9 @@ public final class Network {
             }
         } catch (InvalidInputException mistake) {
             String message = String.valueOf(mistake.getMessage());
-            throw namesAFile(message, file) ? mistake : new InvalidInputException(file + ": " + message, mistake);
-        } catch (FileSystemException named) {
-            throw named;
+            throw namesAFile(message, file) ? mistake : FileErrors.in(file, mistake);
         } catch (IOException failure) {
-            throw new IOException(file + ": " + FileErrors.reason(failure), failure);
+            throw FileErrors.in(file, failure);
         }
     }
 

@@ -6,6 +6,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import org.equicone.api.InvalidInputException;
 
 /** Says in words what went wrong with a file, where the JDK's message is often just the file's name. */
 public final class FileErrors {
@@ -16,6 +18,16 @@ public final class FileErrors {
         return failure instanceof FileSystemException known && known.getFile() != null
                 ? known.getFile() + ": " + reason(failure)
                 : reason(failure);
+    }
+
+    /** The same mistake, with the file's name before its message. */
+    public static InvalidInputException in(Path file, InvalidInputException mistake) {
+        return new InvalidInputException(file + ": " + mistake.getMessage(), mistake);
+    }
+
+    /** A failure that names the file. One of the file system does already, and keeps its type. */
+    public static IOException in(Path file, IOException failure) {
+        return failure instanceof FileSystemException ? failure : new IOException(file + ": " + reason(failure), failure);
     }
 
     /** The cause alone. */

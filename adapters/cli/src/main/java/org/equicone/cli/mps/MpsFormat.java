@@ -36,9 +36,9 @@ public final class MpsFormat implements Format {
             program.warnings().forEach(warning -> invocation.console().warn(file + ": " + warning));
             return job(program, file + ": ");
         } catch (InvalidInputException fault) {
-            throw new InvalidInputException(file + ": " + fault.getMessage(), fault);
+            throw FileErrors.in(file, fault);
         } catch (IOException failure) {
-            throw new IOException(file + ": " + FileErrors.reason(failure), failure);
+            throw FileErrors.in(file, failure);
         }
     }
 

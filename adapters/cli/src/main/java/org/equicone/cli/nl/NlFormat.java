@@ -66,9 +66,9 @@ public final class NlFormat implements Format {
             }
             return model;
         } catch (InvalidInputException fault) {
-            throw new InvalidInputException(file + ": " + fault.getMessage(), fault);
+            throw FileErrors.in(file, fault);
         } catch (IOException failure) {
-            throw new IOException(file + ": " + FileErrors.reason(failure), failure);
+            throw FileErrors.in(file, failure);
         }
     }
 
