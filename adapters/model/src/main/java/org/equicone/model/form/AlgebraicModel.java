@@ -1,6 +1,7 @@
 package org.equicone.model.form;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.equicone.model.expr.Expr;
@@ -94,5 +95,16 @@ public record AlgebraicModel(
             }
         }
         return x;
+    }
+
+    /** A new set of the variables that have a pair of their own; pairs over cones do not count. */
+    BitSet pairedVariables() {
+        BitSet paired = new BitSet();
+        for (Condition condition : conditions) {
+            if (condition.type() == Condition.Type.PAIR) {
+                paired.set(condition.variable());
+            }
+        }
+        return paired;
     }
 }

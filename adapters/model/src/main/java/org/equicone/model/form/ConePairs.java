@@ -16,12 +16,7 @@ public final class ConePairs {
         if (model.first(Condition.Type.CONE_PAIR).isEmpty()) {
             return model;
         }
-        BitSet paired = new BitSet();
-        for (Condition condition : model.conditions()) {
-            if (condition.type() == Condition.Type.PAIR) {
-                paired.set(condition.variable());
-            }
-        }
+        BitSet paired = model.pairedVariables();
         List<Condition> oriented = new ArrayList<>();
         for (Condition condition : model.conditions()) {
             oriented.add(condition.type() == Condition.Type.CONE_PAIR ? oriented(condition) : condition);

@@ -24,11 +24,9 @@ public record Squareness(int variables, int fixedUnpaired, int pairs, int equati
     }
 
     private static BitSet paired(AlgebraicModel model) {
-        BitSet paired = new BitSet();
+        BitSet paired = model.pairedVariables();
         for (Condition condition : model.conditions()) {
-            if (condition.type() == Condition.Type.PAIR) {
-                paired.set(condition.variable());
-            } else if (condition.type() == Condition.Type.CONE_PAIR) {
+            if (condition.type() == Condition.Type.CONE_PAIR) {
                 for (Expr entry :
                         condition.entries().subList(0, condition.entries().size() / 2)) {
                     if (entry.isVariable()) {

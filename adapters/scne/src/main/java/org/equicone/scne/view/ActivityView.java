@@ -63,8 +63,7 @@ record ActivityView(Figures figures, int index) implements ActivityResult {
 
     @Override
     public OptionalDouble utilisation() {
-        OptionalDouble capacity = capacity();
-        return capacity.isEmpty() ? capacity : OptionalDouble.of(Figures.share(flow(), capacity.getAsDouble()));
+        return Figures.share(flow(), capacity());
     }
 
     @Override

@@ -44,6 +44,11 @@ public final class Figures {
         return capacity > 0 ? used / capacity : 1;
     }
 
+    /** The share of a capacity, if there is one. */
+    static OptionalDouble share(double used, OptionalDouble capacity) {
+        return capacity.isEmpty() ? capacity : OptionalDouble.of(share(used, capacity.getAsDouble()));
+    }
+
     public synchronized Ledger ledger() {
         if (ledger == null) {
             ledger = new Ledger(accounts);

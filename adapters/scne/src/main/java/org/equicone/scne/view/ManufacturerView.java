@@ -62,8 +62,7 @@ record ManufacturerView(Figures figures, TierModel tiers, int firm) implements A
 
     @Override
     public OptionalDouble utilisation() {
-        OptionalDouble capacity = capacity();
-        return capacity.isEmpty() ? capacity : OptionalDouble.of(Figures.share(flow(), capacity.getAsDouble()));
+        return Figures.share(flow(), capacity());
     }
 
     @Override
