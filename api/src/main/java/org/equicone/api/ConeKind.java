@@ -25,16 +25,32 @@ public final class ConeKind {
     /** Vectors (u, v, z) with 2uv ≥ ‖z‖² and u, v ≥ 0. */
     public static final ConeKind ROTATED = new ConeKind(new RotatedCone());
 
-    /** Triples (u, v, w) with u ≥ v·exp(w/v) and v &gt; 0, and their limits (u, 0, w) with u ≥ 0 and w ≤ 0. */
+    /**
+     * Triples (u, v, w) with u ≥ v·exp(w/v) and v &gt; 0, and their limits (u, 0, w) with u ≥ 0 and w ≤ 0.
+     *
+     * @since 1.1
+     */
     public static final ConeKind EXPONENTIAL = new ConeKind(new ExponentialCone(false));
 
-    /** The dual of {@link #EXPONENTIAL}: triples (u, v, w) for which (e·u, −w, −v) lies in that cone. */
+    /**
+     * The dual of {@link #EXPONENTIAL}: triples (u, v, w) for which (e·u, −w, −v) lies in that cone.
+     *
+     * @since 1.1
+     */
     public static final ConeKind DUAL_EXPONENTIAL = new ConeKind(new ExponentialCone(true));
 
-    /** Triples (u, v, w) with u^α v^(1−α) ≥ |w| and u, v ≥ 0. Each block has its own {@link Cones#exponent} α. */
+    /**
+     * Triples (u, v, w) with u^α v^(1−α) ≥ |w| and u, v ≥ 0. Each block has its own {@link Cones#exponent} α.
+     *
+     * @since 1.1
+     */
     public static final ConeKind POWER = new ConeKind(new PowerCone(false, 0.5));
 
-    /** The dual of {@link #POWER}: triples (u, v, w) for which (u/α, v/(1 − α), w) lies in that cone. */
+    /**
+     * The dual of {@link #POWER}: triples (u, v, w) for which (u/α, v/(1 − α), w) lies in that cone.
+     *
+     * @since 1.1
+     */
     public static final ConeKind DUAL_POWER = new ConeKind(new PowerCone(true, 0.5));
 
     private static final List<ConeKind> ALL =

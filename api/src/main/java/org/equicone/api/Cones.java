@@ -65,7 +65,11 @@ public final class Cones {
         return builder().add(ConeKind.ROTATED, size).build();
     }
 
-    /** {@return the exponential cone: triples (u, v, w) with u ≥ v·exp(w/v) and v &gt; 0, and their limits} */
+    /**
+     * {@return the exponential cone: triples (u, v, w) with u ≥ v·exp(w/v) and v &gt; 0, and their limits}
+     *
+     * @since 1.1
+     */
     public static Cones exponential() {
         return builder().add(ConeKind.EXPONENTIAL, 3).build();
     }
@@ -74,6 +78,7 @@ public final class Cones {
      * {@return the power cone: triples (u, v, w) with u^α v^(1−α) ≥ |w| and u, v ≥ 0}
      *
      * @param exponent α, strictly between 0 and 1
+     * @since 1.1
      */
     public static Cones power(double exponent) {
         return builder().add(ConeKind.POWER, 3, exponent).build();
@@ -140,6 +145,7 @@ public final class Cones {
      * {@return the exponent α of a power cone or its dual, and NaN for any other block}
      *
      * @param block the block's index
+     * @since 1.1
      */
     public double exponent(int block) {
         return exponents[block];
@@ -225,6 +231,7 @@ public final class Cones {
          * @param size its number of entries, which is 3 for a power cone or its dual
          * @param exponent for a power cone or its dual α, strictly between 0 and 1; for any other kind NaN
          * @return this builder
+         * @since 1.1
          */
         public Builder add(ConeKind kind, int size, double exponent) {
             kind.requireValid(size, exponent);

@@ -5,6 +5,8 @@ import java.util.Objects;
 /**
  * The second derivatives of a {@link VectorFunction}, as the lower triangle of the weighted sum Σ wᵢ∇²fᵢ(x). With the
  * multipliers as weights, this is the constraints' term in the Hessian of the Lagrangian.
+ *
+ * @since 1.1
  */
 public final class Hessian {
     private final SparsePattern pattern;

@@ -6,7 +6,11 @@ public final class Jacobian {
     private final boolean exact;
     private final VectorFunction.SmoothedFormula entries;
 
-    /** Computes a Jacobian entry by entry, in any order. */
+    /**
+     * Computes a Jacobian entry by entry, in any order.
+     *
+     * @since 1.1
+     */
     @FunctionalInterface
     public interface EntryFormula {
         /**
@@ -18,7 +22,11 @@ public final class Jacobian {
         void compute(double[] x, Entries out);
     }
 
-    /** Receives a Jacobian's entries by position. It is valid during one call of an {@link EntryFormula}. */
+    /**
+     * Receives a Jacobian's entries by position. It is valid during one call of an {@link EntryFormula}.
+     *
+     * @since 1.1
+     */
     public static final class Entries {
         private final SparsePattern pattern;
         private final double[] values;

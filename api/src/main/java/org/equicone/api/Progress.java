@@ -49,6 +49,7 @@ public final class Progress {
      * {@return this report, for a step of a later run}
      *
      * @param name see {@link #restart()}
+     * @since 1.1
      */
     public Progress withRestart(String name) {
         return new Progress(iteration, residual, smoothing, stepLength, seconds, Objects.requireNonNull(name), check);
@@ -58,6 +59,7 @@ public final class Progress {
      * {@return this report, with a way to check the step's point}
      *
      * @param check computes {@link #checkedResidual()}, or gives NaN if the point is gone
+     * @since 1.1
      */
     public Progress withCheckedResidual(DoubleSupplier check) {
         return new Progress(
@@ -92,6 +94,8 @@ public final class Progress {
     /**
      * {@return for people: the name of the restart or other phase that the step belongs to, such as "polish"; empty in
      * the first run}
+     *
+     * @since 1.1
      */
     public String restart() {
         return restart;
@@ -101,6 +105,8 @@ public final class Progress {
      * {@return the residual that decides the status: {@link Residuals#largest()} on the user's own problem} It is empty
      * where the step has no point of that problem, as in the search for a certificate. Each call runs the check, which
      * evaluates the problem's functions, so ask from inside the listener: afterwards it is empty.
+     *
+     * @since 1.1
      */
     public OptionalDouble checkedResidual() {
         double checked = check == null ? Double.NaN : check.getAsDouble();

@@ -94,6 +94,8 @@ public final class Result {
      * {@return F(x) at the point, or H(x, y, η) for a {@link Soccp} in the general form} In a solved
      * {@link VariationalInequality#mcp}, Fⱼ is at least 0 at a lower bound, at most 0 at an upper one, and 0 between
      * them. The array is empty for a {@link ConicProgram}.
+     *
+     * @since 1.1
      */
     public double[] functionValue() {
         return functionValue.clone();

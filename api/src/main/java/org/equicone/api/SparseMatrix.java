@@ -50,6 +50,7 @@ public final class SparseMatrix {
      * @param columnStarts the index of each column's first entry, from 0, and then the number of entries
      * @param rowIndices the row of each entry
      * @param values the value of each entry
+     * @since 1.1
      */
     public static SparseMatrix ofColumns(int rows, int[] columnStarts, int[] rowIndices, double[] values) {
         Require.columnStarts(columnStarts, rowIndices.length);
@@ -67,6 +68,7 @@ public final class SparseMatrix {
      * {@return the blocks one below another}
      *
      * @param blocks at least one matrix, all with the same number of columns
+     * @since 1.1
      */
     public static SparseMatrix stackVertically(SparseMatrix... blocks) {
         Require.atLeast("the number of blocks", blocks.length, 1);
@@ -83,6 +85,7 @@ public final class SparseMatrix {
      * {@return the blocks side by side}
      *
      * @param blocks at least one matrix, all with the same number of rows
+     * @since 1.1
      */
     public static SparseMatrix stackHorizontally(SparseMatrix... blocks) {
         Require.atLeast("the number of blocks", blocks.length, 1);

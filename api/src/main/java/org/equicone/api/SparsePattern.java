@@ -44,6 +44,7 @@ public final class SparsePattern {
      * @param rows the number of rows
      * @param columnStarts the number of each column's first entry, from 0, and then the number of entries
      * @param rowIndices the row of each entry, rising within each column
+     * @since 1.1
      */
     public static SparsePattern ofColumns(int rows, int[] columnStarts, int[] rowIndices) {
         int[] starts = columnStarts.clone();

@@ -103,6 +103,7 @@ public final class VariationalInequality extends Problem {
      *
      * @param variables the name of each entry of x
      * @param functions the name of each entry of F
+     * @since 1.1
      */
     public VariationalInequality withPairNames(IntFunction<String> variables, IntFunction<String> functions) {
         Box bounds = box;
@@ -115,6 +116,7 @@ public final class VariationalInequality extends Problem {
      * {@return the name of an entry of F, and of its equation in F(x) = G′(x)ᵀy}
      *
      * @param index the entry
+     * @since 1.1
      */
     public String functionName(int index) {
         return functionNames == null ? "balance in " + variableName(index) : functionNames.apply(index);

@@ -209,6 +209,7 @@ public final class VectorFunction {
      *
      * @param pattern every position at which the Jacobian can be nonzero
      * @param entries computes the entries
+     * @since 1.1
      */
     public VectorFunction withJacobianEntries(SparsePattern pattern, Jacobian.EntryFormula entries) {
         Objects.requireNonNull(entries);
@@ -222,6 +223,7 @@ public final class VectorFunction {
      *
      * @param pattern every position on or below the diagonal at which some ∇²fᵢ can be nonzero
      * @param entries computes Σ wᵢ∇²fᵢ(x) at those positions
+     * @since 1.1
      */
     public VectorFunction withHessian(SparsePattern pattern, Hessian.Formula entries) {
         Hessian given = new Hessian(inputs, outputs, pattern, entries);
@@ -291,12 +293,17 @@ public final class VectorFunction {
      *
      * @param lower the lower bounds; −{@link Problem#NO_BOUND} or less for none
      * @param upper the upper bounds; {@link Problem#NO_BOUND} or more for none
+     * @since 1.1
      */
     public Jacobian jacobianWithin(double[] lower, double[] upper) {
         return jacobian(false, new Box(inputs, lower, upper));
     }
 
-    /** {@return the second derivatives, if {@link #withHessian} gave them} */
+    /**
+     * {@return the second derivatives, if {@link #withHessian} gave them}
+     *
+     * @since 1.1
+     */
     public Optional<Hessian> hessian() {
         return Optional.ofNullable(hessian);
     }

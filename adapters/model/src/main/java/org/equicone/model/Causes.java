@@ -6,6 +6,8 @@ import org.equicone.model.solve.ModelDiagnosis;
 /**
  * Why a {@link Model} has no solution: a few conditions that cannot hold together if it is infeasible, or a few variables
  * that run away if it is unbounded. A model may have other such sets too.
+ *
+ * @since 1.1
  */
 public final class Causes {
     private final ModelDiagnosis diagnosis;

@@ -1,6 +1,10 @@
 package org.equicone.model;
 
-/** A relation, a cone or a complementarity pair of a {@link Model}, by which a {@link Solution} is read. */
+/**
+ * A relation, a cone or a complementarity pair of a {@link Model}, by which a {@link Solution} is read.
+ *
+ * @since 1.1
+ */
 public final class Constraint {
     final Model model;
     final int index;

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * a new expression; the bounds and start of a {@link Variable} and the value of a {@link Parameter} can change. An
  * expression that is used in several places is evaluated once. Outside its domain its value is NaN, and the solver takes
  * a shorter step.
+ *
+ * @since 1.1
  */
 public class Expression {
     final Expr node;

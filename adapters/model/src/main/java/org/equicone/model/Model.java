@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  *
  * <p>Each solve starts from the last solution. Names serve messages, and need not differ.
+ *
+ * @since 1.1
  */
 public final class Model {
     private final List<Variable> variables = new ArrayList<>();

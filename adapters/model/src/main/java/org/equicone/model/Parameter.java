@@ -3,7 +3,11 @@ package org.equicone.model;
 import org.equicone.api.InvalidInputException;
 import org.equicone.model.expr.Expr;
 
-/** A number of a {@link Model} that can change between solves, with no need to differentiate the model again. */
+/**
+ * A number of a {@link Model} that can change between solves, with no need to differentiate the model again.
+ *
+ * @since 1.1
+ */
 public final class Parameter extends Expression {
     private final String name;
     private double value;

@@ -1,6 +1,10 @@
 package org.equicone.model;
 
-/** An equation or an inequality, which has no effect until it is given to {@link Model#require}. */
+/**
+ * An equation or an inequality, which has no effect until it is given to {@link Model#require}.
+ *
+ * @since 1.1
+ */
 public final class Relation {
     final double lower;
     final Expression body;

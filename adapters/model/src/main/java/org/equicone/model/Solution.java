@@ -13,7 +13,11 @@ import org.equicone.model.expr.Tape;
 import org.equicone.model.solve.ModelResult;
 import org.jspecify.annotations.Nullable;
 
-/** The checked outcome of solving a {@link Model}. Unless it is solved, the values are those of the best point found. */
+/**
+ * The checked outcome of solving a {@link Model}. Unless it is solved, the values are those of the best point found.
+ *
+ * @since 1.1
+ */
 public final class Solution {
     private final Model model;
     private final int[] offsets;

@@ -4,7 +4,11 @@ import org.equicone.api.InvalidInputException;
 import org.equicone.model.expr.Expr;
 import org.equicone.model.form.Unknown;
 
-/** An unknown of a {@link Model}. At first it has no bounds and starts at 0; both can change between solves. */
+/**
+ * An unknown of a {@link Model}. At first it has no bounds and starts at 0; both can change between solves.
+ *
+ * @since 1.1
+ */
 public final class Variable extends Expression {
     private final Model owner;
     Unknown unknown;

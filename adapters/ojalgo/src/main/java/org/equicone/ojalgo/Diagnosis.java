@@ -6,7 +6,11 @@ import org.equicone.model.conic.ModelConflict;
 import org.ojalgo.optimisation.ModelEntity;
 import org.ojalgo.optimisation.Optimisation;
 
-/** Why a model is infeasible or unbounded: a few rows and bounds that conflict, or a few variables that run away. */
+/**
+ * Why a model is infeasible or unbounded: a few rows and bounds that conflict, or a few variables that run away.
+ *
+ * @since 1.1
+ */
 public final class Diagnosis {
     private final ModelConflict conflict;
     private final List<ModelEntity<?>> entities;

@@ -90,6 +90,7 @@ public final class EquiconeIntegration extends ExpressionsBasedModel.Integration
      *
      * @param model the model
      * @throws InvalidInputException if the model is declined
+     * @since 1.1
      */
     public Optional<Diagnosis> explain(ExpressionsBasedModel model) {
         ModelTranslation translation = translation(model);

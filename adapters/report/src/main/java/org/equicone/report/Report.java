@@ -34,6 +34,8 @@ import org.equicone.scne.result.SweepPoint;
  * <pre>{@code
  * Report.of(network.solve(solver)).withTitle("Batteries").write(Path.of("batteries.html"));
  * }</pre>
+ *
+ * @since 1.1
  */
 public final class Report {
     /** A form in which a report can be written. A later release may add some, so this is no enum; compare with ==. */

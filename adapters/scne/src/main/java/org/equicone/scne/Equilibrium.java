@@ -38,6 +38,7 @@ public final class Equilibrium {
      * {@return a network's result by manufacturers, retailers and markets, if its model has the format scne/1}
      *
      * @param result the result of a {@link Network}
+     * @since 1.1
      */
     public static Optional<Equilibrium> of(NetworkResult result) {
         return result instanceof EquilibriumView found && found.economy().source.isThreeTier()
@@ -45,7 +46,11 @@ public final class Equilibrium {
                 : Optional.empty();
     }
 
-    /** {@return this outcome as that of a general network, with rents, gaps, welfare and what is not unique} */
+    /**
+     * {@return this outcome as that of a general network, with rents, gaps, welfare and what is not unique}
+     *
+     * @since 1.1
+     */
     public NetworkResult result() {
         return view;
     }

@@ -42,6 +42,8 @@ import org.jspecify.annotations.Nullable;
  * An immutable, valid model of goods that are supplied, shipped, processed and demanded at the nodes of a network, by
  * owners who may have market power and may plan for the worst case. It is safe for threads. A mistake in a model is an
  * {@link InvalidInputException} that names its place.
+ *
+ * @since 1.1
  */
 public final class Network {
     final Scenario scenario;

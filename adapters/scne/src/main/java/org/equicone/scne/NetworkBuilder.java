@@ -15,7 +15,11 @@ import org.equicone.scne.document.Section;
 import org.equicone.scne.translate.NetworkTranslation;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the parts of a {@link Network}. Each list keeps the order in which its entries are added. */
+/**
+ * Collects the parts of a {@link Network}. Each list keeps the order in which its entries are added.
+ *
+ * @since 1.1
+ */
 public final class NetworkBuilder {
     /** All but the lists. */
     private final NetworkDocument head = new NetworkDocument();

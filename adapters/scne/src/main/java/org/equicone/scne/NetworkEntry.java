@@ -10,6 +10,8 @@ import org.equicone.scne.document.Section;
 /**
  * An immutable entry of one of the lists of scne/2, for a {@link NetworkBuilder}. Its keys are those of the format, as a
  * table's columns spell them: {@code owner}, {@code unitCost}, {@code uses.CO2}, {@code inputs.ore}.
+ *
+ * @since 1.1
  */
 public final class NetworkEntry {
     final Section section;

@@ -77,7 +77,11 @@ public final class SupplyChain {
         network.write(out);
     }
 
-    /** {@return this model as a general network, which has rents, welfare, sensitivities and sweeps on a grid} */
+    /**
+     * {@return this model as a general network, which has rents, welfare, sensitivities and sweeps on a grid}
+     *
+     * @since 1.1
+     */
     public Network network() {
         return network;
     }

@@ -17,6 +17,8 @@ import org.equicone.api.wording.ConflictSentence;
  * Why a problem has no solution: a small set of conditions that cannot hold together, or a small set of variables along
  * which the objective improves without end. It comes with a certificate of its own, which uses nothing outside the set
  * and has passed the same check as the result's. A problem may have other such sets too.
+ *
+ * @since 1.1
  */
 public final class Explanation {
     private final Status status;

@@ -3,7 +3,11 @@ package org.equicone.scne.result;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** A supply, a link or a process in a {@link NetworkResult}. */
+/**
+ * A supply, a link or a process in a {@link NetworkResult}.
+ *
+ * @since 1.1
+ */
 public interface ActivityResult {
     /** {@return the name, given or by default} */
     String name();

@@ -2,7 +2,11 @@ package org.equicone.scne.result;
 
 import java.util.OptionalDouble;
 
-/** A demand in a {@link NetworkResult}. */
+/**
+ * A demand in a {@link NetworkResult}.
+ *
+ * @since 1.1
+ */
 public interface DemandResult {
     /** {@return the name, given or by default} */
     String name();

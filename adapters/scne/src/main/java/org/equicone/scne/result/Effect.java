@@ -5,6 +5,8 @@ import java.util.OptionalDouble;
 /**
  * The derivative of one number of a result in one parameter. All parts are empty for a number that the model does not
  * determine, and a side is empty where the model is invalid or has no equilibrium. Rounding noise is given as zero.
+ *
+ * @since 1.1
  */
 public interface Effect {
     /** {@return the name of an activity, demand, owner or limit; for a price, a label made of its node and good} */

@@ -1,6 +1,10 @@
 package org.equicone.scne.result;
 
-/** A limit that activities share, in a {@link NetworkResult}. */
+/**
+ * A limit that activities share, in a {@link NetworkResult}.
+ *
+ * @since 1.1
+ */
 public interface LimitResult {
     /** {@return the limit's name} */
     String name();

@@ -2,7 +2,11 @@ package org.equicone.scne.result;
 
 import java.util.OptionalDouble;
 
-/** A place in a network. */
+/**
+ * A place in a network.
+ *
+ * @since 1.1
+ */
 public interface NetworkNode {
     /** {@return the node's name} */
     String name();

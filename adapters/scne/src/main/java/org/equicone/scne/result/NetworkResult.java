@@ -11,6 +11,8 @@ import org.equicone.api.Status;
  *
  * <p>A three-tier model shows its manufacturers as supplies, its supply and then its sales links as links, its markets
  * as demands, and its retailers' capacities as limits; manufacturers and retailers are its owners.
+ *
+ * @since 1.1
  */
 public interface NetworkResult {
     /** {@return why the search ended; solved only if the {@link #residual()} is within the tolerance} */

@@ -1,6 +1,10 @@
 package org.equicone.scne.result;
 
-/** How a firm, or another owner of activities, fares in a {@link NetworkResult}. */
+/**
+ * How a firm, or another owner of activities, fares in a {@link NetworkResult}.
+ *
+ * @since 1.1
+ */
 public interface OwnerResult {
     /** {@return the owner's name} */
     String name();

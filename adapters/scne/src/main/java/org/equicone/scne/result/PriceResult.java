@@ -2,7 +2,11 @@ package org.equicone.scne.result;
 
 import java.util.OptionalDouble;
 
-/** The price of one good at one node in a {@link NetworkResult}. */
+/**
+ * The price of one good at one node in a {@link NetworkResult}.
+ *
+ * @since 1.1
+ */
 public interface PriceResult {
     /** {@return the node's name} */
     String node();

@@ -1,6 +1,10 @@
 package org.equicone.scne.result;
 
-/** The accuracy of a result in the model's units: a number, or a difference, that is smaller is rounding noise. */
+/**
+ * The accuracy of a result in the model's units: a number, or a difference, that is smaller is rounding noise.
+ *
+ * @since 1.1
+ */
 public interface Resolution {
     /** {@return the least flow, capacity or demand that is told from zero} */
     double flow();

@@ -2,7 +2,11 @@ package org.equicone.scne.result;
 
 import java.util.List;
 
-/** How an equilibrium moves with one parameter. */
+/**
+ * How an equilibrium moves with one parameter.
+ *
+ * @since 1.1
+ */
 public interface Sensitivity {
     /** {@return the parameter's name} */
     String parameter();

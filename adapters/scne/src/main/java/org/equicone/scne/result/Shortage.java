@@ -3,7 +3,11 @@ package org.equicone.scne.result;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** A demand that the network cannot meet at any price. Its {@code toString()} is a sentence for people. */
+/**
+ * A demand that the network cannot meet at any price. Its {@code toString()} is a sentence for people.
+ *
+ * @since 1.1
+ */
 public interface Shortage {
     /** {@return the demand's name} */
     String demand();

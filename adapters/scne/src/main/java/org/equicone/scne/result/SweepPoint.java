@@ -3,7 +3,11 @@ package org.equicone.scne.result;
 import java.util.Map;
 import java.util.Optional;
 
-/** One point of a sweep. */
+/**
+ * One point of a sweep.
+ *
+ * @since 1.1
+ */
 public interface SweepPoint {
     /** {@return the values of the swept parameters, in the sweep's order} */
     Map<String, Double> values();

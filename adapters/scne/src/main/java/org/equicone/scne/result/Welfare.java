@@ -2,7 +2,11 @@ package org.equicone.scne.result;
 
 import java.util.OptionalDouble;
 
-/** The gains from trade in a {@link NetworkResult}, by who gets them. */
+/**
+ * The gains from trade in a {@link NetworkResult}, by who gets them.
+ *
+ * @since 1.1
+ */
 public interface Welfare {
     /** {@return the sum of the demands' surpluses; empty if one of them is} */
     OptionalDouble consumers();
