@@ -108,7 +108,8 @@ class ProgramModelTest extends ModelTestBase {
         assertThat(model.solve(solver).status()).isEqualTo(Status.INFEASIBLE);
         model.minimize(x.exp());
         assertThat(model.solve(solver).status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(model.solve(solver).causes().orElseThrow().names()).containsExactlyInAnyOrder("cap", "lower bound of x");
+        assertThat(model.solve(solver).causes().orElseThrow().names())
+                .containsExactlyInAnyOrder("cap", "lower bound of x");
         Causes causes = model.solve(solver).causes().orElseThrow();
         assertThat(causes.isIrreducible()).isTrue();
         assertThat(causes.toString()).startsWith("These conditions cannot hold together: ");

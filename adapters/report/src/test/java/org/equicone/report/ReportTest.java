@@ -206,7 +206,8 @@ class ReportTest {
 
     @Test
     void aPageShowsItsTitleAndDescriptionAsPlainText() throws IOException {
-        Report report = Report.of(Network.read(EXAMPLES.resolve("canneries.json")).solve(SOLVER));
+        Report report =
+                Report.of(Network.read(EXAMPLES.resolve("canneries.json")).solve(SOLVER));
 
         assertThat(written(report.withDescription("cost < price").withTitle("Tins"), Report.Form.HTML))
                 .contains("Tins", "cost &lt; price");

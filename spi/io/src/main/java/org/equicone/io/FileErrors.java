@@ -27,7 +27,9 @@ public final class FileErrors {
 
     /** A failure that names the file. One of the file system does already, and keeps its type. */
     public static IOException in(Path file, IOException failure) {
-        return failure instanceof FileSystemException ? failure : new IOException(file + ": " + reason(failure), failure);
+        return failure instanceof FileSystemException
+                ? failure
+                : new IOException(file + ": " + reason(failure), failure);
     }
 
     /** The cause alone. */

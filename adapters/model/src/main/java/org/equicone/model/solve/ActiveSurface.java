@@ -76,7 +76,9 @@ final class ActiveSurface {
     double[] tangent(double[] v) {
         double[] projected = v.clone();
         DenseVectors.axpy(-1, leastNorm(gradients, norms, binding, gradients.times(v)), projected);
-        return DenseVectors.dot(projected, projected) > NEAR * DenseVectors.dot(v, v) ? projected : new double[v.length];
+        return DenseVectors.dot(projected, projected) > NEAR * DenseVectors.dot(v, v)
+                ? projected
+                : new double[v.length];
     }
 
     /** A direction away from the inequalities that are met with neither slack nor multiplier. */

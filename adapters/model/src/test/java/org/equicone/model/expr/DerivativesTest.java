@@ -92,7 +92,8 @@ class DerivativesTest {
         List<Partial> partials = Derivatives.gradient(e);
         double[] x = {3, 2};
         assertThat(partials.get(0).value().value(new double[] {5}, j -> x[j])).isEqualTo(25);
-        assertThat(partials.get(1).value().value(new double[] {5}, j -> x[j])).isCloseTo(75 * Math.log(5), within(1e-12));
+        assertThat(partials.get(1).value().value(new double[] {5}, j -> x[j]))
+                .isCloseTo(75 * Math.log(5), within(1e-12));
         assertThat(partials.get(1).value().value(new double[] {0}, j -> x[j])).isZero();
     }
 
