@@ -88,13 +88,9 @@ class DerivativesTest {
 
     @Test
     void exponentsAreDifferentiatedToo() {
-        Expr e = times(Expr.variable(0), Expr.power(Expr.parameter(0), Expr.variable(1)));
+        Expr e = times(Expr.variable(0), Expr.power(Expr.variable(1), Expr.variable(2)));
         List<Partial> partials = Derivatives.gradient(e);
-        double[] x = {3, 2};
-        assertThat(partials.get(0).value().value(new double[] {5}, j -> x[j])).isEqualTo(25);
-        assertThat(partials.get(1).value().value(new double[] {5}, j -> x[j]))
-                .isCloseTo(75 * Math.log(5), within(1e-12));
-        assertThat(partials.get(1).value().value(new double[] {0}, j -> x[j])).isZero();
+        assertThat(gradient(partials, 3, 5, 2)).containsExactly(new double[] {25, 30, 75 * Math.log(5)}, within(1e-12));
     }
 
     @Test
