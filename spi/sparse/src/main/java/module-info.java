@@ -8,4 +8,6 @@ module org.equicone.sparse {
 
     exports org.equicone.sparse to
             org.equicone.newton;
+    exports org.equicone.sparse.parallel to
+            org.equicone.newton;
 }

@@ -65,7 +65,7 @@ final class Boundaries {
                 "box",
                 "certificate",
                 "strategy");
-        layers(rules, "sparse", "ordering", "symbolic", "numeric");
+        layers(rules, "sparse", "parallel", "ordering", "symbolic", "numeric");
         rules.put(
                 "api needs no library",
                 classes()

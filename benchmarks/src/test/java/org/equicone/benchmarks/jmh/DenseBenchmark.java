@@ -9,6 +9,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.equicone.sparse.Factorization;
 import org.equicone.sparse.numeric.DenseKernel;
+import org.equicone.sparse.parallel.Workers;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -70,7 +71,7 @@ public class DenseBenchmark {
             }
         }
         signs = new byte[size];
-        factorization = new Factorization(size, first, second, true, 1, () -> {});
+        factorization = new Factorization(size, first, second, true, new Workers(1), () -> {});
         cholesky = DecompositionFactory_DDRM.chol(size, true);
     }
 

@@ -8,6 +8,7 @@ import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
 import org.equicone.cbf.CbfReader;
 import org.equicone.sparse.Factorization;
+import org.equicone.sparse.parallel.Workers;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -60,7 +61,7 @@ public class SparseBenchmark {
         diagonal = new double[signs.length];
         Arrays.setAll(diagonal, i -> signs[i]);
         vector = new double[signs.length];
-        factorization = new Factorization(signs.length, first, second, true, threads, () -> {});
+        factorization = new Factorization(signs.length, first, second, true, new Workers(threads), () -> {});
         factorization.factor(diagonal, entries, entries, signs);
     }
 

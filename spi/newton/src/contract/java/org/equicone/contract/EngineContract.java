@@ -10,6 +10,7 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
 import org.equicone.api.ConicProgram;
 import org.equicone.api.InvalidInputException;
@@ -253,6 +254,35 @@ public abstract class EngineContract {
         Result result = solve(Soccp.linear(SparseMatrix.identity(size), q, Cones.secondOrder(size)));
         assertThat(result.status()).isSameAs(Status.SOLVED);
         assertThat(result.x()[0]).isCloseTo(0.5, within(1e-6));
+    }
+
+    @Test
+    void aProgramLargeEnoughToShareGivesTheSameBitsOnAnyThreads() {
+        // The sum of the distances from points p to a nonnegative x each, with slack rows that chain the x together.
+        int points = 4000;
+        SparseMatrix.Builder a = SparseMatrix.builder(6 * points, 3 * points);
+        double[] b = new double[6 * points];
+        double[] c = new double[3 * points];
+        Cones.Builder cones = Cones.builder();
+        double least = 0;
+        for (int k = 0, i = 0, j = 0; k < points; k++, i += 6, j += 3) {
+            c[j] = 1;
+            b[i + 1] = Math.sin(k);
+            b[i + 2] = Math.cos(3 * k);
+            b[i + 5] = 1;
+            a.add(i, j, 1).add(i + 1, j + 1, 1).add(i + 2, j + 2, 1);
+            a.add(i + 3, j + 1, 1).add(i + 4, j + 2, 1);
+            a.add(i + 5, j + 1, 1).add(i + 5, (j + 5) % c.length, 1).add(i + 5, (j + 181) % c.length, 1);
+            cones.add(ConeKind.SECOND_ORDER, 3).add(ConeKind.NONNEGATIVE, 3);
+            least += Math.hypot(Math.max(0, b[i + 1]), Math.max(0, b[i + 2]));
+        }
+        ConicProgram program = ConicProgram.minimize(c, a.build(), b, cones.build());
+        Settings settings = Settings.defaults().withOption("presolve", "false");
+        Result alone = solve(program, settings.withThreads(1));
+        assertThat(alone.objective().orElseThrow()).isCloseTo(least, withinPercentage(1e-5));
+        for (int threads : new int[] {2, 5}) {
+            assertThat(solve(program, settings.withThreads(threads)).x()).isEqualTo(alone.x());
+        }
     }
 
     @Test

@@ -7,7 +7,8 @@ package org.equicone.newton;
  * <pre>w∘dψ = a∘dx + b∘dy − k t dt e</pre>
  *
  * <p>Here x∘y = (xᵀy, y₀x̄ + x₀ȳ) is the Jordan product, and e = (1, 0). The equation leaves a common factor open; the
- * corrector takes the fewest steps if a = y − ψ and b = x − ψ. An implementation is stateless, and should not allocate.
+ * corrector takes the fewest steps if a = y − ψ and b = x − ψ. An implementation is stateless, since threads call it
+ * at once on different cones, and should not allocate.
  * Methods added in later releases will have defaults.
  */
 public interface SmoothingFunction {

@@ -3,13 +3,14 @@ package org.equicone.sparse;
 import org.equicone.sparse.numeric.StaticLdu;
 import org.equicone.sparse.ordering.AdjacencyGraph;
 import org.equicone.sparse.ordering.FillReducingOrdering;
+import org.equicone.sparse.parallel.Workers;
 import org.equicone.sparse.symbolic.EliminationTree;
 import org.equicone.sparse.symbolic.FactorPattern;
 
 /**
  * LDLᵀ, or LDU on a symmetric pattern, with pivots in a fixed order: analysed once, factored often. It is stable for
- * quasi-definite matrices; for others, see {@link PivotedLu}. The bits are the same at any number of threads, and on one
- * thread neither factoring nor solving allocates.
+ * quasi-definite matrices; for others, see {@link PivotedLu}. The bits are the same at any number of threads, and
+ * neither factoring nor solving allocates an array.
  */
 public final class Factorization {
     private final StaticLdu factors;
@@ -21,11 +22,11 @@ public final class Factorization {
      * <p>The checkpoint runs every few milliseconds of the analysis and of each factorization, on any of the threads. It
      * may throw to end that work; a later factorization is not harmed.
      */
-    public Factorization(int size, int[] first, int[] second, boolean symmetric, int threads, Runnable checkpoint) {
+    public Factorization(int size, int[] first, int[] second, boolean symmetric, Workers workers, Runnable checkpoint) {
         AdjacencyGraph graph = AdjacencyGraph.of(size, first, second, first.length);
-        int[] order = FillReducingOrdering.of(graph, checkpoint);
+        int[] order = FillReducingOrdering.of(graph, workers, checkpoint);
         FactorPattern pattern = new FactorPattern(graph, new EliminationTree(graph, order, true, checkpoint));
-        factors = new StaticLdu(pattern, first, second, symmetric, threads, checkpoint);
+        factors = new StaticLdu(pattern, first, second, symmetric, workers, checkpoint);
     }
 
     /**

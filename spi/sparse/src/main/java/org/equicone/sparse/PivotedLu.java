@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.equicone.sparse.numeric.MultifrontalLu;
 import org.equicone.sparse.ordering.CscMatrix;
 import org.equicone.sparse.ordering.WeightedMatching;
+import org.equicone.sparse.parallel.Workers;
 import org.equicone.sparse.symbolic.LuPlan;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ public final class PivotedLu {
     private static final double CHEAP_WORK = 1e9;
 
     private final CscMatrix matrix;
-    private final int threads;
+    private final Workers workers;
     private final Runnable checkpoint;
     private @Nullable MultifrontalLu factors;
 
@@ -43,9 +44,9 @@ public final class PivotedLu {
      * Prepares for a matrix with entries at (rows[k], columns[k]). They come in any order, and the values of repeated ones
      * add up. For the checkpoint, see {@link Factorization}.
      */
-    public PivotedLu(int size, int[] rows, int[] columns, int threads, Runnable checkpoint) {
+    public PivotedLu(int size, int[] rows, int[] columns, Workers workers, Runnable checkpoint) {
         matrix = new CscMatrix(size, rows, columns);
-        this.threads = threads;
+        this.workers = workers;
         this.checkpoint = checkpoint;
     }
 
@@ -59,7 +60,7 @@ public final class PivotedLu {
         if (factors != null && factors.factor(matching.rowScale, allowance, false)) {
             return factors.perturbedPivots();
         }
-        LuPlan plan = new LuPlan(matrix, matching.columnOfRow, checkpoint);
+        LuPlan plan = new LuPlan(matrix, matching.columnOfRow, workers, checkpoint);
         analyses++;
         boolean dearer = plan.work() > allowance;
         allowance = allowanceFor(plan.work());
@@ -67,7 +68,7 @@ public final class PivotedLu {
             return factors.perturbedPivots();
         }
         factors = null; // Frees the old factors before the new ones are made.
-        factors = new MultifrontalLu(matrix, plan, threads, checkpoint);
+        factors = new MultifrontalLu(matrix, plan, workers, checkpoint);
         factors.factor(matching.rowScale, Math.max(CHEAP_WORK, GREATEST_GROWTH * plan.work()), true);
         allowance = allowanceFor(factors.work());
         return factors.perturbedPivots();

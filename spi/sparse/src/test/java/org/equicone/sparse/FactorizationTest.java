@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.equicone.sparse.parallel.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,7 +41,7 @@ class FactorizationTest {
 
     @Test
     void replacesPivotsOfTheWrongSignOrSize() {
-        Factorization factorization = new Factorization(4, new int[0], new int[0], true, 1, () -> {});
+        Factorization factorization = new Factorization(4, new int[0], new int[0], true, new Workers(1), () -> {});
         double[] none = {};
         assertThat(factorization.factor(new double[] {2, 0, 0.1, -4}, none, none, new byte[] {1, 1, -1, 0}))
                 .isEqualTo(2);
@@ -53,7 +54,8 @@ class FactorizationTest {
     void judgesAPivotByItsOwnTerms() {
         // The second pivot of [s s; s s] is rounding error at any s, and that of [s 0; 0 s] never is.
         for (double s : new double[] {1e-20, 1, 1e20}) {
-            Factorization factorization = new Factorization(2, new int[] {0}, new int[] {1}, true, 1, () -> {});
+            Factorization factorization =
+                    new Factorization(2, new int[] {0}, new int[] {1}, true, new Workers(1), () -> {});
             double[] diagonal = {s, s};
             assertThat(factorization.factor(diagonal, new double[] {s}, new double[0], new byte[2]))
                     .isEqualTo(1);
@@ -74,8 +76,8 @@ class FactorizationTest {
         AtomicInteger left = new AtomicInteger(2);
         Runnable checkpoint = TestMatrix.countdown(left);
         assertThatExceptionOfType(CancellationException.class)
-                .isThrownBy(() -> new Factorization(m.size, m.first, m.second, true, 2, checkpoint));
-        Factorization factorization = new Factorization(m.size, m.first, m.second, true, 2, checkpoint);
+                .isThrownBy(() -> new Factorization(m.size, m.first, m.second, true, new Workers(2), checkpoint));
+        Factorization factorization = new Factorization(m.size, m.first, m.second, true, new Workers(2), checkpoint);
         left.set(-1);
         double[] expected = m.solve(factorization);
         for (int stop : new int[] {1, -1 - left.get()}) {

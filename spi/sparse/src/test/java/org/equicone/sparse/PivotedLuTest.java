@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.equicone.sparse.parallel.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -103,7 +104,7 @@ class PivotedLuTest {
 
     @Test
     void takesAnEmptyMatrixAndPassesOnNaN() {
-        assertThat(new PivotedLu(0, new int[0], new int[0], 1, () -> {}).factor(new double[0]))
+        assertThat(new PivotedLu(0, new int[0], new int[0], new Workers(1), () -> {}).factor(new double[0]))
                 .isZero();
         Triplets a = Triplets.of(new TestMatrix("grid", 8, false, 1));
         a.values[0] = Double.NaN;
@@ -122,12 +123,13 @@ class PivotedLuTest {
         TestMatrix m = new TestMatrix("grid", 16, false, 2);
         Triplets a = Triplets.of(m);
         AtomicInteger left = new AtomicInteger(-1);
-        double[] expected = a.solve(new PivotedLu(a.size, a.rows, a.columns, 1, TestMatrix.countdown(left)), m.right);
+        double[] expected =
+                a.solve(new PivotedLu(a.size, a.rows, a.columns, new Workers(1), TestMatrix.countdown(left)), m.right);
         int checkpoints = -1 - left.get();
         assertThat(checkpoints).isGreaterThan(3);
         for (int stop = 1; stop <= checkpoints; stop++) {
             left.set(stop);
-            PivotedLu lu = new PivotedLu(a.size, a.rows, a.columns, 1, TestMatrix.countdown(left));
+            PivotedLu lu = new PivotedLu(a.size, a.rows, a.columns, new Workers(1), TestMatrix.countdown(left));
             assertThatExceptionOfType(CancellationException.class).isThrownBy(() -> lu.factor(a.values));
             assertThat(a.solve(lu, m.right)).isEqualTo(expected);
         }
@@ -171,7 +173,7 @@ class PivotedLuTest {
         }
 
         PivotedLu analyse(int threads) {
-            return new PivotedLu(size, rows, columns, threads, () -> {});
+            return new PivotedLu(size, rows, columns, new Workers(threads), () -> {});
         }
 
         double[] solve(PivotedLu lu, double[] right) {

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.equicone.sparse.parallel.Workers;
 
 /** A seeded quasi-definite matrix on a shuffled graph, in the form that the factorizations take. */
 public final class TestMatrix {
@@ -99,7 +100,7 @@ public final class TestMatrix {
     }
 
     Factorization analyse(int threads) {
-        return new Factorization(size, first, second, forward == backward, threads, () -> {});
+        return new Factorization(size, first, second, forward == backward, new Workers(threads), () -> {});
     }
 
     double[] solveWithEjml() {

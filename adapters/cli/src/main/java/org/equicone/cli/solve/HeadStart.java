@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Uses a second core to shorten a cold start. While a file is being read, it finds the providers and solves made-up
- * problems, so that the JVM links and compiles the solver; while the file is being solved, it loads JSON-P.
+ * problems, so that the JVM links and compiles the solver.
  */
 final class HeadStart extends Thread {
     /** A smaller file is read before a made-up problem would be built. */
@@ -49,7 +49,9 @@ final class HeadStart extends Thread {
             start();
         }
         try {
-            return format.read(file, invocation);
+            Job job = format.read(file, invocation);
+            loadJson();
+            return job;
         } finally {
             synchronized (lock) {
                 interrupt();
@@ -72,21 +74,26 @@ final class HeadStart extends Thread {
         try {
             boolean solves = file.toFile().length() > SMALL_FILE;
             Solver found = solver();
+            loadJson();
             for (int seed = 0; solves && seed < MAX_SOLVES && !isInterrupted(); seed++) {
                 Optional<Job> sample = format.sample(seed);
                 if (sample.isPresent()) {
                     sample.get().solve(found.withSettings(found.settings().withThreads(1)), outcome -> {});
                 }
             }
-            if (invocation.has(Flag.JSON)) {
-                new JsonOutput(Writer.nullWriter())
-                        .beginObject()
-                        .put("seconds", Math.PI)
-                        .endObject()
-                        .endLine();
-            }
         } catch (RuntimeException | VirtualMachineError | LinkageError ignored) {
             // If it matters, the main thread meets the same failure, and reports it.
+        }
+    }
+
+    /** Whichever thread is idle first does this. During the solve, it would take a core from the JIT compiler. */
+    private void loadJson() {
+        if (invocation.has(Flag.JSON)) {
+            new JsonOutput(Writer.nullWriter())
+                    .beginObject()
+                    .put("seconds", Math.PI)
+                    .endObject()
+                    .endLine();
         }
     }
 }

@@ -13,6 +13,7 @@ import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.problem.BoxConstraints;
 import org.equicone.newton.problem.StandardForm;
 import org.equicone.newton.run.SolveContext;
+import org.equicone.sparse.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,6 +106,7 @@ final class BoxSystem implements Krylov.Operator {
 
     private static ConeLayout equations(CsrMatrix rows) {
         AffineMapping g = new AffineMapping(rows, new double[rows.rows]);
-        return new ConeLayout(StandardForm.linearProgram(new double[rows.columns], g, Cones.zero(rows.rows)));
+        return new ConeLayout(
+                StandardForm.linearProgram(new double[rows.columns], g, Cones.zero(rows.rows)), new Workers(1));
     }
 }

@@ -42,7 +42,10 @@ final class FarkasSearch {
     private FarkasSearch(AffineMapping system, Cones cones, SolveContext context) {
         int n = system.matrix.columns;
         form = ScaledProblem.equilibrated(
-                StandardForm.linearProgram(new double[n], system, cones), new double[n], ScalingMethod.RUIZ);
+                StandardForm.linearProgram(new double[n], system, cones),
+                new double[n],
+                ScalingMethod.RUIZ,
+                context.cache().workers);
         lastRay = new double[system.matrix.rows];
         scaled = (AffineMapping) form.g;
         matrix = system.matrix;

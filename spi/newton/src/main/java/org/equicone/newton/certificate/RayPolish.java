@@ -138,7 +138,7 @@ final class RayPolish implements Krylov.Operator {
                     rowNodes,
                     Arrays.copyOf(a.column, a.entries()),
                     true,
-                    context.cache().threads,
+                    context.cache().workers,
                     context.budget()::checkpoint);
         }
         return factors;

@@ -31,9 +31,7 @@ public final class Balance {
 
     /** Moves each ln ρ half-way to its target. This changes ψ, and so is safe only near the central path. */
     public void adjust(SmoothedPairs pairs) {
-        for (ConeGroup group : layout.groups) {
-            group.rebalance(pairs, this);
-        }
+        layout.forEachGroup(k -> layout.groups[k].rebalance(pairs, this));
     }
 
     /** The target of a row's ρ over its present value, given the sizes of its cone's interior points a and b. */

@@ -130,8 +130,8 @@ final class BarrierGroup implements ConeGroup {
     }
 
     @Override
-    public double stepToBoundary(SmoothedPairs pairs, double[] da, double[] db, double limit) {
-        double step = limit;
+    public double stepToBoundary(SmoothedPairs pairs, double[] da, double[] db) {
+        double step = 1;
         for (int cone = 0; cone < barriers.length; cone++) {
             step = stepToBoundary(cone, pairs.a, da, isDual[cone], step);
             step = stepToBoundary(cone, pairs.b, db, !isDual[cone], step);
@@ -207,7 +207,7 @@ final class BarrierGroup implements ConeGroup {
     }
 
     @Override
-    public GroupJacobian newJacobian(int offset, ScalingBlocks scaling) {
-        return new BarrierJacobian(this, offset, scaling.weight);
+    public GroupJacobian newJacobian(JacobianRows rows) {
+        return new BarrierJacobian(this, rows.offset, rows.scaling.weight);
     }
 }

@@ -19,8 +19,8 @@ interface ConeGroup {
     /** Calls {@link Balance#move} for each cone. */
     void rebalance(SmoothedPairs pairs, Balance balance);
 
-    /** The largest step, up to a limit, along (da, db) that keeps the interior points a in K and b in K*. */
-    double stepToBoundary(SmoothedPairs pairs, double[] da, double[] db, double limit);
+    /** The largest step, at most 1, along (da, db) that keeps the interior points a in K and b in K*. */
+    double stepToBoundary(SmoothedPairs pairs, double[] da, double[] db);
 
     /** About the largest distance from one of the cones, or from its dual, of a vector that starts at an offset. */
     double violation(double[] v, int offset, boolean dual);
@@ -31,6 +31,6 @@ interface ConeGroup {
     /** Sets shift to the least multiple of a central point that takes v into the cones, and a margin more. */
     void shiftInside(double[] v, double margin, double[] shift);
 
-    /** Makes the derivative, for steps whose dx starts at an offset. */
-    GroupJacobian newJacobian(int offset, ScalingBlocks scaling);
+    /** Makes the derivative. */
+    GroupJacobian newJacobian(JacobianRows rows);
 }

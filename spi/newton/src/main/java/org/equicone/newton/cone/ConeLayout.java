@@ -3,6 +3,7 @@ package org.equicone.newton.cone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
 import org.equicone.api.Problem;
@@ -10,16 +11,22 @@ import org.equicone.newton.linalg.CsrBuilder;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.problem.StandardForm;
+import org.equicone.sparse.parallel.Workers;
 
 /**
  * The engine's order of the rows: equations, nonnegative rows, second-order cones, and then cones that are smoothed by
  * a barrier. Free rows and absent bounds are left out, and a rotated cone becomes an ordinary one.
  *
  * <p>A <em>block</em> is the rows that one cone couples; an equation or a nonnegative row is a block of one. A layout
- * holds work space, and so serves one thread.
+ * holds work space, and so serves one solve.
  */
 public final class ConeLayout {
     private static final double ROOT_HALF = Math.sqrt(0.5);
+
+    /** Many cones of one kind are cut into groups of at least this many rows, which threads can share. */
+    private static final int LEAST_GROUP = 1000;
+
+    private static final int MOST_GROUPS = 16;
 
     /** The equations are the rows [0, equations). */
     public final int equations;
@@ -28,6 +35,9 @@ public final class ConeLayout {
 
     /** Takes the user's rows to these; its transpose takes multipliers back. It is orthogonal. */
     public final CsrMatrix transform;
+
+    /** The threads that share the loops over these rows. */
+    public final Workers workers;
 
     /** The groups that have any rows, in order. */
     final ConeGroup[] groups;
@@ -41,7 +51,11 @@ public final class ConeLayout {
     /** The k of each row from entrywiseEnd on. */
     private final int[] blockOfRow;
 
-    public ConeLayout(StandardForm standard) {
+    /** Each group's step to the boundary. */
+    private final double[] steps;
+
+    public ConeLayout(StandardForm standard, Workers workers) {
+        this.workers = workers;
         Cones given = standard.cones();
         CsrBuilder builder = new CsrBuilder(given.dimension(), given.dimension(), given.dimension());
         int row = 0;
@@ -90,16 +104,32 @@ public final class ConeLayout {
             Arrays.fill(blockOfRow, start[k] - entrywiseEnd, start[k + 1] - entrywiseEnd, k);
         }
         List<ConeGroup> present = new ArrayList<>();
-        if (entrywiseEnd > equations) {
-            present.add(new OrthantGroup(equations, entrywiseEnd));
+        int share = Math.max(LEAST_GROUP, (rows - equations) / MOST_GROUPS);
+        for (int from = equations; from < entrywiseEnd; from += share) {
+            present.add(new OrthantGroup(from, Math.min(entrywiseEnd, from + share)));
         }
-        if (secondOrder > 0) {
-            present.add(new SecondOrderGroup(Arrays.copyOf(start, secondOrder + 1)));
+        for (int first = 0, k = 1; k <= secondOrder; k++) {
+            if (k == secondOrder || start[k] - start[first] >= share) {
+                present.add(new SecondOrderGroup(Arrays.copyOfRange(start, first, k + 1)));
+                first = k;
+            }
         }
         if (count > secondOrder) {
             present.add(new BarrierGroup(start[secondOrder], others.build()));
         }
         groups = present.toArray(new ConeGroup[0]);
+        steps = new double[groups.length];
+    }
+
+    /** Runs a job on the index of each group, on several threads if the rows are many. */
+    void forEachGroup(IntConsumer job) {
+        if (rows - equations < 2 * LEAST_GROUP) {
+            for (int k = 0; k < groups.length; k++) {
+                job.accept(k);
+            }
+        } else {
+            workers.run(groups.length, (k, worker) -> job.accept(k));
+        }
     }
 
     /** Whether a row is an equation or a nonnegative row. These come first. */
@@ -153,16 +183,15 @@ public final class ConeLayout {
     public void smooth(Smoothing function, double t, double[] x, double[] y, SmoothedPairs pairs) {
         pairs.mu = 0.5 * function.rate() * t * t;
         System.arraycopy(y, 0, pairs.psi, 0, equations);
-        for (ConeGroup group : groups) {
-            group.smooth(t, x, y, pairs);
-        }
+        forEachGroup(k -> groups[k].smooth(t, x, y, pairs));
     }
 
     /** The largest step, at most 1, along (da, db) that keeps the interior points a in K and b in K*. */
     public double stepToBoundary(SmoothedPairs pairs, double[] da, double[] db) {
+        forEachGroup(k -> steps[k] = groups[k].stepToBoundary(pairs, da, db));
         double step = 1;
-        for (ConeGroup group : groups) {
-            step = group.stepToBoundary(pairs, da, db, step);
+        for (double ofGroup : steps) {
+            step = Math.min(step, ofGroup);
         }
         return step;
     }

@@ -28,10 +28,10 @@ final class NesterovToddScaling {
     /** The unit vector in v±, in the rows of each cone's tail. */
     private final double[] axis;
 
-    NesterovToddScaling(int[] start, ScalingBlocks blocks) {
+    NesterovToddScaling(int[] start, JacobianRows rows) {
         this.start = start;
-        this.blocks = blocks;
-        axis = new double[start[start.length - 1]];
+        blocks = rows.scaling;
+        axis = rows.axis;
     }
 
     /** Computes one cone's block. With a and b scaled to determinant one, the scaling point is (a + Jb)/√(2 + 2aᵀb). */

@@ -40,8 +40,8 @@ final class OrthantGroup implements ConeGroup {
     }
 
     @Override
-    public double stepToBoundary(SmoothedPairs pairs, double[] da, double[] db, double limit) {
-        return stepToBoundary(pairs.b, db, stepToBoundary(pairs.a, da, limit));
+    public double stepToBoundary(SmoothedPairs pairs, double[] da, double[] db) {
+        return stepToBoundary(pairs.b, db, stepToBoundary(pairs.a, da, 1));
     }
 
     private double stepToBoundary(double[] v, double[] dv, double limit) {
@@ -81,22 +81,26 @@ final class OrthantGroup implements ConeGroup {
     }
 
     @Override
-    public GroupJacobian newJacobian(int offset, ScalingBlocks scaling) {
-        return new Diagonal(offset, scaling.weight);
+    public GroupJacobian newJacobian(JacobianRows rows) {
+        return new Diagonal(rows);
     }
 
     /** The equation a·ρdx + b·dy/ρ = dμ − wψ, divided by a + b. */
     private final class Diagonal implements GroupJacobian {
         private final int offset;
         private final double[] weight;
-        private final double[] ofX = new double[to];
-        private final double[] ofY = new double[to];
-        private final double[] inverseSum = new double[to];
-        private final double[] w = new double[to];
+        private final double[] ofX;
+        private final double[] ofY;
+        private final double[] inverseSum;
+        private final double[] w;
 
-        Diagonal(int offset, double[] weight) {
-            this.offset = offset;
-            this.weight = weight;
+        Diagonal(JacobianRows rows) {
+            offset = rows.offset;
+            weight = rows.scaling.weight;
+            ofX = rows.ofX;
+            ofY = rows.ofY;
+            inverseSum = rows.sum;
+            w = rows.w;
         }
 
         @Override

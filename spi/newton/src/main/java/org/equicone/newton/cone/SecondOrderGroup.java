@@ -44,8 +44,8 @@ final class SecondOrderGroup implements ConeGroup {
     }
 
     @Override
-    public double stepToBoundary(SmoothedPairs pairs, double[] da, double[] db, double limit) {
-        return Math.min(limit, 1 / Math.max(inverseStep(pairs.a, da), inverseStep(pairs.b, db)));
+    public double stepToBoundary(SmoothedPairs pairs, double[] da, double[] db) {
+        return Math.min(1, 1 / Math.max(inverseStep(pairs.a, da), inverseStep(pairs.b, db)));
     }
 
     /** The largest root r of det(rv + dv) in any cone, or 0; v + dv/r lies on the boundary. */
@@ -115,7 +115,7 @@ final class SecondOrderGroup implements ConeGroup {
     }
 
     @Override
-    public GroupJacobian newJacobian(int offset, ScalingBlocks scaling) {
-        return new SecondOrderJacobian(start, offset, scaling);
+    public GroupJacobian newJacobian(JacobianRows rows) {
+        return new SecondOrderJacobian(start, rows);
     }
 }

@@ -32,15 +32,15 @@ final class SecondOrderJacobian implements GroupJacobian {
 
     private final double[] inverseDeterminant;
 
-    SecondOrderJacobian(int[] start, int offset, ScalingBlocks blocks) {
+    SecondOrderJacobian(int[] start, JacobianRows rows) {
         this.start = start;
-        this.offset = offset;
+        offset = rows.offset;
         cones = start.length - 1;
-        scaling = new NesterovToddScaling(start, blocks);
-        ofX = new double[start[cones]];
-        ofY = new double[start[cones]];
-        s = new double[start[cones]];
-        w = new double[start[cones]];
+        scaling = new NesterovToddScaling(start, rows);
+        ofX = rows.ofX;
+        ofY = rows.ofY;
+        s = rows.sum;
+        w = rows.w;
         inverseHead = new double[cones];
         inverseDeterminant = new double[cones];
     }
@@ -49,8 +49,8 @@ final class SecondOrderJacobian implements GroupJacobian {
     public void update(SmoothedPairs pairs, Balance balance) {
         double[] a = pairs.a;
         double[] b = pairs.b;
-        System.arraycopy(pairs.w, start[0], w, start[0], w.length - start[0]);
-        for (int i = start[0]; i < s.length; i++) {
+        System.arraycopy(pairs.w, start[0], w, start[0], start[cones] - start[0]);
+        for (int i = start[0]; i < start[cones]; i++) {
             s[i] = a[i] + b[i];
             ofX[i] = balance.rho[i] * a[i];
             ofY[i] = balance.inverse[i] * b[i];

@@ -20,36 +20,35 @@ public final class SmoothingJacobian {
     /** Each row's ρ at the iterate. */
     public final double[] rho;
 
+    private final ConeLayout layout;
     private final GroupJacobian[] groups;
     private final int equations;
     private final int offset;
 
     /** The offset is the number of unknowns z. */
     public SmoothingJacobian(ConeLayout layout, int offset) {
+        this.layout = layout;
         this.offset = offset;
         equations = layout.equations;
         scaling = new ScalingBlocks(layout.rows);
         rho = new double[layout.rows];
         groups = new GroupJacobian[layout.groups.length];
+        JacobianRows rows = new JacobianRows(offset, scaling);
         for (int k = 0; k < groups.length; k++) {
-            groups[k] = layout.groups[k].newJacobian(offset, scaling);
+            groups[k] = layout.groups[k].newJacobian(rows);
         }
     }
 
     /** Takes the derivative at an iterate. */
     public void update(SmoothedPairs pairs, Balance balance) {
         System.arraycopy(balance.rho, 0, rho, 0, rho.length);
-        for (GroupJacobian group : groups) {
-            group.update(pairs, balance);
-        }
+        layout.forEachGroup(k -> groups[k].update(pairs, balance));
     }
 
     /** The left side, for the dx of a step and a dy. */
     public void apply(double[] step, double[] dy, double[] out) {
         System.arraycopy(dy, 0, out, offset, equations);
-        for (GroupJacobian group : groups) {
-            group.apply(step, dy, out);
-        }
+        layout.forEachGroup(k -> groups[k].apply(step, dy, out));
     }
 
     /** The right side r that removes a residual's ψ while μ changes by an amount; out may be the residual. */
@@ -57,9 +56,7 @@ public final class SmoothingJacobian {
         for (int i = offset; i < offset + equations; i++) {
             out[i] = -residual[i];
         }
-        for (GroupJacobian group : groups) {
-            group.rightSide(muChange, residual, out);
-        }
+        layout.forEachGroup(k -> groups[k].rightSide(muChange, residual, out));
     }
 
     /**
@@ -68,29 +65,21 @@ public final class SmoothingJacobian {
      */
     public void secondOrderTerm(SmoothedPairs pairs, double[] da, double[] db, double[] out) {
         Arrays.fill(out, 0, offset + equations, 0);
-        for (GroupJacobian group : groups) {
-            group.secondOrderTerm(pairs, da, db, out);
-        }
+        layout.forEachGroup(k -> groups[k].secondOrderTerm(pairs, da, db, out));
     }
 
     /** Writes a vector of the cones' rows in the eigenbasis of each small block of W. */
     public void toEigenbasis(double[] v) {
-        for (GroupJacobian group : groups) {
-            group.toEigenbasis(v);
-        }
+        layout.forEachGroup(k -> groups[k].toEigenbasis(v));
     }
 
     /** The inverse of {@link #toEigenbasis}, for a vector that starts at an index. */
     public void fromEigenbasis(double[] v, int start) {
-        for (GroupJacobian group : groups) {
-            group.fromEigenbasis(v, start);
-        }
+        layout.forEachGroup(k -> groups[k].fromEigenbasis(v, start));
     }
 
     /** Applies {@link #toEigenbasis} to each column of a matrix. A small block's rows must list the same columns. */
     public void rowsToEigenbasis(CsrMatrix matrix) {
-        for (GroupJacobian group : groups) {
-            group.rowsToEigenbasis(matrix);
-        }
+        layout.forEachGroup(k -> groups[k].rowsToEigenbasis(matrix));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.sparse.Factorization;
 import org.equicone.sparse.PivotedLu;
+import org.equicone.sparse.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ final class KktFactors {
 
     private final KktPattern pattern;
     private final boolean symmetric;
-    private final int threads;
+    private final Workers workers;
     private final Runnable checkpoint;
 
     /** The nodes whose diagonal entries the LU takes: all but the unpaired ones. */
@@ -35,10 +36,10 @@ final class KktFactors {
     private boolean pivoted;
 
     /** See {@link Factorization} for the checkpoint. */
-    KktFactors(KktPattern pattern, CsrMatrix h, CsrMatrix g, boolean symmetric, int threads, Runnable checkpoint) {
+    KktFactors(KktPattern pattern, CsrMatrix h, CsrMatrix g, boolean symmetric, Workers workers, Runnable checkpoint) {
         this.pattern = pattern;
         this.symmetric = symmetric;
-        this.threads = threads;
+        this.workers = workers;
         this.checkpoint = checkpoint;
         firstMirrored = symmetric ? 0 : pattern.firstCliquePair;
         boolean[] unpaired = symmetric ? new boolean[0] : unpaired(h, g);
@@ -61,7 +62,7 @@ final class KktFactors {
     void factor(double[] diagonal, double[] forward, double[] backward, byte[] signs) {
         if (staticFactors == null) {
             staticFactors =
-                    new Factorization(pattern.nodes, pattern.first, pattern.second, symmetric, threads, checkpoint);
+                    new Factorization(pattern.nodes, pattern.first, pattern.second, symmetric, workers, checkpoint);
         }
         pivoted = false;
         staticFactors.factor(diagonal, forward, backward, signs);
@@ -73,7 +74,7 @@ final class KktFactors {
             int[] rows = indices(pattern.first, pattern.second);
             triplets = new double[rows.length];
             pivotedFactors =
-                    new PivotedLu(pattern.nodes, rows, indices(pattern.second, pattern.first), threads, checkpoint);
+                    new PivotedLu(pattern.nodes, rows, indices(pattern.second, pattern.first), workers, checkpoint);
         }
         int diagonals = pairedNodes.length;
         for (int k = 0; k < diagonals; k++) {

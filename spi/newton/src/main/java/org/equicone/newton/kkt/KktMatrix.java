@@ -7,6 +7,7 @@ import org.equicone.newton.cone.ScalingBlocks;
 import org.equicone.newton.cone.SmoothingJacobian;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
+import org.equicone.sparse.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ public final class KktMatrix {
     private static final double BOUND_SHIFT = 1e-4;
 
     private final ConeLayout layout;
+    private final Workers workers;
     private final CsrMatrix patternOfH;
     private final CsrMatrix patternOfG;
     private final boolean symmetric;
@@ -49,14 +51,15 @@ public final class KktMatrix {
     private final double[] side;
     private @Nullable SmoothingJacobian jacobian;
 
-    KktMatrix(CsrMatrix h, CsrMatrix g, ConeLayout layout, boolean symmetric, int threads, Runnable checkpoint) {
+    KktMatrix(CsrMatrix h, CsrMatrix g, ConeLayout layout, boolean symmetric, Workers workers, Runnable checkpoint) {
         this.layout = layout;
+        this.workers = workers;
         this.patternOfH = h;
         this.patternOfG = g;
         this.symmetric = symmetric;
         rows = new EigenbasisRows(g, layout);
         pattern = new KktPattern(h, rows.matrix, layout, symmetric);
-        factors = new KktFactors(pattern, h, g, symmetric, threads, checkpoint);
+        factors = new KktFactors(pattern, h, g, symmetric, workers, checkpoint);
         diagonal = new double[pattern.nodes];
         forward = new double[pattern.first.length];
         backward = symmetric ? forward : new double[forward.length];
@@ -84,13 +87,10 @@ public final class KktMatrix {
     public void assemble(CsrMatrix h, CsrMatrix g, SmoothingJacobian cones, double primalShift, double dualShift) {
         jacobian = cones;
         double[] weight = cones.scaling.weight;
-        for (int i = 0; i < rowScale.length; i++) {
-            rowScale[i] = -(cones.rho[i] + weight[i] / cones.rho[i]);
-        }
         rows.update(g, cones);
         assembleH(h, primalShift);
-        assembleSchurComplement(weight, dualShift);
-        assembleRows(cones.scaling, dualShift);
+        workers.runBoth(
+                () -> assembleSchurComplement(weight, dualShift), () -> assembleRows(cones, dualShift), layout.rows);
         if (!symmetric) {
             int from = pattern.firstCliquePair;
             System.arraycopy(forward, from, backward, from, forward.length - from);
@@ -134,21 +134,36 @@ public final class KktMatrix {
         CsrMatrix r = rows.matrix;
         int[] eliminated = pattern.eliminatedRows;
         int[] kept = pattern.keptRows;
-        for (int f = 0; f < eliminated.length; f++) {
-            r.addRow(eliminated[f], -rowSide[eliminated[f]] * inverseWeight[f], side);
-        }
-        for (int k = 0; k < kept.length; k++) {
-            side[n + k] = rowSide[kept[k]];
-        }
+        workers.runBeside(this::eliminateRows, kept.length, kept.length, (from, to) -> {
+            for (int k = from; k < to; k++) {
+                side[n + k] = rowSide[kept[k]];
+            }
+        });
         factors.solve(side);
-        System.arraycopy(side, 0, step, 0, n);
+        workers.runBeside(() -> copySolution(step), eliminated.length, 3L * eliminated.length, (from, to) -> {
+            for (int f = from; f < to; f++) {
+                step[n + eliminated[f]] = -(rowSide[eliminated[f]] + r.dot(eliminated[f], side)) * inverseWeight[f];
+            }
+        });
+        cones.fromEigenbasis(step, n);
+    }
+
+    /** Moves the right side of the eliminated rows to the unknowns. */
+    private void eliminateRows() {
+        int[] eliminated = pattern.eliminatedRows;
         for (int f = 0; f < eliminated.length; f++) {
-            step[n + eliminated[f]] = -(rowSide[eliminated[f]] + r.dot(eliminated[f], side)) * inverseWeight[f];
+            rows.matrix.addRow(eliminated[f], -rowSide[eliminated[f]] * inverseWeight[f], side);
         }
+    }
+
+    /** Copies dz, and dx of the rows that have a node. */
+    private void copySolution(double[] step) {
+        int n = rows.matrix.columns;
+        int[] kept = pattern.keptRows;
+        System.arraycopy(side, 0, step, 0, n);
         for (int k = 0; k < kept.length; k++) {
             step[n + kept[k]] = side[n + k];
         }
-        cones.fromEigenbasis(step, n);
     }
 
     private void assembleH(CsrMatrix h, double shift) {
@@ -185,7 +200,11 @@ public final class KktMatrix {
         }
     }
 
-    private void assembleRows(ScalingBlocks scaling, double shift) {
+    private void assembleRows(SmoothingJacobian cones, double shift) {
+        ScalingBlocks scaling = cones.scaling;
+        for (int i = 0; i < rowScale.length; i++) {
+            rowScale[i] = -(cones.rho[i] + scaling.weight[i] / cones.rho[i]);
+        }
         CsrMatrix r = rows.matrix;
         int pair = pattern.firstRowPair;
         for (int i : pattern.keptRows) {

@@ -3,6 +3,7 @@ package org.equicone.newton.linalg;
 import java.util.Arrays;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
+import org.equicone.sparse.parallel.Workers;
 
 /** A sparse matrix by rows, whose values may change. Row i is [start[i], start[i + 1]), in no particular order. */
 public final class CsrMatrix {
@@ -89,8 +90,26 @@ public final class CsrMatrix {
             Arrays.fill(out, 0, rows, 0);
             return;
         }
-        int k = 0;
-        for (int i = 0; i < rows; i++) {
+        times(x, out, 0, rows);
+    }
+
+    /** As {@link #times(double[], double[])}, on several threads. */
+    public void times(double[] x, double[] out, Workers workers) {
+        workers.runRanges(rows, entries(), (from, to) -> times(x, out, from, to));
+    }
+
+    /** For v = (z, x), sets product = Az and subtracts Aᵀx from remainder, on several threads. */
+    public void multiplyBothWays(double[] v, double[] product, double[] remainder, Workers workers) {
+        workers.runBeside(
+                () -> subtractTransposed(v, columns, remainder),
+                rows,
+                entries(),
+                (from, to) -> times(v, product, from, to));
+    }
+
+    private void times(double[] x, double[] out, int from, int to) {
+        int k = start[from];
+        for (int i = from; i < to; i++) {
             double sum = 0;
             for (int end = start[i + 1]; k < end; k++) {
                 sum += value[k] * x[column[k]];

@@ -7,6 +7,7 @@ import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
 import org.equicone.api.convexity.ConvexityRule;
 import org.equicone.sparse.Factorization;
+import org.equicone.sparse.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,11 @@ final class Convexity implements Predicate<double[]> {
             }
         }
         return new Factorization(
-                unit.rows(), Arrays.copyOf(first, count), Arrays.copyOf(second, count), true, 1, checkpoint);
+                unit.rows(),
+                Arrays.copyOf(first, count),
+                Arrays.copyOf(second, count),
+                true,
+                new Workers(1),
+                checkpoint);
     }
 }

@@ -77,7 +77,10 @@ public final class NewtonRun {
                 ? ScalingMethod.CURTIS_REID
                 : plan.scaling();
         form = ScaledProblem.equilibrated(
-                presolve.reduced(), reduced, context.options().scaling() ? method : ScalingMethod.NONE);
+                presolve.reduced(),
+                reduced,
+                context.options().scaling() ? method : ScalingMethod.NONE,
+                context.cache().workers);
 
         evaluator = new Evaluator(form, context.function());
         Direction direction = new Direction(evaluator, context.cache(), context.tolerance());

@@ -25,7 +25,7 @@ public record SolveContext(
     /** The context of an auxiliary problem, which needs every digit, and whose analysis must not displace the main one. */
     public SolveContext forSubproblem() {
         return new SolveContext(
-                function, options, new SymbolicCache(cache.threads).cancelledBy(budget::checkpoint), budget, 0, null);
+                function, options, new SymbolicCache(cache.workers).cancelledBy(budget::checkpoint), budget, 0, null);
     }
 
     /** This context with presolve turned off. */

@@ -8,8 +8,9 @@ import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.mapping.Mapping;
 import org.equicone.newton.problem.StandardForm;
 import org.equicone.newton.problem.StandardForm.Kind;
+import org.equicone.sparse.parallel.Workers;
 
-/** An {@link StandardForm} in the engine's row order and units, with the way there and back for points. */
+/** A {@link StandardForm} in the engine's row order and units, with the way there and back for points. */
 public final class ScaledProblem {
     public final ConeLayout layout;
     public final Mapping f;
@@ -23,13 +24,14 @@ public final class ScaledProblem {
     private final RuizEquilibration scaling;
 
     /** Scales by the derivatives at a point. */
-    public static ScaledProblem equilibrated(StandardForm standard, double[] point, ScalingMethod method) {
-        return new ScaledProblem(standard, new ConeLayout(standard), point, method);
+    public static ScaledProblem equilibrated(
+            StandardForm standard, double[] point, ScalingMethod method, Workers workers) {
+        return new ScaledProblem(standard, new ConeLayout(standard, workers), point, method);
     }
 
-    /** Leaves the units alone. */
+    /** Leaves the units alone, and works on one thread. */
     public static ScaledProblem plain(StandardForm standard) {
-        return new ScaledProblem(standard, new ConeLayout(standard), new double[0], ScalingMethod.NONE);
+        return new ScaledProblem(standard, new ConeLayout(standard, new Workers(1)), new double[0], ScalingMethod.NONE);
     }
 
     private ScaledProblem(StandardForm standard, ConeLayout layout, double[] point, ScalingMethod method) {

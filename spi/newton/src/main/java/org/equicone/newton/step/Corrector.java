@@ -27,13 +27,15 @@ final class Corrector {
 
     /** Computes da and db, and returns the share of the step, at most 1, that keeps a and b inside. */
     double reach(SmoothedPairs terms, double[] step) {
-        form.g.jacobian().times(step, da);
-        System.arraycopy(step, form.unknowns, db, 0, db.length);
+        form.g.jacobian().times(step, da, layout.workers);
         double[] psi = terms.psi;
-        for (int i = 0; i < da.length; i++) {
-            da[i] = da[i] * balance.inverse[i] + psi[i];
-            db[i] = db[i] * balance.rho[i] + psi[i];
-        }
+        layout.workers.runRanges(da.length, da.length, (from, to) -> {
+            System.arraycopy(step, form.unknowns + from, db, from, to - from);
+            for (int i = from; i < to; i++) {
+                da[i] = da[i] * balance.inverse[i] + psi[i];
+                db[i] = db[i] * balance.rho[i] + psi[i];
+            }
+        });
         return layout.stepToBoundary(terms, da, db);
     }
 

@@ -135,8 +135,7 @@ public final class NewtonSystem implements Krylov.Operator {
         for (int j = 0; damping > 0 && j < form.unknowns; j++) {
             out[j] += damping * step[j];
         }
-        g.subtractTransposed(step, form.unknowns, out);
-        g.times(step, dy);
+        g.multiplyBothWays(step, dy, out, form.layout.workers);
         cones.apply(step, dy, out);
     }
 

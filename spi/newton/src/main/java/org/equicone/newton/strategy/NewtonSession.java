@@ -18,6 +18,7 @@ import org.equicone.newton.run.SolveContext;
 import org.equicone.newton.scaling.ScaledProblem;
 import org.equicone.newton.step.Evaluator;
 import org.equicone.newton.step.NewtonSystem;
+import org.equicone.sparse.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Takes each problem through a strategy, and keeps the symbolic analysis and the solution for the next. */
@@ -34,7 +35,7 @@ public final class NewtonSession implements Session {
         this.function = function;
         this.settings = settings;
         this.options = options;
-        cache = new SymbolicCache(settings.threads());
+        cache = new SymbolicCache(new Workers(settings.threads()));
     }
 
     @Override

@@ -49,7 +49,8 @@ final class WarmStart {
             return null;
         }
         ScalingMethod method = context.options().scaling() ? ScalingMethod.RUIZ : ScalingMethod.NONE;
-        ScaledProblem form = ScaledProblem.equilibrated(reformulation.forPathFollowing(), start, method);
+        ScaledProblem form =
+                ScaledProblem.equilibrated(reformulation.forPathFollowing(), start, method, context.cache().workers);
         Evaluator evaluator = new Evaluator(form, context.function());
         Iterate at = new Iterate(evaluator);
         double[] scaled = point != null ? form.scaled(point) : estimate(form, form.scaled(start), context);

@@ -7,6 +7,7 @@ import org.equicone.api.Cones;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.problem.StandardForm;
+import org.equicone.sparse.parallel.Workers;
 
 /** A random iterate over every kind of cone, small and large, under the natural residual and a random balance. */
 public final class MixedCones implements Smoothing {
@@ -26,8 +27,10 @@ public final class MixedCones implements Smoothing {
             Cones.secondOrder(6));
 
     public final int rows = CONES.dimension();
-    public final ConeLayout layout = new ConeLayout(StandardForm.linearProgram(
-            new double[0], new AffineMapping(CsrMatrix.zero(rows, 0), new double[rows]), CONES));
+    public final ConeLayout layout = new ConeLayout(
+            StandardForm.linearProgram(
+                    new double[0], new AffineMapping(CsrMatrix.zero(rows, 0), new double[rows]), CONES),
+            new Workers(1));
     public final Balance balance = new Balance(layout);
     public final double[] x;
     public final double[] y;

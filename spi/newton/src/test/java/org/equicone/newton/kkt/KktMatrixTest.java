@@ -10,6 +10,7 @@ import org.equicone.api.SparseMatrix;
 import org.equicone.newton.cone.MixedCones;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
+import org.equicone.sparse.parallel.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +40,7 @@ class KktMatrixTest {
             CommonOps_DDRM.addEquals(h, root);
         }
         DMatrixRMaj g = sparse(at.rows, density);
-        KktMatrix matrix = new SymbolicCache(1).matrixFor(csr(h), csr(g), at.layout, symmetric);
+        KktMatrix matrix = new SymbolicCache(new Workers(1)).matrixFor(csr(h), csr(g), at.layout, symmetric);
         // The first round leaves values behind, of which the second must use none.
         for (MixedCones iterate : new MixedCones[] {new MixedCones(random), at}) {
             matrix.assemble(csr(h), csr(g), iterate.jacobian(UNKNOWNS), 1e-9, 1e-9);
@@ -69,7 +70,7 @@ class KktMatrixTest {
         MixedCones at = new MixedCones(random);
         DMatrixRMaj g = sparse(at.rows, 0.3);
         CsrMatrix h = CsrMatrix.zero(UNKNOWNS, UNKNOWNS);
-        SymbolicCache cache = new SymbolicCache(1);
+        SymbolicCache cache = new SymbolicCache(new Workers(1));
         KktMatrix first = cache.matrixFor(h, csr(g), at.layout, true);
         assertThat(cache.matrixFor(h, csr(g), new MixedCones(random).layout, true))
                 .isSameAs(first);

@@ -14,6 +14,7 @@ import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.mapping.Mapping;
 import org.equicone.newton.problem.Reformulation;
 import org.equicone.newton.problem.StandardForm;
+import org.equicone.sparse.parallel.Workers;
 import org.junit.jupiter.api.Test;
 
 class ScaledProblemTest {
@@ -38,7 +39,7 @@ class ScaledProblemTest {
     }
 
     private static ScaledProblem scaled(StandardForm program, ScalingMethod method) {
-        return ScaledProblem.equilibrated(program, new double[program.size()], method);
+        return ScaledProblem.equilibrated(program, new double[program.size()], method, new Workers(1));
     }
 
     @Test

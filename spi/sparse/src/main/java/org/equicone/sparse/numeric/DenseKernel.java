@@ -8,6 +8,12 @@ public final class DenseKernel {
     /** Column q of a triangle must have this many spare entries after place q; what lands in them is never read. */
     public static final int PADDING = 3;
 
+    /** An update of fewer floating-point operations is not worth sharing between threads. */
+    static final double LEAST_SHARED_WORK = 2e5;
+
+    /** The columns in one item of a shared update. */
+    static final int COLUMNS_IN_ITEM = 16;
+
     /** Without the instruction, {@link Math#fma} falls back on BigDecimal and is thousands of times slower. */
     private static final boolean FUSED = hasFusedMultiplyAdd();
 

@@ -1,6 +1,7 @@
 package org.equicone.sparse.numeric;
 
 import java.util.Arrays;
+import org.equicone.sparse.parallel.Workers;
 
 /**
  * A dense square matrix as two triangles of columns: for p ≤ q, lower[q][p] is A(p, q) and upper[q][p] is A(q, p). The
@@ -60,12 +61,12 @@ final class DenseTriangles implements Workers.Job {
         to = toColumn;
         first = firstVector;
         last = lastVector;
-        boolean large = (double) (to - from) * (to + from) * (last - first) >= Workers.LEAST_SHARED_WORK;
+        boolean large = (double) (to - from) * (to + from) * (last - first) >= DenseKernel.LEAST_SHARED_WORK;
         if (large) {
             checkpoint.run();
         }
         if (large && workers.count > 1) {
-            workers.run((to - from + Workers.COLUMNS_IN_ITEM - 1) / Workers.COLUMNS_IN_ITEM, this);
+            workers.run((to - from + DenseKernel.COLUMNS_IN_ITEM - 1) / DenseKernel.COLUMNS_IN_ITEM, this);
         } else {
             update(from, to);
         }
@@ -73,8 +74,8 @@ final class DenseTriangles implements Workers.Job {
 
     @Override
     public void run(int item, int worker) {
-        int end = to - item * Workers.COLUMNS_IN_ITEM;
-        update(Math.max(from, end - Workers.COLUMNS_IN_ITEM), end);
+        int end = to - item * DenseKernel.COLUMNS_IN_ITEM;
+        update(Math.max(from, end - DenseKernel.COLUMNS_IN_ITEM), end);
     }
 
     private void update(int begin, int end) {

@@ -1,6 +1,7 @@
 package org.equicone.sparse.numeric;
 
 import java.util.Arrays;
+import org.equicone.sparse.parallel.Workers;
 import org.equicone.sparse.symbolic.AssemblyPlan;
 import org.equicone.sparse.symbolic.FactorPattern;
 import org.equicone.sparse.symbolic.FrontEntries;

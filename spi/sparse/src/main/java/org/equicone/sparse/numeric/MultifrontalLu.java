@@ -2,6 +2,7 @@ package org.equicone.sparse.numeric;
 
 import java.util.Arrays;
 import org.equicone.sparse.ordering.CscMatrix;
+import org.equicone.sparse.parallel.Workers;
 import org.equicone.sparse.symbolic.FactorPattern;
 import org.equicone.sparse.symbolic.FrontEntries;
 import org.equicone.sparse.symbolic.LuPlan;
@@ -38,14 +39,14 @@ public final class MultifrontalLu {
     private double work;
 
     /** Prepares to factor the values that the matrix will hold. The checkpoint runs now and then, and may throw. */
-    public MultifrontalLu(CscMatrix matrix, LuPlan plan, int threads, Runnable checkpoint) {
+    public MultifrontalLu(CscMatrix matrix, LuPlan plan, Workers workers, Runnable checkpoint) {
         this.matrix = matrix;
         this.plan = plan;
         this.checkpoint = checkpoint;
         FactorPattern pattern = plan.pattern;
         pattern.requireMemory(2, plan.assembly.updateSpace);
         columnNorm = new double[matrix.size];
-        front = new PivotingFront(columnNorm, new Workers(threads), checkpoint);
+        front = new PivotingFront(columnNorm, workers, checkpoint);
         blocks = new LuBlock[pattern.fronts];
         for (int f = 0; f < blocks.length; f++) {
             blocks[f] = new LuBlock();

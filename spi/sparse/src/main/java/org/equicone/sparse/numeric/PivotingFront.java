@@ -1,6 +1,7 @@
 package org.equicone.sparse.numeric;
 
 import java.util.Arrays;
+import org.equicone.sparse.parallel.Workers;
 
 /**
  * A dense frontal matrix under threshold partial pivoting: column[q][p] is its entry (p, q). The places from
@@ -184,12 +185,12 @@ final class PivotingFront implements Workers.Job {
                 entries[active + k] = panelRows[k][q];
             }
         }
-        boolean large = 2.0 * trailing * active * pivots >= Workers.LEAST_SHARED_WORK;
+        boolean large = 2.0 * trailing * active * pivots >= DenseKernel.LEAST_SHARED_WORK;
         if (large) {
             checkpoint.run();
         }
         if (large && workers.count > 1) {
-            workers.run((trailing + Workers.COLUMNS_IN_ITEM - 1) / Workers.COLUMNS_IN_ITEM, this);
+            workers.run((trailing + DenseKernel.COLUMNS_IN_ITEM - 1) / DenseKernel.COLUMNS_IN_ITEM, this);
         } else {
             DenseKernel.updateRectangle(column, 0, trailing, active, panelColumns, panelRows, pivots);
         }
@@ -197,8 +198,8 @@ final class PivotingFront implements Workers.Job {
 
     @Override
     public void run(int item, int worker) {
-        int from = item * Workers.COLUMNS_IN_ITEM;
-        int to = Math.min(trailing, from + Workers.COLUMNS_IN_ITEM);
+        int from = item * DenseKernel.COLUMNS_IN_ITEM;
+        int to = Math.min(trailing, from + DenseKernel.COLUMNS_IN_ITEM);
         DenseKernel.updateRectangle(column, from, to, active, panelColumns, panelRows, pivots);
     }
 

@@ -1,5 +1,6 @@
 package org.equicone.sparse.numeric;
 
+import org.equicone.sparse.parallel.Workers;
 import org.equicone.sparse.symbolic.AssemblyPlan;
 import org.equicone.sparse.symbolic.FactorPattern;
 import org.equicone.sparse.symbolic.FrontEntries;
@@ -9,11 +10,11 @@ import org.equicone.sparse.symbolic.FrontEntries;
  * is multifrontal. Threads share independent subtrees, and then the dense updates of the fronts above them.
  */
 public final class StaticLdu {
-    /** A factorization with fewer operations takes less time than waking another thread. */
-    private static final double PARALLEL_WORK = 4e6;
+    /** A factorization with fewer operations is not worth sharing between threads. */
+    private static final double PARALLEL_WORK = 2e5;
 
     /** The same holds for a solve with fewer entries. */
-    private static final int PARALLEL_ENTRIES = 400_000;
+    private static final int PARALLEL_ENTRIES = 30_000;
 
     private static final int RUNS_PER_WORKER = 8;
     private static final int COLUMNS_PER_CHECKPOINT = 4096;
@@ -48,7 +49,12 @@ public final class StaticLdu {
 
     /** Prepares to factor a matrix whose off-diagonal entries lie at (first[k], second[k]) and (second[k], first[k]). */
     public StaticLdu(
-            FactorPattern pattern, int[] first, int[] second, boolean symmetric, int threads, Runnable checkpoint) {
+            FactorPattern pattern,
+            int[] first,
+            int[] second,
+            boolean symmetric,
+            Workers available,
+            Runnable checkpoint) {
         this.pattern = pattern;
         this.checkpoint = checkpoint;
         assembly = new AssemblyPlan(pattern);
@@ -58,7 +64,7 @@ public final class StaticLdu {
         FrontEntries entries = new FrontEntries(pattern, rows, columns);
         simplicial = new SimplicialColumns(pattern, factor, rows, columns, rows.length - entries.entry.length);
         work = pattern.work(0, pattern.size) * (symmetric ? 1 : 2);
-        workers = work < PARALLEL_WORK ? alone : new Workers(threads);
+        workers = work < PARALLEL_WORK ? alone : available;
         runs = simplicial.runs(workers.count == 1 ? 1 : RUNS_PER_WORKER * workers.count);
         entryOfRow = new int[workers.count][pattern.size];
         fronts = new FrontalMatrix[pattern.fronts == 0 ? 0 : workers.count];
@@ -90,10 +96,7 @@ public final class StaticLdu {
     /** Replaces a right-hand side, in the first entries of an array, by the solution. */
     public void solve(double[] vector) {
         Workers team = entries() < PARALLEL_ENTRIES ? alone : workers;
-        int[] nodeOf = pattern.nodeOf;
-        for (int j = 0; j < nodeOf.length; j++) {
-            x[j] = vector[nodeOf[j]];
-        }
+        team.runRanges(x.length, x.length, (from, to) -> gather(vector, pattern.nodeOf, x, from, to));
         simplicial.forward(x);
         team.run(assembly.taskLast.length, forwardSubtree);
         for (int front : assembly.sharedFronts) {
@@ -104,9 +107,12 @@ public final class StaticLdu {
         }
         team.run(assembly.taskLast.length, backwardSubtree);
         team.run(runs.length - 1, backwardRun);
-        int[] columnOf = pattern.columnOf;
-        for (int i = 0; i < columnOf.length; i++) {
-            vector[i] = x[columnOf[i]];
+        team.runRanges(x.length, x.length, (from, to) -> gather(x, pattern.columnOf, vector, from, to));
+    }
+
+    private static void gather(double[] source, int[] index, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] = source[index[i]];
         }
     }
 

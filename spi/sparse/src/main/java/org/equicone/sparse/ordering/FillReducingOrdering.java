@@ -1,5 +1,7 @@
 package org.equicone.sparse.ordering;
 
+import org.equicone.sparse.parallel.Workers;
+
 /**
  * A fill-reducing order. Nodes of very low degree go first, in rounds of independent sets (Liu's multiple elimination,
  * 1985), since one by one each would cost a scan of its neighbours' lists, which in a network with hubs is quadratic. The
@@ -25,7 +27,7 @@ public final class FillReducingOrdering {
     private FillReducingOrdering() {}
 
     /** The nodes in the order of their elimination. The checkpoint runs now and then, and may throw. */
-    public static int[] of(AdjacencyGraph whole, Runnable checkpoint) {
+    public static int[] of(AdjacencyGraph whole, Workers workers, Runnable checkpoint) {
         int[] order = new int[whole.nodes];
         int[] names = new int[whole.nodes];
         for (int i = 0; i < names.length; i++) {
@@ -48,21 +50,20 @@ public final class FillReducingOrdering {
             }
             graph = eliminate(graph, renumbered, remaining);
         }
-        for (int node : leastWork(graph, checkpoint).order) {
+        for (int node : leastWork(graph, workers, checkpoint).order) {
             order[done++] = names[node];
         }
         return order;
     }
 
     /** Tries nested dissection as well, unless the greedy order leaves too little work for it to pay. */
-    private static QuotientGraph leastWork(AdjacencyGraph graph, Runnable checkpoint) {
+    private static QuotientGraph leastWork(AdjacencyGraph graph, Workers workers, Runnable checkpoint) {
         QuotientGraph greedy = new QuotientGraph(graph);
         MinimumFill elimination = new MinimumFill(greedy, checkpoint);
         elimination.eliminateUpTo(CHEAP_SCORE);
         QuotientGraph dissected = greedy.remaining() < FEWEST_DISSECTED ? null : greedy.copy();
         elimination.eliminateUpTo(Float.POSITIVE_INFINITY);
-        if (dissected == null || !NestedDissection.assignStages(dissected, greedy, checkpoint)) {
-
+        if (dissected == null || !NestedDissection.assignStages(dissected, greedy, workers, checkpoint)) {
             return greedy;
         }
         new MinimumFill(dissected, checkpoint).eliminateUpTo(Float.POSITIVE_INFINITY);

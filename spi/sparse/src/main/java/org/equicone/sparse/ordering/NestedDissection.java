@@ -1,6 +1,9 @@
 package org.equicone.sparse.ordering;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
+import org.equicone.sparse.parallel.Workers;
 
 /**
  * Nested dissection (George, 1973): a separator is eliminated after the two parts that it splits, which are dissected in
@@ -28,7 +31,6 @@ final class NestedDissection {
     private final byte[] stages;
     private final double workToBeat;
     private final Runnable checkpoint;
-    private final SplittableRandom random = new SplittableRandom(1);
 
     /** The work done already, and that of the separators' own dense blocks: a lower bound on the work of the order. */
     private double leastWork;
@@ -44,7 +46,7 @@ final class NestedDissection {
      * Sets the stages of a graph's variables, given a copy on which the greedy elimination was completed. Returns false
      * if dissection does not pay, or cannot beat that order.
      */
-    static boolean assignStages(QuotientGraph graph, QuotientGraph greedy, Runnable checkpoint) {
+    static boolean assignStages(QuotientGraph graph, QuotientGraph greedy, Workers workers, Runnable checkpoint) {
         double affordableEdges =
                 (greedy.work - graph.work - WORK_PER_SCAN * (greedy.scans - graph.scans)) / WORK_PER_EDGE;
         if (affordableEdges < (double) USUAL_DEGREE * graph.remaining()) {
@@ -56,27 +58,55 @@ final class NestedDissection {
             return false;
         }
         NestedDissection dissection = new NestedDissection(graph, greedy.work, checkpoint);
-        dissection.dissect(whole, variables, LEVELS);
+        dissection.dissect(new Part(whole, variables, new SplittableRandom(1)), workers);
         return dissection.leastWork < greedy.work;
     }
 
-    /** Node i of the part is the variable variables[i]. */
-    private void dissect(WeightedGraph part, int[] variables, int stage) {
-        VertexSeparator separator = VertexSeparator.of(part, random, checkpoint);
-        double size = separator.weight[VertexSeparator.SEPARATOR];
-        leastWork += size * size * size / 3;
-        for (int node : separator.members(VertexSeparator.SEPARATOR)) {
-            stages[variables[node]] = (byte) stage;
+    /** Goes level by level, since the parts of one level can be split at the same time. */
+    private void dissect(Part whole, Workers workers) {
+        List<Part> next = List.of(whole);
+        for (int level = LEVELS; level > 0 && leastWork < workToBeat; level--) {
+            List<Part> parts = next;
+            byte stage = (byte) level;
+            workers.run(parts.size(), (k, worker) -> split(parts.get(k), stage));
+            next = new ArrayList<>();
+            for (Part part : parts) {
+                leastWork += part.separatorSize * part.separatorSize * part.separatorSize / 3;
+                next.addAll(part.sides);
+            }
         }
-        for (int side = 0; side < 2 && stage > 1 && leastWork < workToBeat; side++) {
+    }
+
+    private void split(Part part, byte stage) {
+        VertexSeparator separator = VertexSeparator.of(part.graph, part.random, checkpoint);
+        part.separatorSize = separator.weight[VertexSeparator.SEPARATOR];
+        for (int node : separator.members(VertexSeparator.SEPARATOR)) {
+            stages[part.variables[node]] = stage;
+        }
+        for (int side = 0; side < 2 && stage > 1; side++) {
             int[] members = separator.members(side);
             if (members.length >= SMALLEST_PART) {
-                int[] sideVariables = new int[members.length];
+                int[] variables = new int[members.length];
                 for (int i = 0; i < members.length; i++) {
-                    sideVariables[i] = variables[members[i]];
+                    variables[i] = part.variables[members[i]];
                 }
-                dissect(part.induced(members), sideVariables, stage - 1);
+                part.sides.add(new Part(part.graph.induced(members), variables, part.random.split()));
             }
+        }
+    }
+
+    /** Node i of a part is the variable variables[i]. It has its own random numbers, so no order of threads shows. */
+    private static final class Part {
+        final WeightedGraph graph;
+        final int[] variables;
+        final SplittableRandom random;
+        final List<Part> sides = new ArrayList<>();
+        double separatorSize;
+
+        Part(WeightedGraph graph, int[] variables, SplittableRandom random) {
+            this.graph = graph;
+            this.variables = variables;
+            this.random = random;
         }
     }
 }

@@ -3,6 +3,7 @@ package org.equicone.sparse.symbolic;
 import org.equicone.sparse.ordering.AdjacencyGraph;
 import org.equicone.sparse.ordering.CscMatrix;
 import org.equicone.sparse.ordering.FillReducingOrdering;
+import org.equicone.sparse.parallel.Workers;
 
 /**
  * The fronts of an LU factorization before any pivot is delayed. Row i and column j of the matrix have the indices
@@ -15,9 +16,9 @@ public final class LuPlan {
     public final int[] rowIndex;
 
     /** Orders and analyses the matrix with row i moved to positionOfRow[i]. The checkpoint may throw. */
-    public LuPlan(CscMatrix matrix, int[] positionOfRow, Runnable checkpoint) {
+    public LuPlan(CscMatrix matrix, int[] positionOfRow, Workers workers, Runnable checkpoint) {
         AdjacencyGraph graph = matrix.graph(positionOfRow);
-        int[] order = FillReducingOrdering.of(graph, checkpoint);
+        int[] order = FillReducingOrdering.of(graph, workers, checkpoint);
         pattern = new FactorPattern(graph, new EliminationTree(graph, order, false, checkpoint));
         assembly = new AssemblyPlan(pattern);
         rowIndex = pattern.columnsOf(positionOfRow);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.equicone.sparse.ordering.CscMatrix;
+import org.equicone.sparse.parallel.Workers;
 import org.equicone.sparse.symbolic.LuPlan;
 import org.junit.jupiter.api.Test;
 
@@ -20,8 +21,11 @@ class MultifrontalLuTest {
     private final double[] ones = IntStream.range(0, N).mapToDouble(i -> 1).toArray();
     private final double[] expected =
             IntStream.range(0, N).mapToDouble(Math::sin).toArray();
-    private final MultifrontalLu lu =
-            new MultifrontalLu(matrix, new LuPlan(matrix, IntStream.range(0, N).toArray(), () -> {}), 1, () -> {});
+    private final MultifrontalLu lu = new MultifrontalLu(
+            matrix,
+            new LuPlan(matrix, IntStream.range(0, N).toArray(), new Workers(1), () -> {}),
+            new Workers(1),
+            () -> {});
 
     MultifrontalLuTest() {
         Arrays.fill(matrix.value, 1);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.equicone.sparse.TestMatrix;
+import org.equicone.sparse.parallel.Workers;
 import org.equicone.sparse.symbolic.EliminationTree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,11 +32,13 @@ class FillReducingOrderingTest {
     @Test
     void dissectsASolidMeshAndSavesAThirdOfTheWork() {
         AdjacencyGraph graph = graph(new TestMatrix("cube", 24, true, 3));
-        int[] order = FillReducingOrdering.of(graph, () -> {});
+        int[] order = FillReducingOrdering.of(graph, new Workers(1), () -> {});
         assertThat(IntStream.of(order).sorted().toArray())
                 .isEqualTo(IntStream.range(0, graph.nodes).toArray());
         assertThat(work(graph, order)).isLessThan(0.67 * work(graph, greedy(graph).order));
-        assertThat(FillReducingOrdering.of(graph, () -> {})).as("ordered again").isEqualTo(order);
+        assertThat(FillReducingOrdering.of(graph, new Workers(2), () -> {}))
+                .as("ordered on two threads")
+                .isEqualTo(order);
     }
 
     @ParameterizedTest

@@ -1,0 +1,2 @@
+/** Shares loops between threads, for the factorizations and for the engine. */
+package org.equicone.sparse.parallel;
