@@ -13,10 +13,8 @@ module org.equicone.api {
             org.equicone.model,
             org.equicone.scne;
     exports org.equicone.api.convexity to
-            org.equicone.newton,
+            org.equicone.spi,
             org.equicone.model;
-    exports org.equicone.api.exact to
-            org.equicone.newton;
     exports org.equicone.api.wording to
             org.equicone.model;
 }

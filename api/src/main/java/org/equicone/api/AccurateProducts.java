@@ -1,30 +1,50 @@
 package org.equicone.api;
 
-import org.equicone.api.exact.CompensatedSums;
-
-/** Products of sparse matrices and vectors whose only error is the rounding of the result. */
+/**
+ * Products of sparse matrices and vectors whose only error is the rounding of the result. Each term and each addition
+ * carries its own rounding error along (Ogita, Rump and Oishi, "Accurate sum and dot product", 2005).
+ */
 final class AccurateProducts {
+    /** 2²⁷ + 1, which splits a double into two halves whose products are exact. Not every processor has a fast fma. */
+    private static final double SPLITTER = 134217729;
+
     private AccurateProducts() {}
 
     static double[] times(SparseMatrix a, double[] x) {
-        CompensatedSums sums = new CompensatedSums(new double[a.rows()]);
-        SparsePattern pattern = a.pattern();
-        for (int j = 0; j < x.length; j++) {
-            for (int k = pattern.starts[j]; k < pattern.starts[j + 1]; k++) {
-                sums.addProduct(pattern.indices[k], a.values[k], x[j]);
-            }
-        }
-        return sums.values();
+        return product(a, x, false);
     }
 
     static double[] transposeTimes(SparseMatrix a, double[] y) {
-        CompensatedSums sums = new CompensatedSums(new double[a.columns()]);
+        return product(a, y, true);
+    }
+
+    private static double[] product(SparseMatrix a, double[] v, boolean transposed) {
         SparsePattern pattern = a.pattern();
+        double[] sums = new double[transposed ? a.columns() : a.rows()];
+        double[] errors = new double[sums.length];
         for (int j = 0; j < a.columns(); j++) {
             for (int k = pattern.starts[j]; k < pattern.starts[j + 1]; k++) {
-                sums.addProduct(j, a.values[k], y[pattern.indices[k]]);
+                int at = transposed ? j : pattern.indices[k];
+                double factor = v[transposed ? pattern.indices[k] : j];
+                double term = a.values[k] * factor;
+                double sum = sums[at] + term;
+                double added = sum - sums[at];
+                errors[at] += errorOfProduct(a.values[k], factor) + ((sums[at] - (sum - added)) + (term - added));
+                sums[at] = sum;
             }
         }
-        return sums.values();
+        for (int i = 0; i < sums.length; i++) {
+            // Where the splitting overflowed, the plain sum stands.
+            sums[i] += Double.isFinite(errors[i]) ? errors[i] : 0;
+        }
+        return sums;
+    }
+
+    private static double errorOfProduct(double a, double b) {
+        double aHigh = SPLITTER * a - (SPLITTER * a - a);
+        double bHigh = SPLITTER * b - (SPLITTER * b - b);
+        double aLow = a - aHigh;
+        double bLow = b - bHigh;
+        return aLow * bLow - (((a * b - aHigh * bHigh) - aLow * bHigh) - aHigh * bLow);
     }
 }

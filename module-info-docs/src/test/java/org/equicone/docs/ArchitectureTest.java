@@ -60,6 +60,9 @@ class ArchitectureTest {
         }
         violations.put("newton layers", List.of("newton.linalg: org.equicone.newton.Target field;", "newton.stray: "));
         violations.put("sparse layers", List.of("sparse.ordering: org.equicone.sparse.Target field;"));
+        violations.put(
+                "the engine uses only what api exports to all",
+                List.of("newton: org.equicone.api.convexity.ConvexityRule field;"));
         violations.put("known modules", List.of("stray: "));
         violations.put("no cycles", List.of("cbf.inner: org.equicone.cbf.Loop field;"));
         violations.put("api needs no library", List.of("api: private jakarta.json.JsonValue field;"));

@@ -66,6 +66,15 @@ final class Boundaries {
                 "certificate",
                 "strategy");
         layers(rules, "sparse", "parallel", "ordering", "symbolic", "numeric");
+        // A qualified export would not reach an engine on the class path or the provider path.
+        rules.put(
+                "the engine uses only what api exports to all",
+                noClasses()
+                        .that()
+                        .resideInAPackage(OURS + "newton..")
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAPackage(OURS + "api.*.."));
         rules.put(
                 "api needs no library",
                 classes()

@@ -65,6 +65,21 @@ public final class ConvexityRule {
         return unit;
     }
 
+    /** U with another diagonal. */
+    public SparseMatrix unitMatrix(double[] diagonal) {
+        SparsePattern pattern = unit.pattern();
+        SparseMatrix.Builder shifted = SparseMatrix.builder(diagonal.length, diagonal.length);
+        for (int j = 0; j < diagonal.length; j++) {
+            shifted.add(j, j, diagonal[j]);
+            for (int k = pattern.columnStart(j); k < pattern.columnStart(j + 1); k++) {
+                if (pattern.row(k) != j) {
+                    shifted.add(pattern.row(k), j, unit.value(k));
+                }
+            }
+        }
+        return shifted.build();
+    }
+
     /** The share by which a positive diagonal entry may be enlarged to make up for rounding. */
     public double allowance(int index) {
         return ALLOWANCE * rowSums[index];

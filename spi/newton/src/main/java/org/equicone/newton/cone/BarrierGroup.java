@@ -207,7 +207,7 @@ final class BarrierGroup implements ConeGroup {
     }
 
     @Override
-    public GroupJacobian newJacobian(JacobianRows rows) {
+    public GroupJacobian newJacobian(GroupJacobian.Rows rows) {
         return new BarrierJacobian(this, rows.offset, rows.scaling.weight);
     }
 }

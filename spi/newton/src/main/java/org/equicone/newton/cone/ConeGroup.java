@@ -32,5 +32,5 @@ interface ConeGroup {
     void shiftInside(double[] v, double margin, double[] shift);
 
     /** Makes the derivative. */
-    GroupJacobian newJacobian(JacobianRows rows);
+    GroupJacobian newJacobian(GroupJacobian.Rows rows);
 }

@@ -18,4 +18,36 @@ interface GroupJacobian {
     void fromEigenbasis(double[] v, int offset);
 
     void rowsToEigenbasis(CsrMatrix matrix);
+
+    /** The arrays that all groups share, with an entry for each row. */
+    final class Rows {
+        /** Where dx starts in a step. */
+        final int offset;
+
+        final ScalingBlocks scaling;
+
+        /** The coefficients of dx and dy. */
+        final double[] ofX;
+
+        final double[] ofY;
+
+        /** a + b, or its inverse in a nonnegative row. */
+        final double[] sum;
+
+        final double[] w;
+
+        /** See {@link NesterovToddScaling}. */
+        final double[] axis;
+
+        Rows(int offset, ScalingBlocks scaling) {
+            this.offset = offset;
+            this.scaling = scaling;
+            int rows = scaling.weight.length;
+            ofX = new double[rows];
+            ofY = new double[rows];
+            sum = new double[rows];
+            w = new double[rows];
+            axis = new double[rows];
+        }
+    }
 }

@@ -28,7 +28,7 @@ final class NesterovToddScaling {
     /** The unit vector in v±, in the rows of each cone's tail. */
     private final double[] axis;
 
-    NesterovToddScaling(int[] start, JacobianRows rows) {
+    NesterovToddScaling(int[] start, GroupJacobian.Rows rows) {
         this.start = start;
         blocks = rows.scaling;
         axis = rows.axis;

@@ -81,7 +81,7 @@ final class OrthantGroup implements ConeGroup {
     }
 
     @Override
-    public GroupJacobian newJacobian(JacobianRows rows) {
+    public GroupJacobian newJacobian(GroupJacobian.Rows rows) {
         return new Diagonal(rows);
     }
 
@@ -94,7 +94,7 @@ final class OrthantGroup implements ConeGroup {
         private final double[] inverseSum;
         private final double[] w;
 
-        Diagonal(JacobianRows rows) {
+        Diagonal(GroupJacobian.Rows rows) {
             offset = rows.offset;
             weight = rows.scaling.weight;
             ofX = rows.ofX;

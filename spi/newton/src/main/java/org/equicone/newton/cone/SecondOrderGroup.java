@@ -115,7 +115,7 @@ final class SecondOrderGroup implements ConeGroup {
     }
 
     @Override
-    public GroupJacobian newJacobian(JacobianRows rows) {
+    public GroupJacobian newJacobian(GroupJacobian.Rows rows) {
         return new SecondOrderJacobian(start, rows);
     }
 }

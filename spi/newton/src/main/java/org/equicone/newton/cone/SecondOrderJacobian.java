@@ -32,7 +32,7 @@ final class SecondOrderJacobian implements GroupJacobian {
 
     private final double[] inverseDeterminant;
 
-    SecondOrderJacobian(int[] start, JacobianRows rows) {
+    SecondOrderJacobian(int[] start, GroupJacobian.Rows rows) {
         this.start = start;
         offset = rows.offset;
         cones = start.length - 1;

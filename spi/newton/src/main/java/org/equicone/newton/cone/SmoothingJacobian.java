@@ -33,7 +33,7 @@ public final class SmoothingJacobian {
         scaling = new ScalingBlocks(layout.rows);
         rho = new double[layout.rows];
         groups = new GroupJacobian[layout.groups.length];
-        JacobianRows rows = new JacobianRows(offset, scaling);
+        GroupJacobian.Rows rows = new GroupJacobian.Rows(offset, scaling);
         for (int k = 0; k < groups.length; k++) {
             groups[k] = layout.groups[k].newJacobian(rows);
         }

@@ -1,8 +1,8 @@
 package org.equicone.newton.step;
 
 import java.util.Arrays;
-import org.equicone.api.exact.CompensatedSums;
 import org.equicone.newton.cone.SmoothedPairs;
+import org.equicone.newton.linalg.CompensatedSums;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.problem.StandardForm;

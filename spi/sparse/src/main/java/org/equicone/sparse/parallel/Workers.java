@@ -29,7 +29,7 @@ public final class Workers {
     /** A loop is cut into pieces of about this many memory accesses or more, which take a few microseconds. */
     private static final int LEAST_PIECE = 8_000;
 
-    private static final int PIECES_PER_WORKER = 4;
+    private static final long PIECES_PER_WORKER = 4;
     private static final long SPIN_NANOSECONDS = 500_000;
 
     /** The caller and its helpers. */

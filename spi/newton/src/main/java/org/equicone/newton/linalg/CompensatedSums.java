@@ -1,8 +1,10 @@
-package org.equicone.api.exact;
+package org.equicone.newton.linalg;
 
 /**
  * A vector of sums of products, each as accurate as if it were computed in twice the working precision and then rounded
  * (Ogita, Rump and Oishi, "Accurate sum and dot product", 2005). A residual whose terms cancel keeps all its digits.
+ *
+ * <p>The API's check has these sums too, but keeps them to itself: a provider may lie outside the module path.
  */
 public final class CompensatedSums {
     /** 2²⁷ + 1, which splits a double into two halves whose products are exact. Not every processor has a fast fma. */
