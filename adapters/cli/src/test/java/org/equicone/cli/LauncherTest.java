@@ -68,16 +68,24 @@ class LauncherTest {
     }
 
     @Test
-    void onlyOneSmallProgramGetsTheOptionsForAShortRun() throws Exception {
+    void onlyOneSmallProblemGetsTheOptionsForAShortRun() throws Exception {
         String options = "@" + root + "/adapters/cli/src/main/jvm/";
         Files.createFile(folder.resolve("a b.nl"));
         Files.createFile(folder.resolve("a.json"));
         Files.write(folder.resolve("big.cbf.gz"), new byte[5 << 20]);
-        for (String line : List.of("solve,a b.nl", "a b,-AMPL")) {
+        Path wide = Files.createDirectory(folder.resolve("wide"));
+        Files.createFile(wide.resolve("a.json"));
+        Files.write(wide.resolve("links.csv"), new byte[33 << 20]);
+        for (String line : List.of("solve,a b.nl", "a b,-AMPL", "solve,a.json", "compare,a.json")) {
             assertThat(finish(start(launcher, Map.of(), line.split(",", -1))).out())
                     .contains(options + "short-run");
         }
-        for (String line : List.of("bench,a b.nl", "solve,a.json", "solve,big.cbf.gz", "solve,missing.cbf")) {
+        for (String line : List.of(
+                "bench,a b.nl",
+                "sweep,a.json",
+                "solve,wide/a.json",
+                "solve,big.cbf.gz,--config,a.json",
+                "solve,missing.cbf")) {
             assertThat(finish(start(launcher, Map.of(), line.split(",", -1))).out())
                     .contains(options + "long-run");
         }
