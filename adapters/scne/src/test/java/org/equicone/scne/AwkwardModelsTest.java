@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import org.equicone.api.Solver;
 import org.equicone.api.Status;
+import org.equicone.scne.result.NetworkResult;
 import org.equicone.spi.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,29 @@ class AwkwardModelsTest {
         List<Equilibrium> both = List.of(model.solve(Solvers.named("nr")), model.solve(Solvers.named("fb")));
         assertThat(both).allMatch(Equilibrium::isSolved);
         return both;
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "marginalCost, 20 + 2*q, 1e20, 90, 32.5",
+        "marginalCost, 20 + 2e-6*q, 1e20, 90, 32.5e6",
+        "marginalCost, 20 + q^1.5, 1e20, 89, 16",
+        "marginalCost, 100 + q, 1e20, 90, 0",
+        "quantity, 3*p, 1e20, 90, 255",
+        "unitCost, 20, 4e7, 90, 4e7",
+        "marginalCost, 20 + 2*q, 1e20, 90 + q, 65"
+    })
+    void atAWorldPriceTheSupplySetsTheVolume(String key, String curve, double capacity, String price, double flow) {
+        Network model = Network.builder()
+                .add(NetworkEntry.supply("Mill").with(key, curve))
+                .add(NetworkEntry.link("Mill", "Port").with("unitCost", 5).with("capacity", capacity))
+                .add(NetworkEntry.demand("Port").with("price", price))
+                .build();
+        for (String id : List.of("nr", "fb")) {
+            NetworkResult result = model.solve(Solvers.named(id));
+            assertThat(result.status()).isSameAs(Status.SOLVED);
+            assertThat(result.activity("Mill -> Port").flow()).isCloseTo(flow, within(1e-7 * (1 + flow)));
+        }
     }
 
     @ParameterizedTest

@@ -218,7 +218,8 @@ public final class EquilibriumSearch {
     /** The check has the last word, unless the solver was cut short or has proved that there is no equilibrium. */
     private Status status(Attempt attempt) {
         Status claimed = attempt.result().status();
-        if (!isNear(claimed) && claimed != Status.STALLED) {
+        boolean lostPatience = claimed == Status.ITERATION_LIMIT && !limits.isOutOfSteps();
+        if (!isNear(claimed) && claimed != Status.STALLED && !lostPatience) {
             return claimed;
         }
         return passes(attempt)

@@ -3,6 +3,7 @@ package org.equicone.scne.vi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.equicone.scne.formula.ContinuedTerm;
 import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Attribute;
@@ -88,6 +89,7 @@ final class RoughEquilibrium {
         private double bidShare;
 
         private double limit;
+        private double largestCapacity;
         private double price;
         private double volume;
 
@@ -97,7 +99,7 @@ final class RoughEquilibrium {
             for (int step = 0; step < BISECTIONS; step++) {
                 double p = Math.sqrt(low * high);
                 double wanted = wanted(p);
-                if (wanted > 0 && (wanted > limit + Math.max(0, offer.at(wanted, p)) || !(cost.at(wanted, p) <= p))) {
+                if (wanted > 0 && !canSupply(wanted, p)) {
                     low = p;
                 } else {
                     high = p;
@@ -105,23 +107,43 @@ final class RoughEquilibrium {
             }
             price = isInRange(low) && isInRange(high) ? high : orOne(cost.at(Math.min(limit, wanted(RANGE)), 0));
             double least = wanted(2 * price) > 0 ? 0 : LEAST_TRADE * wanted(price / 2);
-            volume = orOne(Math.max(wanted(price), least));
+            volume = Math.max(wanted(price), least);
+            // A flat demand, such as a world price, takes any volume below its price. Then the supply sets the volume.
+            if (wanted(price / 2) == Double.POSITIVE_INFINITY) {
+                double supplied = Math.max(supplied(price), LEAST_TRADE * supplied(2 * price));
+                volume = isInRange(supplied) ? supplied : largestCapacity;
+            }
+            volume = orOne(volume);
+        }
+
+        private boolean canSupply(double amount, double p) {
+            return amount < RANGE && amount <= limit + Math.max(0, offer.at(amount, p)) && cost.at(amount, p) <= p;
+        }
+
+        private double supplied(double p) {
+            return largestVolume(amount -> canSupply(amount, p));
         }
 
         /** The volume that all demands want at a price. */
         private double wanted(double p) {
-            double low = 1 / RANGE;
-            double high = RANGE;
-            for (int step = 0; bidShare > 0 && step < BISECTIONS; step++) {
-                double middle = Math.sqrt(low * high);
-                if (-bid.at(middle, p) > p * bidShare) {
-                    low = middle;
-                } else {
-                    high = middle;
-                }
-            }
-            return Math.max(0, -demand.at(0, p)) + (low > 1 / RANGE ? low * bidShare : 0);
+            double bids = bidShare > 0 ? bidShare * largestVolume(amount -> -bid.at(amount, p) > p * bidShare) : 0;
+            return Math.max(0, -demand.at(0, p)) + bids;
         }
+    }
+
+    /** The volume at which a condition stops holding; 0 if it never holds, and infinite if it always does. */
+    private static double largestVolume(DoublePredicate holds) {
+        double low = 1 / RANGE;
+        double high = RANGE;
+        for (int step = 0; step < BISECTIONS; step++) {
+            double middle = Math.sqrt(low * high);
+            if (holds.test(middle)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return !isInRange(low) ? 0 : isInRange(high) ? low : Double.POSITIVE_INFINITY;
     }
 
     RoughEquilibrium(NetworkField field) {
@@ -249,13 +271,17 @@ final class RoughEquilibrium {
             perUnit[uses.target(k)] += Math.max(0, scenario.uses[k]);
         }
         for (int a = 0; a < economy.activities.firstDemand; a++) {
+            Sector sector = estimates[sectorOf[a]];
+            if (isInRange(scenario.capacity(a))) {
+                sector.largestCapacity = Math.max(sector.largestCapacity, scenario.capacity(a) / sectors.activitySize(a));
+            }
             if (economy.activities.isSource(a) && field.curves.slot(a) < 0) {
                 double most = scenario.capacity(a);
                 for (int k = uses.start(a); k < uses.start(a + 1); k++) {
                     double shared = scenario.capacity(economy.limitEntry(uses.target(k))) / perUnit[uses.target(k)];
                     most = scenario.uses[k] > 0 ? Math.min(most, shared) : most;
                 }
-                estimates[sectorOf[a]].limit += most / sectors.activitySize(a);
+                sector.limit += most / sectors.activitySize(a);
             }
         }
     }
