@@ -20,7 +20,7 @@ public final class Result {
 
     private Result(Builder claim) {
         point = claim.point;
-        residuals = claim.problem.check(point);
+        residuals = claim.residuals();
         functionValue = claim.problem.functionValue(point);
         status = verdict(claim, residuals);
         objective = claim.problem instanceof ConicProgram program
@@ -174,6 +174,7 @@ public final class Result {
         private final double tolerance;
         private final Status status;
         private final Point point;
+        private @Nullable Residuals residuals;
         private @Nullable Point certificate;
         private String solver = "";
         private int iterations;
@@ -233,6 +234,14 @@ public final class Result {
         /** {@return the result, in which a verdict that fails its check has become almost solved or stalled} */
         public Result build() {
             return new Result(this);
+        }
+
+        /** The point is checked once, however often the claim is built with new counts. */
+        private Residuals residuals() {
+            if (residuals == null) {
+                residuals = problem.check(point);
+            }
+            return residuals;
         }
     }
 }

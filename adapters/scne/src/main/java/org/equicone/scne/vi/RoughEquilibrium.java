@@ -273,7 +273,8 @@ final class RoughEquilibrium {
         for (int a = 0; a < economy.activities.firstDemand; a++) {
             Sector sector = estimates[sectorOf[a]];
             if (isInRange(scenario.capacity(a))) {
-                sector.largestCapacity = Math.max(sector.largestCapacity, scenario.capacity(a) / sectors.activitySize(a));
+                sector.largestCapacity =
+                        Math.max(sector.largestCapacity, scenario.capacity(a) / sectors.activitySize(a));
             }
             if (economy.activities.isSource(a) && field.curves.slot(a) < 0) {
                 double most = scenario.capacity(a);

@@ -19,6 +19,7 @@ public final class SolutionVerifier {
     private final Budget budget;
     private final @Nullable VariableBounds bounds;
     private @Nullable Result best;
+    private Result.@Nullable Builder claimOfBest;
     private boolean bestIsOutside;
 
     public SolutionVerifier(Reformulation reformulation, Settings settings, String solver, Budget budget) {
@@ -60,9 +61,11 @@ public final class SolutionVerifier {
     }
 
     private boolean offer(double[] point, boolean outside) {
-        Result result = claim(Status.SOLVED, reformulation.point(point)).build();
+        Result.Builder claim = claim(Status.SOLVED, reformulation.point(point));
+        Result result = claim.build();
         if (result.residuals().largest() < bestResidual() || best == null || (result.isSolved() && bestIsOutside)) {
             best = result;
+            claimOfBest = claim;
             bestIsOutside = outside;
         }
         return result.isSolved();
@@ -93,8 +96,11 @@ public final class SolutionVerifier {
     public Result result(Status reason) {
         if (best != null && best.status().isVerdict()) {
             // Steps that found nothing better still count.
-            return best.isSolved() && best.iterations() < budget.steps()
-                    ? claim(Status.SOLVED, best.point()).build()
+            return best.isSolved() && claimOfBest != null
+                    ? claimOfBest
+                            .iterations(budget.steps())
+                            .seconds(budget.seconds())
+                            .build()
                     : best;
         }
         Status limit = budget.exhausted();
