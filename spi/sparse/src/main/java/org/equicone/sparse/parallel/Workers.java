@@ -41,7 +41,7 @@ public final class Workers {
     private volatile @Nullable Round current;
 
     public Workers(int threads) {
-        count = threads == 1 ? 1 : Math.min(threads, ForkJoinPool.getCommonPoolParallelism() + 1);
+        count = Math.min(threads, Runtime.getRuntime().availableProcessors());
         present = new AtomicIntegerArray(count);
     }
 
