@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.equicone</groupId>
   <artifactId>equicone-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Equicone</name>
   <description>Second-order cone complementarity problems and variational inequalities, in pure Java.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.equicone</groupId>
     <artifactId>equicone-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>equicone-fclib</artifactId>

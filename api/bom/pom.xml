@@ -5,7 +5,7 @@
   <!-- It has no parent, so that importing it sets no version but Equicone's own. -->
   <groupId>org.equicone</groupId>
   <artifactId>equicone-bom</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Equicone bill of materials</name>
 

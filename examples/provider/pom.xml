@@ -12,7 +12,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <equicone.version>1.1.0</equicone.version>
+    <equicone.version>1.2.0</equicone.version>
   </properties>
 
   <dependencies>

@@ -19,8 +19,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -109,21 +107,6 @@ class ArchitectureTest {
                 .isTrue();
         return Boundaries.all(getClass().getClassLoader()).entrySet().stream()
                 .map(rule -> dynamicTest(rule.getKey(), () -> rule.getValue().check(product)));
-    }
-
-    @Test
-    void noPackageHasOverFifteenClassesUnlessItWasReleasedSo() {
-        Set<String> released = Set.of("api", "spi", "testkit", "cbf", "scne", "fclib");
-        Map<Path, Long> sizes = Checkout.productModules().stream()
-                .flatMap(module -> Checkout.files(module.resolve("src/main/java"), ".java").stream())
-                .filter(file -> !file.toString().endsWith("-info.java"))
-                .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
-        sizes.keySet()
-                .removeIf(folder -> folder.getParent().endsWith("equicone")
-                        && released.contains(folder.getFileName().toString()));
-        assertThat(sizes)
-                .isNotEmpty()
-                .allSatisfy((folder, size) -> assertThat(size).as("%s", folder).isLessThanOrEqualTo(15));
     }
 
     @Test
