@@ -21,6 +21,7 @@
     <module>api/bom</module>
     <module>spi/io</module>
     <module>spi/core</module>
+    <module>spi/search</module>
     <module>spi/sparse</module>
     <module>spi/newton</module>
     <module>spi/testkit</module>
@@ -112,6 +113,11 @@
       <dependency>
         <groupId>org.equicone</groupId>
         <artifactId>equicone-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equicone</groupId>
+        <artifactId>equicone-search</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -80,6 +80,11 @@
       </dependency>
       <dependency>
         <groupId>org.equicone</groupId>
+        <artifactId>equicone-search</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equicone</groupId>
         <artifactId>equicone-model</artifactId>
         <version>${project.version}</version>
       </dependency>
