@@ -25,6 +25,10 @@
       <artifactId>equicone-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.equicone</groupId>
+      <artifactId>equicone-search</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.collections</groupId>
       <artifactId>eclipse-collections-api</artifactId>
     </dependency>

@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.equicone</groupId>
+      <artifactId>equicone-search</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
       <artifactId>equicone-spi</artifactId>
     </dependency>
     <dependency>

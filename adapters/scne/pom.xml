@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.equicone</groupId>
+      <artifactId>equicone-search</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equicone</groupId>
       <artifactId>equicone-api</artifactId>
     </dependency>
     <dependency>

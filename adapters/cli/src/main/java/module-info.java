@@ -15,4 +15,5 @@ module org.equicone.cli {
     requires org.equicone.scne;
     requires org.equicone.spi;
     requires org.equicone.io;
+    requires org.equicone.search;
 }

@@ -13,6 +13,7 @@ module org.equicone.fclib {
     requires ejml.core;
     requires ejml.dsparse;
     requires org.equicone.io;
+    requires org.equicone.search;
 
     exports org.equicone.fclib;
 }

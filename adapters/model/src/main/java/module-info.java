@@ -7,6 +7,7 @@ module org.equicone.model {
     requires static org.jspecify;
     requires transitive org.equicone.api;
     requires org.equicone.io;
+    requires org.equicone.search;
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
 

@@ -9,6 +9,7 @@ module org.equicone.nl {
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
     requires org.equicone.io;
+    requires org.equicone.search;
     requires transitive org.equicone.model;
 
     exports org.equicone.nl to

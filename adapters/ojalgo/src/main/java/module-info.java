@@ -7,6 +7,7 @@ module org.equicone.ojalgo {
     requires transitive ojalgo;
     requires transitive org.equicone.api;
     requires org.equicone.model;
+    requires org.equicone.search;
     requires org.equicone.spi;
 
     exports org.equicone.ojalgo;

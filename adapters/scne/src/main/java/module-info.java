@@ -8,6 +8,7 @@ module org.equicone.scne {
     requires jakarta.json;
     requires static org.jspecify;
     requires org.equicone.io;
+    requires org.equicone.search;
     requires org.equicone.model;
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;

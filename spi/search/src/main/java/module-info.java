@@ -6,4 +6,12 @@ import org.jspecify.annotations.NullMarked;
 module org.equicone.search {
     requires static org.jspecify;
     requires transitive org.equicone.api;
+
+    exports org.equicone.search to
+            org.equicone.model,
+            org.equicone.nl,
+            org.equicone.scne,
+            org.equicone.fclib,
+            org.equicone.ojalgo,
+            org.equicone.cli;
 }

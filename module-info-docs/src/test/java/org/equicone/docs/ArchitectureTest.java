@@ -33,6 +33,7 @@ class ArchitectureTest {
         for (String crossing : List.of(
                 "api spi",
                 "io spi",
+                "search spi newton",
                 "model spi newton scne",
                 "mps cbf spi",
                 "nl scne spi",

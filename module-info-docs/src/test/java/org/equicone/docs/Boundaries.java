@@ -32,21 +32,24 @@ final class Boundaries {
         Map<String, ArchRule> rules = new LinkedHashMap<>();
         sees(rules, "api");
         sees(rules, "io", "api");
+        sees(rules, "search", "api");
         sees(rules, "spi", "api", "io");
         sees(rules, "sparse");
         sees(rules, "newton", "api", "spi", "sparse");
         sees(rules, "testkit", "api", "spi");
         sees(rules, "provider.fb", "api", "spi", "newton");
         sees(rules, "provider.nr", "api", "spi", "newton");
-        sees(rules, "model", "api", "io");
+        sees(rules, "model", "api", "io", "search");
         sees(rules, "cbf", "api", "io");
-        sees(rules, "fclib", "api", "io");
+        sees(rules, "fclib", "api", "io", "search");
         sees(rules, "mps", "api", "io", "model");
-        sees(rules, "nl", "api", "io", "model");
-        sees(rules, "scne", "api", "io", "model");
+        sees(rules, "nl", "api", "io", "search", "model");
+        sees(rules, "scne", "api", "io", "search", "model");
         sees(rules, "report", "api", "io", "scne");
-        sees(rules, "ojalgo", "api", "io", "spi", "model");
-        sees(rules, "cli", "api", "io", "spi", "model", "cbf", "mps", "nl", "scne", "report", "fclib", "ojalgo");
+        sees(rules, "ojalgo", "api", "io", "search", "spi", "model");
+        sees(
+                rules, "cli", "api", "io", "search", "spi", "model", "cbf", "mps", "nl", "scne", "report", "fclib",
+                "ojalgo");
         rules.put("known modules", classes().should().resideInAnyPackage(packages(rules.keySet().stream())));
         rules.put("no cycles", slices().matching(OURS + "(**)").should().beFreeOfCycles());
         layers(
