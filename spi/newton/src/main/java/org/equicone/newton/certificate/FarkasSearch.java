@@ -29,9 +29,6 @@ final class FarkasSearch {
     /** An entry that has fallen below this share of itself since the last try is vanishing with t. */
     private static final double FADING = 0.4;
 
-    /** An entry below this share of the largest, in scaled units, is rounding error. */
-    private static final double ROUNDING = 1e-13;
-
     private final double[] lastRay;
     private final ScaledProblem form;
     private final AffineMapping scaled;
@@ -89,7 +86,7 @@ final class FarkasSearch {
             return false;
         }
         double[] ray = unscaled(y);
-        double noise = ROUNDING * Vectors.normInf(y);
+        double noise = Vectors.CANCELLED * Vectors.normInf(y);
         Arrays.setAll(y, i -> Math.abs(y[i]) < noise ? 0 : y[i]);
         double[] lasting = unscaled(y);
         for (int i = 0; i < lasting.length; i++) {

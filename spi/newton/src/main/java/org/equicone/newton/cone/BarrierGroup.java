@@ -20,9 +20,6 @@ final class BarrierGroup implements ConeGroup {
     /** With a smaller μ, the eigenvalues of μ∇²f could overflow. */
     static final double LEAST_MU = 1e-60;
 
-    /** The relative rounding error of a test of membership. */
-    private static final double ROUNDING = 1e-15;
-
     /** Bisections for a step to the boundary, which needs few digits, and for a shift, which needs them all. */
     private static final int STEP_BISECTIONS = 12;
 
@@ -157,7 +154,7 @@ final class BarrierGroup implements ConeGroup {
 
     private boolean staysInside(int cone, double[] v, double[] dv, boolean dual, double step) {
         int i = from + 3 * cone;
-        double rounding = ROUNDING * (Math.abs(v[i]) + Math.abs(v[i + 1]) + Math.abs(v[i + 2]));
+        double rounding = Vectors.ROUNDING * (Math.abs(v[i]) + Math.abs(v[i + 1]) + Math.abs(v[i + 2]));
         double v0 = v[i] + step * dv[i];
         double v1 = v[i + 1] + step * dv[i + 1];
         return barriers[cone].violation(v0, v1, v[i + 2] + step * dv[i + 2], dual, rounding) <= rounding;

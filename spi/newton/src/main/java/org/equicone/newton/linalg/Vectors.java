@@ -2,8 +2,11 @@ package org.equicone.newton.linalg;
 
 /** Loops over dense vectors. */
 public final class Vectors {
-    /** A sum that is this small beside its terms is their rounding error. */
-    private static final double CANCELLED = 1e-13;
+    /** The relative rounding error of a few operations. */
+    public static final double ROUNDING = 1e-15;
+
+    /** What is this small beside the terms of a long computation is their rounding error. */
+    public static final double CANCELLED = 100 * ROUNDING;
 
     private Vectors() {}
 

@@ -17,9 +17,6 @@ final class ScaledResiduals {
     /** A point that has grown this far beyond the scaled data may be turning into a ray. */
     private static final double DIVERGED = 1e7;
 
-    /** A residual of at most this share of the point's size is rounding error. */
-    private static final double ROUNDING = 1e-14;
-
     private final ScaledProblem form;
     private final ConeLayout layout;
     private final double offset;
@@ -40,7 +37,7 @@ final class ScaledResiduals {
         }
         double size = sizeOfPoint(at);
         // With a stiff P, rounding in Pz alone can exceed the gap; only the polish's exact residuals remove it.
-        boolean noise = form.f.jacobian().entries() > 0 && error <= ROUNDING * size;
+        boolean noise = form.f.jacobian().entries() > 0 && error <= 10 * Vectors.ROUNDING * size;
         double gap = noise ? 0 : Vectors.dot(at.residual, at.point, 0, n);
         for (int i = 0; i < layout.rows; i++) {
             gap += at.point[n + i] * at.y[i];

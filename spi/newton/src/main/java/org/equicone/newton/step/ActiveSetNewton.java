@@ -24,9 +24,6 @@ public final class ActiveSetNewton {
     /** A solve must shrink the error, or else the step, by this factor for the factors to be used again. */
     private static final double CONTRACTION = 0.1;
 
-    /** An error of this share of the point's size is rounding. */
-    private static final double ROUNDING = 1e-15;
-
     /** An error of at most this share of the point's size counts as converged. */
     private static final double CONVERGED = 1e-13;
 
@@ -71,7 +68,8 @@ public final class ActiveSetNewton {
         double lastLength = Double.POSITIVE_INFINITY;
         for (int solve = 0; solve < MOST_SOLVES; solve++) {
             double before = at.error;
-            direction.predictAtZero(at, hasConverged() && curved ? FINE : COARSE, curved ? 0 : ROUNDING * size());
+            direction.predictAtZero(
+                    at, hasConverged() && curved ? FINE : COARSE, curved ? 0 : Vectors.ROUNDING * size());
             // A step as large as the point means that the active set has no solution, which refinement cannot change.
             if (curved || Vectors.normInf(direction.step) < size()) {
                 direction.refine();
@@ -84,9 +82,9 @@ public final class ActiveSetNewton {
             Vectors.addScaled(z, 1, form.unscaled(direction.step), z);
             evaluate();
             boolean refines = curved
-                    && length > ROUNDING * Vectors.normInf(at.point, 0, form.unknowns)
+                    && length > Vectors.ROUNDING * Vectors.normInf(at.point, 0, form.unknowns)
                     && length < 0.5 * lastLength;
-            boolean contracts = at.error < CONTRACTION * before && at.error > ROUNDING * size();
+            boolean contracts = at.error < CONTRACTION * before && at.error > Vectors.ROUNDING * size();
             if (!contracts && !(refines && hasConverged())) {
                 return;
             }
@@ -101,7 +99,7 @@ public final class ActiveSetNewton {
 
     /** Whether the point is so far beyond the scaled data that they are lost in its rounding error. */
     public boolean isBeyondData() {
-        return size() * ROUNDING > 1 || at.error > LARGEST_NOISE;
+        return size() * Vectors.ROUNDING > 1 || at.error > LARGEST_NOISE;
     }
 
     public boolean hasConverged() {
@@ -118,7 +116,7 @@ public final class ActiveSetNewton {
             }
         }
         double[] point = form.unscaled(scaled);
-        double noise = ROUNDING * Math.min(1, Vectors.normInf(scaled));
+        double noise = Vectors.ROUNDING * Math.min(1, Vectors.normInf(scaled));
         for (int j = 0; j < n; j++) {
             point[j] = Math.abs(scaled[j]) < noise ? 0 : z[j];
         }

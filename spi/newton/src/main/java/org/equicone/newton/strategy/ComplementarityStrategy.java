@@ -1,28 +1,25 @@
 package org.equicone.newton.strategy;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.equicone.api.Soccp;
 import org.equicone.newton.box.BoxRun;
 import org.equicone.newton.certificate.SolutionVerifier;
 import org.equicone.newton.problem.BoxConstraints;
 import org.equicone.newton.problem.StandardForm;
-import org.equicone.newton.run.NewtonRun;
 import org.equicone.newton.run.RunPlan;
 import org.equicone.newton.run.SolveContext;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The default strategy for complementarity problems and variational inequalities. A nonlinear F over a box gets
- * projected Newton steps first, and any other problem path following. If that stalls, a box gets the other method, and
- * then {@link ProximalContinuation} takes over. The boolean methods say whether the solve is over.
+ * projected Newton steps first, and any other problem path following. The rest of {@link #stages} are fallbacks.
  */
 final class ComplementarityStrategy {
     /** A point is checked once its scaled error is within this many tolerances; tiny data would pass at any point. */
     private static final double NEAR = 300;
-
-    private static final String COLD = "cold start";
-    private static final String SCATTERED = "scattered start";
 
     /** The last resort, for a start at which no direction is downhill. The radii are relative to the start. */
     private static final double[] RADII = {0.3, 1, 0.3, 4, 0.3, 16};
@@ -33,6 +30,7 @@ final class ComplementarityStrategy {
     private final SolveContext context;
     private final PathDriver path;
     private final double near;
+    private @Nullable BoxRun boxRun;
 
     /** A point whose residual is small only because F and F′ tend to zero, as e⁻ᶻ does: the answer of last resort. */
     private double @Nullable [] asymptoticPoint;
@@ -52,16 +50,7 @@ final class ComplementarityStrategy {
 
     /** Works until the verifier has a verdict, the budget is spent, or nothing is left to try. */
     void run(Starts starts, double @Nullable [] warm, double[] cold) {
-        boolean over = (box != null && !standard.isAffine())
-                ? settlesNonlinearBox(newBoxRun(box), warm, cold)
-                : settlesByPathFollowing(warm, cold);
-        if (!over && context.options().restarts()) {
-            over = new ProximalContinuation(verifier, context, near).solves(withinBox(cold))
-                    || settlesFromScatteredStarts(starts);
-        }
-        if (!over) {
-            path.findsCertificate(cold);
-        }
+        Stage.runInTurn(stages(starts, warm, cold));
         if (verifier.bestResidual() == Double.POSITIVE_INFINITY) {
             verifier.accepts(cold);
         }
@@ -70,93 +59,99 @@ final class ComplementarityStrategy {
         }
     }
 
-    private boolean settlesNonlinearBox(BoxRun run, double @Nullable [] warm, double[] cold) {
-        String name = "";
-        if (warm != null && !Arrays.equals(warm, 0, standard.unknowns(), cold, 0, standard.unknowns())) {
-            if (settles(run, warm, name)) {
-                return true;
-            }
-            name = COLD;
-        }
-        if (settles(run, cold, name)) {
-            return true;
-        }
-        // Any other descent on the residual would run off to that asymptote too.
-        if (!context.options().restarts() || asymptoticPoint != null) {
-            return false;
-        }
-        if (path.settles(path.newRun(cold, RunPlan.FIRST.named("path following")))) {
-            return true;
-        }
-        run.startDamped(cold, "Levenberg-Marquardt");
-        return settles(run);
+    private List<Stage> stages(Starts starts, double @Nullable [] warm, double[] cold) {
+        boolean projected = box != null && !standard.isAffine();
+        int n = standard.unknowns();
+        // Projected steps need no multipliers, so starts with the same z are the same.
+        boolean hasWarm = warm != null && !(projected && Arrays.equals(warm, 0, n, cold, 0, n));
+        boolean restarts = context.options().restarts();
+        boolean afterPath = restarts && !projected;
+        // After an asymptote, any other descent on the residual would run off to it too.
+        BooleanSupplier afterProjected = () -> restarts && projected && asymptoticPoint == null;
+        return List.of(
+                new Stage(
+                        "",
+                        () -> hasWarm,
+                        name -> projected
+                                ? projectedNewton(Objects.requireNonNull(warm), name)
+                                : path.follow(Objects.requireNonNull(warm), RunPlan.WARM)),
+                new Stage(
+                        hasWarm ? "cold start" : "",
+                        () -> true,
+                        name -> projected ? projectedNewton(cold, name) : path.followCold(cold, name)),
+                new Stage(
+                        "scale of the largest bound",
+                        () -> afterPath && path.coldRun().hasLooseBounds(),
+                        name -> path.followAtLargestBound(cold, name)),
+                new Stage(
+                        "rescaled",
+                        () -> afterPath && !standard.isAffine(),
+                        name -> path.followRescaled(path.coldRun())),
+                // These steps scale each variable by its own size, so they can finish a point that no one scaling fits.
+                new Stage(
+                        "projected Newton",
+                        () -> afterPath && box != null,
+                        name -> projectedNewton(Objects.requireNonNullElse(path.promisingPoint(), cold), name)),
+                new Stage(
+                        "certificate search",
+                        () -> afterPath && path.coldRun().bestError() > PathDriver.PROMISING,
+                        name -> path.searchForCertificate(path.coldRun().bestPoint())),
+                new Stage("path following", afterProjected, name -> path.followCold(cold, name)),
+                new Stage("Levenberg-Marquardt", afterProjected, name -> levenbergMarquardt(cold, name)),
+                new Stage(
+                        "proximal continuation",
+                        () -> restarts,
+                        name -> new ProximalContinuation(verifier, context, near).run(withinBox(cold), name)),
+                new Stage("scattered start", () -> restarts, name -> scatteredStarts(starts, name)),
+                new Stage("certificate search", () -> true, name -> path.searchForCertificate(cold)));
     }
 
-    private boolean settlesByPathFollowing(double @Nullable [] warm, double[] cold) {
-        if (warm != null && path.settles(path.newRun(warm, RunPlan.WARM))) {
-            return true;
-        }
-        if (path.settles(path.newRun(cold, warm == null ? RunPlan.FIRST : RunPlan.FIRST.named(COLD)))) {
-            return true;
-        }
-        NewtonRun first = path.lastRun();
-        return context.options().restarts()
-                && ((first.hasLooseBounds() && path.settlesAtLargestBound(cold))
-                        || (!standard.isAffine() && path.finishes(first))
-                        || (box != null && settlesByProjectedNewton(box, cold))
-                        || (first.bestError() > PathDriver.PROMISING && path.findsCertificate(first.bestPoint())));
-    }
-
-    /** These steps scale each variable by its own size, so they can finish a point whose sizes no one scaling fits. */
-    private boolean settlesByProjectedNewton(BoxConstraints bounds, double[] cold) {
-        double[] start = Objects.requireNonNullElse(path.promisingPoint(), cold);
-        return settles(newBoxRun(bounds), withinBox(start), "projected Newton");
-    }
-
-    private boolean settlesFromScatteredStarts(Starts starts) {
-        BoxRun run = box == null ? null : newBoxRun(box);
-        for (int k = 0; k < RADII.length && !isSpent(); k++) {
+    private Outcome scatteredStarts(Starts starts, String name) {
+        boxRun = null; // The earlier runs may have turned it to pivoting.
+        Outcome outcome = Outcome.STALLED;
+        for (int k = 0; k < RADII.length && outcome == Outcome.STALLED; k++) {
             double[] point = starts.scattered(RADII[k]);
-            if (point != null
-                    && (run != null
-                            ? settles(run, withinBox(point), SCATTERED)
-                            : path.settles(path.newRun(point, RunPlan.FIRST.named(SCATTERED))))) {
-                return true;
+            if (point != null) {
+                outcome = box != null ? projectedNewton(point, name) : path.follow(point, RunPlan.FIRST.named(name));
             }
         }
-        return isSpent();
+        return outcome;
     }
 
-    private boolean settles(BoxRun run, double[] start, String name) {
-        run.start(start, name);
-        return settles(run);
+    private Outcome projectedNewton(double[] start, String name) {
+        boxRun().start(withinBox(start), name);
+        return follow(boxRun());
     }
 
-    private boolean settles(BoxRun run) {
+    private Outcome levenbergMarquardt(double[] start, String name) {
+        boxRun().startDamped(start, name);
+        return follow(boxRun());
+    }
+
+    private Outcome follow(BoxRun run) {
         do {
             if (run.error() <= near && verifier.accepts(run.point())) {
-                return true;
+                return Outcome.VERDICT;
             }
         } while (run.advance() && !run.diverges());
         if (run.diverges()) {
-            return isSpent();
+            return Outcome.of(false, context.budget());
         }
         if (run.error() > PathDriver.PROMISING && verifier.residual(run.point()) <= context.tolerance()) {
             asymptoticPoint = run.point();
-            return isSpent();
+            return Outcome.of(false, context.budget());
         }
-        return verifier.accepts(run.point()) || isSpent();
+        return Outcome.of(verifier.accepts(run.point()), context.budget());
     }
 
-    private BoxRun newBoxRun(BoxConstraints bounds) {
-        return new BoxRun(standard.f(), bounds, context);
+    private BoxRun boxRun() {
+        if (boxRun == null) {
+            boxRun = new BoxRun(standard.f(), Objects.requireNonNull(box), context);
+        }
+        return boxRun;
     }
 
     private double[] withinBox(double[] point) {
         return box == null ? point : box.projected(point);
-    }
-
-    private boolean isSpent() {
-        return context.budget().exhausted() != null;
     }
 }

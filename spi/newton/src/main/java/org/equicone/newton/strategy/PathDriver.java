@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes runs along the path to their ends: it checks their points, polishes, rescales, and searches for a certificate
- * when one diverges. Its boolean methods say whether the solve is over.
+ * when one diverges.
  */
 final class PathDriver {
     /** After a run with a smaller scaled error, the problem most likely has a solution, so no ray is sought yet. */
@@ -32,9 +32,6 @@ final class PathDriver {
     private static final RunPlan FINISH = RunPlan.WARM.named("rescaled");
     private static final RunPlan RESCALED = FINISH.withPatience(RunPlan.FIRST.patience());
 
-    private static final RunPlan LARGEST_BOUND =
-            RunPlan.FIRST.withScaling(ScalingMethod.LARGEST_BOUND).named("scale of the largest bound");
-
     private final StandardForm standard;
     private final SolutionVerifier verifier;
     private final SolveContext context;
@@ -44,6 +41,7 @@ final class PathDriver {
     private boolean maySearch;
     private int boostsLeft;
     private @Nullable NewtonRun lastRun;
+    private @Nullable NewtonRun coldRun;
     private double @Nullable [] promisingPoint;
 
     /** Points are checked once their scaled error is at most {@code near}. */
@@ -58,7 +56,7 @@ final class PathDriver {
         maySearch = mayHaveCertificate;
     }
 
-    NewtonRun newRun(double[] start, RunPlan plan) {
+    private NewtonRun newRun(double[] start, RunPlan plan) {
         return new NewtonRun(standard, start, new double[0], plan, context);
     }
 
@@ -67,9 +65,9 @@ final class PathDriver {
         return new NewtonRun(standard, new double[standard.size()], run.point(), REBALANCED, context);
     }
 
-    /** The run with which the last call of {@link #settles} ended: the one given, or its successor in a new scaling. */
-    NewtonRun lastRun() {
-        return Objects.requireNonNull(lastRun);
+    /** The run with which {@link #followCold} ended, by which the later stages decide whether they apply. */
+    NewtonRun coldRun() {
+        return Objects.requireNonNull(coldRun);
     }
 
     /** The best point of the latest run that came close to a solution, if any did. */
@@ -78,7 +76,7 @@ final class PathDriver {
     }
 
     /** Takes a run to its end. */
-    boolean settles(NewtonRun first) {
+    Outcome follow(NewtonRun first) {
         NewtonRun run = first;
         double scaledFor = sizeOfJacobian();
         PolishSchedule schedule = begin(run);
@@ -86,12 +84,12 @@ final class PathDriver {
         do {
             // The check sums an affine function exactly, but out here a nonlinear one has rounded its constants away.
             if (!standard.isAffine() && run.diverges() && sizeOfUnknowns(run) > farthest) {
-                return context.budget().exhausted() != null;
+                return Outcome.of(false, context.budget());
             }
             if (run.error() <= near) {
                 if (verifier.accepts(run.point())) {
                     polisher.improve(run);
-                    return true;
+                    return Outcome.VERDICT;
                 }
                 schedule.refused(verifier.bestResidual());
             }
@@ -100,10 +98,10 @@ final class PathDriver {
                 run = rebalanced(run);
                 schedule = begin(run);
             }
-            if ((schedule.suggestsEarlyFinish(run) && polisher.finishesEarly(run))
-                    || (schedule.suggestsRescue(run) && polisher.rescues(run))
+            if ((schedule.suggestsOneStep(run) && polisher.solvesInOneStep(run))
+                    || (schedule.suggestsRoundingBlocks(run) && polisher.solvesOnActiveSet(run))
                     || findsRay(run)) {
-                return true;
+                return Outcome.VERDICT;
             }
             if (sizeOfJacobian() < STALE_SCALING * scaledFor) {
                 run = newRun(run.point(), RESCALED);
@@ -114,29 +112,44 @@ final class PathDriver {
         if (run.bestError() < PROMISING) {
             promisingPoint = run.bestPoint();
         }
-        return ((run.isCurved() || run.error() < PROMISING) && polisher.rescues(run))
+        boolean solved = ((run.isCurved() || run.error() < PROMISING) && polisher.solvesOnActiveSet(run))
                 || verifier.accepts(run.bestPoint())
-                || verifier.accepts(run.point())
-                || context.budget().exhausted() != null;
+                || verifier.accepts(run.point());
+        return Outcome.of(solved, context.budget());
+    }
+
+    Outcome follow(double[] start, RunPlan plan) {
+        return follow(newRun(start, plan));
+    }
+
+    /** Follows the whole path, from a start that need not be near a solution. */
+    Outcome followCold(double[] start, String name) {
+        Outcome outcome = follow(start, RunPlan.FIRST.named(name));
+        coldRun = lastRun;
+        return outcome;
     }
 
     /** After a run that ended close to a solution, takes a few steps in the scaling of its best point. */
-    boolean finishes(NewtonRun run) {
-        return run.bestError() < PROMISING && settles(newRun(run.bestPoint(), FINISH));
+    Outcome followRescaled(NewtonRun run) {
+        return run.bestError() < PROMISING ? follow(run.bestPoint(), FINISH) : Outcome.STALLED;
     }
 
-    /** Supposes that a loose bound binds. That loses the digits of the small unknowns, which the finish then finds. */
-    boolean settlesAtLargestBound(double[] start) {
-        return settles(newRun(start, LARGEST_BOUND)) || finishes(lastRun());
+    /** Supposes that a loose bound binds. That loses the digits of the small unknowns, which a rescaled run finds. */
+    Outcome followAtLargestBound(double[] start, String name) {
+        Outcome outcome = follow(
+                start, RunPlan.FIRST.withScaling(ScalingMethod.LARGEST_BOUND).named(name));
+        return outcome == Outcome.STALLED ? followRescaled(Objects.requireNonNull(lastRun)) : outcome;
     }
 
     /** Searches for a ray, once in a solve. The point is what an infeasible result shows, unless a better one is known. */
-    boolean findsCertificate(double[] point) {
-        if (!maySearch) {
-            return false;
-        }
+    Outcome searchForCertificate(double[] point) {
+        boolean searches = maySearch;
         maySearch = false;
-        return verifier.accepts(point) || new InfeasibilityDetector(verifier, context.forSubproblem()).find();
+        return Outcome.of(
+                searches
+                        && (verifier.accepts(point)
+                                || new InfeasibilityDetector(verifier, context.forSubproblem()).find()),
+                context.budget());
     }
 
     private PolishSchedule begin(NewtonRun run) {
@@ -148,7 +161,7 @@ final class PathDriver {
         if (standard.kind() == StandardForm.Kind.PROGRAM) {
             return maySearch && watch.findsVerdict(run);
         }
-        return maySearch && run.diverges() && findsCertificate(run.bestPoint());
+        return maySearch && run.diverges() && searchForCertificate(run.bestPoint()) == Outcome.VERDICT;
     }
 
     private double sizeOfUnknowns(NewtonRun run) {

@@ -42,7 +42,7 @@ final class PolishSchedule {
      * Asked after each step; true at most once, when one step at t = 0 may replace the last few along the path. Large
      * programs with a linear objective are too often degenerate for the attempt to pay.
      */
-    boolean suggestsEarlyFinish(NewtonRun run) {
+    boolean suggestsOneStep(NewtonRun run) {
         boolean now = mayFinishEarly
                 && run.error() > near
                 && run.error() < EARLY_ERROR
@@ -57,7 +57,7 @@ final class PolishSchedule {
      * Whether rounding seems to block the run. With a stiff F′ the solution lies so far beyond the scaled data that the
      * run seems to diverge, or it fails the check although its scaled error is tiny.
      */
-    boolean suggestsRescue(NewtonRun run) {
+    boolean suggestsRoundingBlocks(NewtonRun run) {
         boolean stiff = mayBeStiff && (run.diverges() || run.error() < 0.1 * Math.min(near, tolerance));
         mayBeStiff &= !stiff;
         return stiff || (run.error() <= near && refusals == REFUSALS_BEFORE_POLISH);

@@ -1,5 +1,7 @@
 package org.equicone.newton.strategy;
 
+import java.util.List;
+import java.util.Objects;
 import org.equicone.newton.certificate.SolutionVerifier;
 import org.equicone.newton.problem.StandardForm;
 import org.equicone.newton.run.NewtonRun;
@@ -16,10 +18,6 @@ final class ProgramStrategy {
     /** The check is worth its cost once the scaled error is within this many tolerances. */
     private static final double NEAR = 3;
 
-    /** For a bad scaling that builds up along a chain of rows. As the last resort, it also does without presolve. */
-    private static final RunPlan LEAST_SQUARES =
-            RunPlan.PATIENT.withScaling(ScalingMethod.CURTIS_REID).named("least-squares scaling");
-
     private final StandardForm program;
     private final SolveContext context;
     private final PathDriver path;
@@ -32,25 +30,38 @@ final class ProgramStrategy {
 
     /** Works until the verifier has a verdict, the budget is spent, or nothing is left to try. */
     void run(double @Nullable [] warm, double[] cold) {
-        if (warm != null && path.settles(path.newRun(warm, RunPlan.WARM))) {
-            return;
-        }
-        if (path.settles(path.newRun(cold, warm == null ? RunPlan.FIRST : RunPlan.FIRST.named("cold start")))) {
-            return;
-        }
-        NewtonRun first = path.lastRun();
-        boolean restarts = context.options().restarts();
-        boolean over = (restarts && first.hasLooseBounds() && path.settlesAtLargestBound(cold))
-                || (first.bestError() > PathDriver.PROMISING && path.findsCertificate(first.bestPoint()))
-                || (restarts && settlesByRestart(first));
-        if (!over) {
-            path.findsCertificate(first.bestPoint());
-        }
+        Stage.runInTurn(stages(warm, cold));
     }
 
-    private boolean settlesByRestart(NewtonRun first) {
-        double[] zero = new double[program.size()];
-        return (!first.isPolyhedral() && path.settles(path.rebalanced(first)))
-                || path.settles(new NewtonRun(program, zero, new double[0], LEAST_SQUARES, context.withoutPresolve()));
+    private List<Stage> stages(double @Nullable [] warm, double[] cold) {
+        boolean restarts = context.options().restarts();
+        return List.of(
+                new Stage("", () -> warm != null, name -> path.follow(Objects.requireNonNull(warm), RunPlan.WARM)),
+                new Stage(warm == null ? "" : "cold start", () -> true, name -> path.followCold(cold, name)),
+                new Stage(
+                        "scale of the largest bound",
+                        () -> restarts && path.coldRun().hasLooseBounds(),
+                        name -> path.followAtLargestBound(cold, name)),
+                new Stage(
+                        "certificate search",
+                        () -> path.coldRun().bestError() > PathDriver.PROMISING,
+                        name -> searchForCertificate()),
+                new Stage(
+                        "rebalanced",
+                        () -> restarts && !path.coldRun().isPolyhedral(),
+                        name -> path.follow(path.rebalanced(path.coldRun()))),
+                new Stage("least-squares scaling", () -> restarts, this::followInLeastSquaresScaling),
+                new Stage("certificate search", () -> true, name -> searchForCertificate()));
+    }
+
+    private Outcome searchForCertificate() {
+        return path.searchForCertificate(path.coldRun().bestPoint());
+    }
+
+    /** For a bad scaling that builds up along a chain of rows. As the last resort, it also does without presolve. */
+    private Outcome followInLeastSquaresScaling(String name) {
+        RunPlan plan = RunPlan.PATIENT.withScaling(ScalingMethod.CURTIS_REID).named(name);
+        return path.follow(
+                new NewtonRun(program, new double[program.size()], new double[0], plan, context.withoutPresolve()));
     }
 }

@@ -27,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * Fⱼ(z) − Fⱼ(c)·λ/(1 + λ) instead, as in the Newton homotopy.
  */
 final class ProximalContinuation {
-    private static final String NAME = "proximal continuation";
-
     /** A subproblem is solved once its error has fallen to this share. */
     private static final double ACCURACY = 0.3;
 
@@ -81,8 +79,8 @@ final class ProximalContinuation {
         f = new double[standard.unknowns()];
     }
 
-    /** Runs from a point at which F is finite, within the box if there is one, and says whether it found a solution. */
-    boolean solves(double[] start) {
+    /** Runs from a point at which F is finite, within the box if there is one. */
+    Outcome run(double[] start, String name) {
         double[] centre = start;
         double farthest = BoxRun.DIVERGED * Math.max(1, Vectors.normInf(start, 0, f.length));
         double lambda = 1;
@@ -92,10 +90,10 @@ final class ProximalContinuation {
                         && lambda < LARGEST_LAMBDA
                         && context.budget().exhausted() == null;
                 k++) {
-            Subproblem run = subproblem(centre, lambda);
+            Subproblem run = subproblem(centre, lambda, name);
             double first = run.error.getAsDouble();
             if (first <= near && verifier.accepts(run.point.get())) {
-                return true;
+                return Outcome.VERDICT;
             }
             int steps = 0;
             boolean solved = false;
@@ -111,20 +109,20 @@ final class ProximalContinuation {
                 lambda *= AFTER_FAILURE;
             }
             if (Vectors.normInf(centre, 0, f.length) > farthest) {
-                return false;
+                return Outcome.of(false, context.budget());
             }
         }
-        return verifier.accepts(centre);
+        return Outcome.of(verifier.accepts(centre), context.budget());
     }
 
-    private Subproblem subproblem(double[] centre, double lambda) {
+    private Subproblem subproblem(double[] centre, double lambda, String name) {
         perturb(centre, lambda);
         if (boxRun != null) {
-            boxRun.start(centre, NAME);
+            boxRun.start(centre, name);
             return new Subproblem(boxRun::advance, boxRun::error, boxRun::point);
         }
         StandardForm form = new StandardForm(perturbed, standard.g(), standard.cones(), standard.kind());
-        NewtonRun run = new NewtonRun(form, centre, new double[0], RunPlan.WARM.named(NAME), context);
+        NewtonRun run = new NewtonRun(form, centre, new double[0], RunPlan.WARM.named(name), context);
         return new Subproblem(run::advance, run::error, run::point);
     }
 

@@ -57,12 +57,12 @@ final class SolutionPolisher {
     }
 
     /** Tries to solve from a run that the check does not accept, as when rounding error blocks its line search. */
-    boolean rescues(NewtonRun run) {
+    boolean solvesOnActiveSet(NewtonRun run) {
         return enabled && converges(run, MOST_STEPS);
     }
 
     /** Tries one step in place of the last few along the path. */
-    boolean finishesEarly(NewtonRun run) {
+    boolean solvesInOneStep(NewtonRun run) {
         return enabled && converges(run, 1);
     }
 
