@@ -11,20 +11,26 @@ import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Sheet;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs the files of release 1.0.0 as it ran them, and finds every JSON key, CSV column and line of a solution file that it
- * wrote, with the same type and, for a solution, the same value. Keys and columns may be added.
+ * Runs the files of each release as it ran them, and finds every JSON key, CSV column, heading of a sheet and line of a
+ * solution file that it wrote, with the same type and, for a solution, the same value. Keys and columns may be added.
  */
-class FirstReleaseTest {
-    private static final Path STORED = Run.ROOT.resolve("adapters/cli/src/test/resources/release-1.0.0");
+class ReleasesTest {
+    private static final Path STORED = Run.ROOT.resolve("adapters/cli/src/test/resources");
+    private static final List<String> RELEASES = List.of("release-1.0.0", "release-1.1.0");
 
     /** Their values are no part of the promise. */
     private static final Set<String> FREE = Set.of(
@@ -36,16 +42,25 @@ class FirstReleaseTest {
     @TempDir
     Path folder;
 
-    /** Whether the run has a solution, so that its numbers are determined; a ray or an unfinished point is not. */
+    /** Whether the numbers at hand are determined; those of a ray, an unfinished point or one of many equilibria are not. */
     private boolean solved;
 
-    static Stream<String> runs() throws IOException {
-        return Files.readAllLines(STORED.resolve("runs.txt")).stream().filter(line -> !line.startsWith("#"));
+    /** Such a network has no flows, so null may stand for a number that a release gave. */
+    private boolean infeasibleNetwork;
+
+    static List<Arguments> runs() throws IOException {
+        List<Arguments> runs = new ArrayList<>();
+        for (String release : RELEASES) {
+            Files.readAllLines(STORED.resolve(release).resolve("runs.txt")).stream()
+                    .filter(line -> !line.startsWith("#"))
+                    .forEach(line -> runs.add(Arguments.of(release, line)));
+        }
+        return runs;
     }
 
-    @ParameterizedTest(name = "{0}")
+    @ParameterizedTest(name = "{0}: {1}")
     @MethodSource("runs")
-    void writesAllThatTheReleaseWrote(String line) throws IOException {
+    void writesAllThatTheReleaseWrote(String release, String line) throws IOException {
         String[] words = line.split(" ");
         String name = words[1];
         Run run = Run.of(
@@ -57,24 +72,48 @@ class FirstReleaseTest {
         }
         // The later instances of a CBF file have files of their own, such as garden.2.sol.
         String pattern = name.replace(".", "(\\.\\d)?\\.");
-        try (Stream<Path> files = Files.list(STORED.resolve("output"))) {
+        try (Stream<Path> files = Files.list(STORED.resolve(release).resolve("output"))) {
             List<Path> stored = files.filter(
                             file -> file.getFileName().toString().matches(pattern))
                     .toList();
             assertThat(stored).isNotEmpty();
             for (Path file : stored) {
-                compareFile(name, Files.readAllLines(file), Files.readAllLines(folder.resolve(file.getFileName())));
+                Path written = folder.resolve(file.getFileName());
+                if (name.endsWith(".xlsx")) {
+                    assertThat(headings(written)).containsAll(headings(file));
+                } else {
+                    compareFile(name, Files.readAllLines(file), Files.readAllLines(written));
+                }
             }
         }
     }
 
     private Object argument(String word, String output) {
-        Path input = STORED.resolve("input").resolve(word.replace(':', '_'));
-        return word.equals("OUT") ? folder.resolve(output) : Files.exists(input) ? input : word;
+        for (String release : RELEASES) {
+            Path input = STORED.resolve(release).resolve("input").resolve(word.replace(':', '_'));
+            if (Files.exists(input)) {
+                return input;
+            }
+        }
+        return word.equals("OUT") ? folder.resolve(output) : word;
+    }
+
+    /** Each heading of a workbook, with its sheet and its column. */
+    private static List<String> headings(Path file) throws IOException {
+        List<String> headings = new ArrayList<>();
+        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
+            for (Sheet sheet : book.getSheets().toList()) {
+                for (Cell cell : sheet.read().get(0)) {
+                    headings.add(sheet.getName() + " " + cell.getAddress() + " " + cell.getText());
+                }
+            }
+        }
+        return headings;
     }
 
     private void compareFile(String name, List<String> old, List<String> now) {
-        assertThat(now).as(name).hasSameSizeAs(old);
+        // A table may gain rows at its end.
+        assertThat(now).as(name).hasSizeBetween(old.size(), name.endsWith(".csv") ? Integer.MAX_VALUE : old.size());
         for (int k = 0; k < old.size(); k++) {
             String where = name + ", line " + (k + 1);
             if (name.endsWith(".json")) {
@@ -99,13 +138,20 @@ class FirstReleaseTest {
 
     private void compareJson(String where, String key, JsonValue old, JsonValue now) {
         assertThat(now).as(where).isNotNull();
+        if (infeasibleNetwork && old instanceof JsonNumber && now.equals(JsonValue.NULL)) {
+            return;
+        }
         assertThat(now.getValueType()).as(where).isEqualTo(old.getValueType());
         if (FREE.contains(key)) {
             return;
         }
         if (old instanceof JsonObject object) {
+            boolean outside = solved;
+            solved = (solved || object.getString("status", "").equals("solved")) && object.getBoolean("unique", true);
+            infeasibleNetwork |= object.containsKey("shortages");
             object.forEach((inner, value) -> compareJson(
                     where + "." + inner, inner, value, now.asJsonObject().get(inner)));
+            solved = outside;
         } else if (old instanceof JsonArray array && key.endsWith("Kinds")) {
             assertThat(now.asJsonArray()).as(where).containsAll(array);
         } else if (old instanceof JsonArray array && key.equals("options")) {
