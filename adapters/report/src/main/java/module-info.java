@@ -13,11 +13,11 @@ module org.equicone.report {
     requires transitive org.equicone.scne;
 
     exports org.equicone.report;
+    exports org.equicone.report.html to
+            org.equicone.cli;
     exports org.equicone.report.series to
             org.equicone.cli;
     exports org.equicone.report.solve to
-            org.equicone.cli;
-    exports org.equicone.report.table to
             org.equicone.cli;
     exports org.equicone.report.text to
             org.equicone.cli;

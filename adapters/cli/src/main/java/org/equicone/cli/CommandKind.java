@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import org.equicone.api.InvalidInputException;
 import org.equicone.cli.bench.BenchCommand;
-import org.equicone.cli.kit.Command;
-import org.equicone.cli.kit.ExitCode;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.SortedWords;
+import org.equicone.cli.console.ExitCode;
+import org.equicone.cli.line.Flag;
+import org.equicone.cli.run.Command;
 import org.equicone.cli.scne.CompareCommand;
 import org.equicone.cli.scne.SweepCommand;
 import org.equicone.cli.solve.SolveCommand;
@@ -65,9 +64,8 @@ enum CommandKind {
             }
             names.add(kind.toString());
         }
-        String hint = name.contains(".")
-                ? " Did you mean 'equicone solve " + name + "'?"
-                : SortedWords.suggestion(name, names);
+        String hint =
+                name.contains(".") ? " Did you mean 'equicone solve " + name + "'?" : Flag.suggestion(name, names);
         throw new InvalidInputException(
                 "unknown command " + name + "." + hint + " The commands are " + String.join(", ", names) + ".");
     }

@@ -6,8 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.SortedWords;
+import org.equicone.cli.line.Flag;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -100,12 +99,16 @@ final class Help {
     private static CommandSpec spec(List<Flag> flags) {
         CommandSpec spec = CommandSpec.create();
         for (Flag flag : flags) {
-            OptionSpec.Builder option = SortedWords.Picocli.option(flag)
+            String name = flag.toString();
+            OptionSpec.Builder option =
+                    flag == Flag.HELP ? OptionSpec.builder(Flag.SHORT_HELP, name) : OptionSpec.builder(name);
+            option.arity(flag.takesValue() ? "1" : "0")
                     .description(flag.description())
                     .paramLabel(flag.placeholder());
             // Completion offers the names of files for an option whose type is a path.
             boolean file = List.of("F", "F.html", "DIR").contains(flag.placeholder());
-            spec.addOption((file ? option.type(Path.class) : option).build());
+            spec.addOption(option.type(file ? Path.class : flag.takesValue() ? String.class : boolean.class)
+                    .build());
         }
         return spec;
     }

@@ -2,7 +2,7 @@ package org.equicone.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.equicone.cli.kit.ExitCode;
+import org.equicone.cli.console.ExitCode;
 
 /** Turns Ctrl-C into an interrupt of the solving thread, which gets a moment to report the point it has reached. */
 final class Interruption extends Thread {

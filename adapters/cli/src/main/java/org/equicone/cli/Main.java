@@ -10,14 +10,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cli.failure.Failure;
-import org.equicone.cli.kit.Arguments;
-import org.equicone.cli.kit.Console;
-import org.equicone.cli.kit.ExitCode;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.kit.SolverFlags;
+import org.equicone.cli.console.Console;
+import org.equicone.cli.console.ExitCode;
+import org.equicone.cli.console.Failure;
+import org.equicone.cli.line.Arguments;
+import org.equicone.cli.line.Flag;
 import org.equicone.cli.nl.AmplCommand;
+import org.equicone.cli.run.Invocation;
 
 /** The command line's entry point. */
 public final class Main {
@@ -28,8 +27,7 @@ public final class Main {
 
     public static void main(String[] line) {
         Locale.setDefault(Locale.ROOT);
-        // Every flag is parsed as text, so picocli need not load java.sql and java.time for its converters.
-        System.setProperty("picocli.converters.excludes", "java.*");
+
         // Whatever a library or a provider prints must not get among the results.
         System.setOut(System.err);
         Console console = new Console(utf8(FileDescriptor.out), utf8(FileDescriptor.err), Boolean.getBoolean(TERMINAL));
@@ -54,7 +52,7 @@ public final class Main {
         return code.code();
     }
 
-    /** Modelling languages call by AMPL's conventions, which are not picocli's. */
+    /** Modelling languages call by AMPL's conventions, which are not those of the commands. */
     private static ExitCode route(List<String> line, Console console) throws IOException {
         if (line.equals(List.of("-v"))) {
             console.out().println("equicone " + Help.version());
@@ -86,11 +84,7 @@ public final class Main {
                             kind + " does not take " + flag + "; see 'equicone " + kind + " --help'");
                 }
             }
-            return kind.command()
-                    .run(new Invocation(
-                            arguments,
-                            console,
-                            () -> SolverFlags.builder(arguments).build()));
+            return kind.command().run(new Invocation(arguments, console));
         }
         return ExitCode.SOLVED;
     }

@@ -1,16 +1,10 @@
 package org.equicone.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import org.equicone.cli.cbf.CbfFormat;
-import org.equicone.cli.kit.Console;
-import org.equicone.cli.nl.NlFormat;
+import org.equicone.cli.console.Console;
+import org.equicone.cli.solve.FileKind;
 import org.equicone.io.AtomicFile;
 import org.equicone.spi.Solvers;
 
@@ -20,24 +14,25 @@ public final class Rehearsal {
 
     /** Works in the scratch folder given, which the caller removes. */
     public static void main(String[] line) throws IOException {
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        Console console = new Console(nowhere, nowhere, false);
-        for (String name : List.of("rehearsal.json", "rehearsal-network.json", "rehearsal.cbf", "rehearsal.mps")) {
-            Path file = Path.of(line[0], name + ".gz");
-            try (InputStream text = Objects.requireNonNull(Rehearsal.class.getResourceAsStream(name), name)) {
-                AtomicFile.writeBytes(file, text::transferTo);
+        Console console = Console.silent();
+        for (FileKind kind : FileKind.values()) {
+            for (int seed = 0; seed < 2; seed++) {
+                String text = kind.format().sampleText(seed);
+                String file = Path.of(line[0], seed + kind.ending() + (seed == 0 ? "" : ".gz"))
+                        .toString();
+                if (!text.isEmpty()) {
+                    AtomicFile.write(Path.of(file), out -> out.write(text));
+                    Main.run(List.of("solve", file, "--report", file + ".html"), console);
+                    Main.run(List.of("solve", file, "--json", "--solver", "fb", "--output", file + ".json"), console);
+                }
             }
-            Main.run(List.of("solve", file.toString(), "--report", file + ".html"), console);
-            Main.run(
-                    List.of("solve", file.toString(), "--json", "--solver", "fb", "--output", file + ".json"), console);
         }
-        String network = Path.of(line[0], "rehearsal-network.json.gz").toString();
+        String network = Path.of(line[0], "0.json").toString();
         Main.run(List.of("sweep", network, "--param", "a=1:2:1"), console);
-        Main.run(List.of("compare", network), console);
+        Main.run(List.of("compare", network, network), console);
         // A larger problem reaches the supernodal factorization and its threads.
-        new CbfFormat().sample(2).orElseThrow().solve(Solvers.builder().build(), outcome -> {});
-        Path stub = Files.writeString(Path.of(line[0], "rehearsal.nl"), NlFormat.sampleText(1));
-        Main.run(List.of(stub.toString(), "-AMPL", "tol=1e-8"), console);
+        FileKind.CBF.format().sample(2).solve(Solvers.builder().build(), outcome -> {});
+        Main.run(List.of(Path.of(line[0], "0.nl").toString(), "-AMPL", "tol=1e-8"), console);
         Main.run(List.of("solvers"), console);
         Main.main(new String[] {"--version"});
     }

@@ -3,11 +3,10 @@ package org.equicone.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cli.kit.Command;
-import org.equicone.cli.kit.ExitCode;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.kit.SolverFlags;
+import org.equicone.cli.console.ExitCode;
+import org.equicone.cli.line.Flag;
+import org.equicone.cli.run.Command;
+import org.equicone.cli.run.Invocation;
 import org.equicone.report.text.JsonOutput;
 import org.equicone.report.text.Text;
 import org.equicone.report.text.TextTable;
@@ -22,8 +21,7 @@ final class SolversCommand implements Command {
         if (!invocation.arguments().operands().isEmpty()) {
             throw new InvalidInputException("solvers takes no file; to solve one, use 'equicone solve'");
         }
-        List<InstalledProvider> providers =
-                SolverFlags.builder(invocation.arguments()).providers();
+        List<InstalledProvider> providers = invocation.solvers().providers();
         PrintWriter out = invocation.console().out();
         if (invocation.has(Flag.JSON)) {
             JsonOutput json = new JsonOutput(out).beginArray();
@@ -59,11 +57,9 @@ final class SolversCommand implements Command {
                 .put("description", provider.description())
                 .put("priority", provider.priority())
                 .put("origin", installed.origin())
-                .beginArray("problemKinds");
-        problemKinds(provider).forEach(json::value);
-        json.endArray().beginArray("coneKinds");
-        coneKinds(provider).forEach(json::value);
-        json.endArray().beginArray("options");
+                .put("problemKinds", problemKinds(provider))
+                .put("coneKinds", coneKinds(provider))
+                .beginArray("options");
         for (Option option : provider.options()) {
             json.beginObject()
                     .put("key", option.key())

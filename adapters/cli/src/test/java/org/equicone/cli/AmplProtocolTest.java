@@ -80,7 +80,7 @@ class AmplProtocolTest {
 
     @Test
     void aRefusalIsWrittenForTheCallerAndIsBadInputForSolve() throws IOException {
-        Files.writeString(file, NlFormat.sampleText(1).replace("0 0 0 1\n0 0", "0 0 0 1\n0 1"));
+        Files.writeString(file, new NlFormat().sampleText(1).replace("0 0 0 1\n0 0", "0 0 0 1\n0 1"));
         assertThat(Run.of(file, "-AMPL").code()).isZero();
         assertThat(answer).content().contains("integer variables").endsWith("objno 0 501\n");
         assertThat(Run.of("solve", file).code()).isEqualTo(2);

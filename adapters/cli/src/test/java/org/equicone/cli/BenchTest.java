@@ -13,9 +13,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.equicone.api.Status;
 import org.equicone.cli.solve.FileKind;
+import org.equicone.report.text.Summary;
 import org.equicone.spi.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class BenchTest {
     @TempDir
@@ -75,19 +78,21 @@ class BenchTest {
                 .isNotEmpty();
     }
 
-    @Test
-    void theSampleProgramsHaveSolutions() {
-        List<Status> statuses = new ArrayList<>();
+    @ParameterizedTest
+    @EnumSource
+    void theWarmUpProblemsAreSolvedAndSoAreTheirFiles(FileKind kind) throws IOException {
         for (int seed = 0; seed < 2; seed++) {
-            FileKind.CBF
-                    .format()
-                    .sample(seed)
-                    .orElseThrow()
-                    .solve(
-                            Solvers.named("nr"),
-                            outcome -> statuses.add(outcome.summary().status()));
+            List<Summary> summaries = new ArrayList<>();
+            kind.format().sample(seed).solve(Solvers.named("nr"), outcome -> summaries.add(outcome.summary()));
+            assertThat(summaries).extracting(Summary::status).containsExactly(Status.SOLVED);
+            if (kind != FileKind.FCLIB) {
+                Path file = Files.writeString(
+                        folder.resolve(seed + kind.ending()), kind.format().sampleText(seed));
+                Run run = Run.of("solve", file);
+                assertThat(run.err()).isEmpty();
+                assertThat(run.code()).isZero();
+            }
         }
-        assertThat(statuses).containsExactly(Status.SOLVED, Status.SOLVED);
     }
 
     private static List<Integer> steps(Run run) {

@@ -9,17 +9,17 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.equicone.cli.kit.Console;
+import org.equicone.cli.console.Console;
 
 /** What a command line printed, and its exit code. */
-record Run(int code, String out, String err) {
+public record Run(int code, String out, String err) {
     static final Path ROOT = Path.of(System.getProperty("test.root"));
     static final Path NEAREST = ROOT.resolve("examples/nearest-point.cbf");
     static final Path GARDEN = ROOT.resolve("examples/garden.cbf");
     static final Path INFEASIBLE = ROOT.resolve("examples/infeasible.cbf");
 
     /** Runs in this JVM. */
-    static Run of(Object... words) {
+    public static Run of(Object... words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int code = Main.run(
@@ -29,7 +29,7 @@ record Run(int code, String out, String err) {
     }
 
     /** Standard output, every line of which must be a JSON object. */
-    List<JsonObject> rows() {
+    public List<JsonObject> rows() {
         return out.lines().map(Run::parse).toList();
     }
 

@@ -1,6 +1,7 @@
 package org.equicone.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
@@ -12,12 +13,14 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
-import org.equicone.cli.kit.Arguments;
-import org.equicone.cli.kit.Console;
-import org.equicone.cli.kit.Flag;
+import org.equicone.api.InvalidInputException;
+import org.equicone.cli.console.Console;
+import org.equicone.cli.line.Arguments;
+import org.equicone.cli.line.Flag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UsageTest {
     @ParameterizedTest
@@ -82,6 +85,14 @@ class UsageTest {
         String script = Run.of("completion").out();
         assertThat(Flag.values()).allSatisfy(flag -> assertThat(script).contains(flag.toString()));
         assertThat(CommandKind.values()).allSatisfy(kind -> assertThat(script).contains("_picocli_equicone_" + kind));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "1,5", "1d", "NaN", "0x10", "1e999"})
+    void onlyFiniteDecimalsAreTyped(String typed) {
+        assertThatExceptionOfType(InvalidInputException.class)
+                .isThrownBy(() -> Arguments.number("alpha", typed))
+                .withMessageStartingWith("alpha is ");
     }
 
     @Test

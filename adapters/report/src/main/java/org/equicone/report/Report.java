@@ -12,11 +12,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.equicone.api.InvalidInputException;
+import org.equicone.api.Progress;
 import org.equicone.io.AtomicFile;
+import org.equicone.io.FileNames;
 import org.equicone.report.series.Comparison;
 import org.equicone.report.series.SweepDocument;
 import org.equicone.report.series.SweepLog;
@@ -68,6 +70,18 @@ public final class Report {
             return List.of(TEXT, JSON, CSV, XLSX, HTML);
         }
 
+        /**
+         * {@return the form that a file's name asks for, in any case of letters and before any ".gz"}
+         *
+         * @param file the file, which need not exist
+         * @since 1.2.0
+         */
+        public static Optional<Form> of(Path file) {
+            return values().stream()
+                    .filter(form -> form.extension.equals(FileNames.ending(file)))
+                    .findFirst();
+        }
+
         @Override
         public String toString() {
             return name;
@@ -100,8 +114,20 @@ public final class Report {
      * @param sensitivities the sensitivities of the same model, in the order to show them
      */
     public static Report of(NetworkResult result, List<Sensitivity> sensitivities) {
+        return of(result, sensitivities, List.of());
+    }
+
+    /**
+     * {@return the report of one result, whose page also charts the solver's convergence}
+     *
+     * @param result the result, solved or not
+     * @param sensitivities the sensitivities of the same model, or none
+     * @param steps what the solver's listener heard
+     * @since 1.2.0
+     */
+    public static Report of(NetworkResult result, List<Sensitivity> sensitivities, List<Progress> steps) {
         Objects.requireNonNull(result, "result");
-        return new Report(new SolveDocument(result, List.copyOf(sensitivities), List.of()), "Equilibrium", "");
+        return new Report(new SolveDocument(result, List.copyOf(sensitivities), List.copyOf(steps)), "Equilibrium", "");
     }
 
     /**
@@ -118,7 +144,21 @@ public final class Report {
         }
         Map<String, NetworkResult> all = new LinkedHashMap<>(Map.of(Comparison.BASE, base));
         all.putAll(cases);
-        return new Report(new Comparison(all), "Comparison", "");
+        return comparison(all);
+    }
+
+    /**
+     * {@return a report that sets cases beside the first, which keeps its name}
+     *
+     * @param cases the results by their names, in the map's order
+     * @throws InvalidInputException if there are fewer than two
+     * @since 1.2.0
+     */
+    public static Report comparison(Map<String, NetworkResult> cases) {
+        if (cases.size() < 2) {
+            throw new InvalidInputException("a comparison needs at least two cases");
+        }
+        return new Report(new Comparison(cases), "Comparison", "");
     }
 
     /**
@@ -128,12 +168,7 @@ public final class Report {
      * @throws InvalidInputException if there is no point
      */
     public static Report sweep(List<SweepPoint> points) {
-        if (points.isEmpty()) {
-            throw new InvalidInputException("a sweep needs at least one point");
-        }
-        SweepLog log = new SweepLog(points.size());
-        points.forEach(log::add);
-        return new Report(new SweepDocument(log, List.copyOf(points)), "Equilibria", "");
+        return new Report(new SweepDocument(SweepLog.of(points)), "Equilibria", "");
     }
 
     /**
@@ -162,14 +197,10 @@ public final class Report {
      * @throws InvalidInputException if the name has none of these endings
      */
     public void write(Path file) throws IOException {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        for (Form form : Form.values()) {
-            if (name.endsWith(form.extension) || name.endsWith(form.extension + ".gz")) {
-                AtomicFile.writeBytes(file, out -> write(form, out));
-                return;
-            }
-        }
-        throw new InvalidInputException(file + ": the name of a report must end in .txt, .json, .csv, .xlsx or .html");
+        Form form = Form.of(file)
+                .orElseThrow(() -> new InvalidInputException(
+                        file + ": the name of a report must end in .txt, .json, .csv, .xlsx or .html"));
+        AtomicFile.writeBytes(file, out -> write(form, out));
     }
 
     /**

@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.equicone.api.Solver;
-import org.equicone.cli.failure.Failure;
-import org.equicone.cli.failure.Memory;
-import org.equicone.cli.kit.Command;
-import org.equicone.cli.kit.ExitCode;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.kit.Job;
+import org.equicone.cli.console.ExitCode;
+import org.equicone.cli.console.Failure;
+import org.equicone.cli.console.Memory;
+import org.equicone.cli.format.Job;
+import org.equicone.cli.line.Flag;
+import org.equicone.cli.run.Command;
+import org.equicone.cli.run.Invocation;
 import org.equicone.cli.solve.Sniffer;
 import org.equicone.cli.solve.TimedOutcome;
 
@@ -94,6 +94,8 @@ public final class BenchCommand implements Command {
     }
 
     private static double seconds(List<TimedOutcome> answers) {
-        return answers.stream().mapToDouble(TimedOutcome::seconds).sum();
+        return answers.stream()
+                .mapToDouble(answer -> answer.summary().seconds())
+                .sum();
     }
 }

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cli.kit.Arguments;
-import org.equicone.cli.kit.Console;
-import org.equicone.cli.kit.FileNames;
+import org.equicone.cli.console.Console;
+import org.equicone.cli.line.Arguments;
 import org.equicone.cli.solve.FileKind;
 import org.equicone.cli.solve.Sniffer;
 import org.equicone.io.FileErrors;
+import org.equicone.io.FileNames;
 
 /** The files that {@code bench} runs: those named, and the problem files in and below the folders named. */
 final class BenchFiles {

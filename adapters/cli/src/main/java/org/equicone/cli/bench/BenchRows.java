@@ -1,19 +1,18 @@
 package org.equicone.cli.bench;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import org.equicone.cli.failure.Failure;
-import org.equicone.cli.kit.Console;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.kit.Summary;
+import org.equicone.cli.console.Console;
+import org.equicone.cli.console.Failure;
+import org.equicone.cli.line.Flag;
+import org.equicone.cli.run.Invocation;
 import org.equicone.cli.solve.TimedOutcome;
 import org.equicone.report.text.JsonOutput;
 import org.equicone.report.text.Numbers;
+import org.equicone.report.text.Summary;
 import org.equicone.report.text.TextTable;
 
 /** The output of {@code bench}, a row at a time: lines of JSON, or a table with totals. */
@@ -41,9 +40,9 @@ final class BenchRows {
     }
 
     void add(Path file, TimedOutcome answer) {
-        Summary summary = answer.outcome().summary();
+        Summary summary = answer.summary();
         counts.merge(summary.status().toString(), 1, Integer::sum);
-        seconds += answer.seconds();
+        seconds += summary.seconds();
         if (asJson) {
             JsonOutput json = new JsonOutput(console.out()).beginObject().put("file", file.toString());
             answer.writeSummary(json);
@@ -56,7 +55,7 @@ final class BenchRows {
                 summary.status().toString(),
                 summary.solver(),
                 Integer.toString(summary.iterations()),
-                Numbers.fixed(answer.seconds(), 4),
+                Numbers.fixed(summary.seconds(), 4),
                 summary.hasCertificate() ? "" : Numbers.scientific(summary.residual()),
                 summary.objective().isPresent()
                         ? Numbers.significant(summary.objective().getAsDouble(), 9)
@@ -66,10 +65,8 @@ final class BenchRows {
     void add(Path file, Failure failure) {
         counts.merge(ERROR, 1, Integer::sum);
         if (asJson) {
-            new JsonOutput(console.out())
-                    .beginObject()
-                    .put("file", file.toString())
-                    .put("status", ERROR)
+            JsonOutput json = new JsonOutput(console.out()).beginObject().put("file", file.toString());
+            json.put("status", ERROR)
                     .put("error", failure.message())
                     .endObject()
                     .endLine();
@@ -88,8 +85,7 @@ final class BenchRows {
     }
 
     private void print(String line) {
-        PrintWriter out = console.out();
-        out.println(line);
-        out.flush();
+        console.out().println(line);
+        console.out().flush();
     }
 }

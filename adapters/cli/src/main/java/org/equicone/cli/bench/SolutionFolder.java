@@ -7,13 +7,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cli.kit.FileNames;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.solve.Outputs;
+import org.equicone.cli.line.Flag;
+import org.equicone.cli.run.Invocation;
 import org.equicone.cli.solve.TimedOutcome;
 import org.equicone.io.AtomicFile;
 import org.equicone.io.FileErrors;
+import org.equicone.io.FileNames;
 
 /** The folder of {@code --solutions}: NAME.sol for a file NAME or NAME.gz, or JSON in NAME.sol.json. */
 final class SolutionFolder {
@@ -46,8 +45,8 @@ final class SolutionFolder {
             throw new InvalidInputException(
                     "the solution of " + file + " is not written, since " + earlier + " has the same name");
         }
-        Optional<AtomicFile.Content> text = answer.outcome().output(name);
+        Optional<AtomicFile.Content> text = answer.outcome().solutionFile();
         Path target = folder.get().resolve(text.isPresent() ? name : name + ".json");
-        Outputs.write(target, answer, AtomicFile.utf8(text.orElse(answer::writeJson)), invocation);
+        invocation.outputs().write(target, answer.instance(), AtomicFile.utf8(text.orElse(answer::writeJson)));
     }
 }

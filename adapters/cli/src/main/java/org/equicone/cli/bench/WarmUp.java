@@ -12,9 +12,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.equicone.api.Solver;
-import org.equicone.cli.kit.Arguments;
-import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.kit.Job;
+import org.equicone.cli.console.Console;
+import org.equicone.cli.format.Job;
+import org.equicone.cli.line.Arguments;
+import org.equicone.cli.run.Invocation;
 import org.equicone.cli.solve.FileKind;
 import org.equicone.cli.solve.Sniffer;
 import org.equicone.report.text.Numbers;
@@ -84,10 +85,10 @@ final class WarmUp {
                 long size = Files.isRegularFile(file) ? Files.size(file) : ALL_FILES;
                 if (size <= SMALL_FILE && bytes + size <= ALL_FILES) {
                     bytes += size;
-                    jobs.add(kind.format().read(file, invocation.silent()));
+                    jobs.add(kind.format().read(file, new Invocation(invocation.arguments(), Console.silent())));
                 } else if (sampled.add(kind)) {
                     for (int seed = 0; seed < SAMPLES; seed++) {
-                        kind.format().sample(seed).ifPresent(jobs::add);
+                        jobs.add(kind.format().sample(seed));
                     }
                 }
             } catch (IOException | RuntimeException | OutOfMemoryError failure) {

@@ -1,15 +1,16 @@
 package org.equicone.cli.cbf;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.equicone.cbf.CbfInstance;
 import org.equicone.cbf.CbfReader;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Format;
-import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.kit.Job;
+import org.equicone.cbf.CbfWriter;
+import org.equicone.cli.format.Format;
+import org.equicone.cli.format.Job;
+import org.equicone.cli.line.Flag;
+import org.equicone.cli.run.Invocation;
 
 /** The Conic Benchmark Format. */
 public final class CbfFormat implements Format {
@@ -22,11 +23,18 @@ public final class CbfFormat implements Format {
 
     @Override
     public List<String> outputEndings() {
-        return List.of(".sol");
+        return List.of(".json", ".sol");
     }
 
     @Override
-    public Optional<Job> sample(int seed) {
-        return Optional.of(new CbfJob(List.of(CbfInstance.of(SampleProgram.of(seed)))));
+    public Job sample(int seed) {
+        return new CbfJob(List.of(CbfInstance.of(SampleProgram.of(seed))));
+    }
+
+    @Override
+    public String sampleText(int seed) throws IOException {
+        StringWriter text = new StringWriter();
+        CbfWriter.write(List.of(CbfInstance.of(SampleProgram.of(seed))), text);
+        return text.toString();
     }
 }

@@ -8,9 +8,9 @@ import org.equicone.api.Session;
 import org.equicone.api.Solver;
 import org.equicone.api.Status;
 import org.equicone.cbf.CbfInstance;
-import org.equicone.cli.kit.Job;
-import org.equicone.cli.kit.Outcome;
-import org.equicone.cli.kit.Reason;
+import org.equicone.cli.format.Job;
+import org.equicone.cli.format.Outcome;
+import org.equicone.cli.format.Reason;
 
 /** The instances of a CBF file, each solved from the answer to the one before. */
 final class CbfJob implements Job {

@@ -1,21 +1,22 @@
 package org.equicone.cli.cbf;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.Optional;
 import org.equicone.api.Result;
 import org.equicone.cbf.CbfInstance;
 import org.equicone.cbf.CbfSolution;
-import org.equicone.cli.kit.Outcome;
-import org.equicone.cli.kit.Reason;
-import org.equicone.cli.kit.Summary;
+import org.equicone.cli.format.Outcome;
+import org.equicone.cli.format.Reason;
 import org.equicone.io.AtomicFile;
 import org.equicone.report.text.JsonOutput;
 import org.equicone.report.text.Numbers;
+import org.equicone.report.text.Summary;
 import org.equicone.report.text.TextTable;
 
 /** The answer to one instance of a CBF file. */
 final class CbfOutcome implements Outcome {
-    private static final int SHOWN_ROWS = 20;
+
     private static final int DIGITS = 8;
 
     /** An entry below this share of the largest is rounding, and is printed as zero. */
@@ -67,29 +68,14 @@ final class CbfOutcome implements Outcome {
     }
 
     private static void print(String index, String heading, double[] values, PrintWriter out, boolean verbose) {
-        if (values.length == 0) {
-            return;
-        }
-        int shown = verbose ? values.length : Math.min(values.length, SHOWN_ROWS);
-        TextTable table = new TextTable(0, index, heading);
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
-        }
-        for (int k = 0; k < shown; k++) {
-            table.row(
-                    Integer.toString(k),
-                    Numbers.significant(Math.abs(values[k]) < ROUNDING * largest ? 0 : values[k], DIGITS));
-        }
-        out.println();
-        table.print(out);
-        if (shown < values.length) {
-            out.println("... and " + (values.length - shown) + " more; --verbose, --json and --output give them all");
-        }
+        double least = ROUNDING * Arrays.stream(values).map(Math::abs).max().orElse(0);
+        new TextTable(0, index, heading).printFirst(out, values.length, verbose, k -> new String[] {
+            Integer.toString(k), Numbers.significant(Math.abs(values[k]) < least ? 0 : values[k], DIGITS)
+        });
     }
 
     @Override
-    public Optional<AtomicFile.Content> output(String fileName) {
+    public Optional<AtomicFile.Content> solutionFile() {
         return Optional.of(solution::write);
     }
 }

@@ -3,13 +3,12 @@ package org.equicone.cli.fclib;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.SparseMatrix;
-import org.equicone.cli.kit.Format;
-import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.kit.Job;
+import org.equicone.cli.format.Format;
+import org.equicone.cli.format.Job;
+import org.equicone.cli.run.Invocation;
 import org.equicone.fclib.Fclib;
 import org.equicone.fclib.FrictionProblem;
 
@@ -32,7 +31,7 @@ public final class FrictionFormat implements Format {
 
     /** Bodies in a ring that touch their near neighbours, in local or in global form. */
     @Override
-    public Optional<Job> sample(int seed) {
+    public Job sample(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int n = 3 * SAMPLE_CONTACTS;
         double[][] h = new double[n][n];
@@ -45,14 +44,14 @@ public final class FrictionFormat implements Format {
         double[] f = random.doubles(n, -1, 1).toArray();
         double[] mu = random.doubles(SAMPLE_CONTACTS, 0.1, 0.8).toArray();
         if (seed % 3 == 0) {
-            return Optional.of(job(FrictionProblem.global(SparseMatrix.identity(n), contacts, f, new double[n], mu)));
+            return job(FrictionProblem.global(SparseMatrix.identity(n), contacts, f, new double[n], mu));
         }
         double[][] w = new double[n][];
         Arrays.setAll(
                 w,
                 j -> contacts.transposeTimes(
                         Arrays.stream(h).mapToDouble(row -> row[j]).toArray()));
-        return Optional.of(job(FrictionProblem.local(SparseMatrix.of(w), contacts.transposeTimes(f), mu)));
+        return job(FrictionProblem.local(SparseMatrix.of(w), contacts.transposeTimes(f), mu));
     }
 
     private static Job job(FrictionProblem problem) {

@@ -2,16 +2,16 @@ package org.equicone.cli.fclib;
 
 import java.io.PrintWriter;
 import java.util.OptionalDouble;
-import org.equicone.cli.kit.Outcome;
-import org.equicone.cli.kit.Summary;
+import org.equicone.cli.format.Outcome;
 import org.equicone.fclib.FrictionResult;
 import org.equicone.report.text.JsonOutput;
 import org.equicone.report.text.Numbers;
+import org.equicone.report.text.Summary;
 import org.equicone.report.text.TextTable;
 
 /** The reactions and the velocities at the contacts. */
 record FrictionOutcome(int dimension, FrictionResult result) implements Outcome {
-    private static final int SHOWN = 20;
+
     private static final int DIGITS = 6;
 
     @Override
@@ -38,18 +38,13 @@ record FrictionOutcome(int dimension, FrictionResult result) implements Outcome 
     public void print(PrintWriter out, boolean verbose) {
         double[] r = result.reactions();
         double[] u = result.velocities();
-        int contacts = r.length / dimension;
-        int shown = verbose ? contacts : Math.min(SHOWN, contacts);
-        TextTable table =
-                new TextTable(0, "Contact", "Normal reaction", "Friction", "Normal velocity", "Sliding speed");
-        for (int c = 0; c < shown; c++) {
-            int at = dimension * c;
-            table.row(Integer.toString(c), text(r[at]), text(tangent(r, at)), text(u[at]), text(tangent(u, at)));
-        }
-        table.print(out);
-        if (shown < contacts) {
-            out.println("... and " + (contacts - shown) + " more; --verbose or --json gives all");
-        }
+        new TextTable(0, "Contact", "Normal reaction", "Friction", "Normal velocity", "Sliding speed")
+                .printFirst(out, r.length / dimension, verbose, c -> {
+                    int at = dimension * c;
+                    return new String[] {
+                        Integer.toString(c), text(r[at]), text(tangent(r, at)), text(u[at]), text(tangent(u, at))
+                    };
+                });
     }
 
     private double tangent(double[] vector, int at) {

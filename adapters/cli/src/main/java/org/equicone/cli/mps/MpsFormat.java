@@ -4,19 +4,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Format;
-import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.kit.Job;
-import org.equicone.cli.kit.Reason;
+import org.equicone.cli.format.Format;
+import org.equicone.cli.format.Job;
+import org.equicone.cli.format.Reason;
+import org.equicone.cli.line.Flag;
+import org.equicone.cli.run.Invocation;
 import org.equicone.io.ByteInput;
 import org.equicone.io.FileErrors;
+import org.equicone.io.FileNames;
 import org.equicone.io.TextInput;
 import org.equicone.model.conic.ConicForm;
 import org.equicone.model.conic.ConicSolution;
@@ -29,7 +28,7 @@ public final class MpsFormat implements Format {
     @Override
     public Job read(Path file, Invocation invocation) throws IOException {
         boolean relax = invocation.has(Flag.RELAX_INTEGERS);
-        boolean lp = String.valueOf(file.getFileName()).matches("(?is).*\\.lp(\\.gz)?");
+        boolean lp = FileNames.ending(file).equals(".lp");
         try (InputStream bytes = ByteInput.raw(file);
                 Reader text = TextInput.openLenient(bytes)) {
             ProgramFile program = lp ? ProgramFile.readLp(text, relax) : ProgramFile.readMps(text, relax);
@@ -42,23 +41,26 @@ public final class MpsFormat implements Format {
         }
     }
 
-    /** A chain of covering rows, with a quadratic objective. */
     @Override
-    public Optional<Job> sample(int seed) {
+    public Job sample(int seed) throws IOException {
+        return job(ProgramFile.readMps(new StringReader(sampleText(seed)), false), "");
+    }
+
+    /** A ring of covering rows, with bounds and a quadratic objective. */
+    @Override
+    public String sampleText(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        StringBuilder objective = new StringBuilder("Minimize\n");
-        StringBuilder rows = new StringBuilder("Subject To\n");
+        String[] sections = {"NAME\nROWS\n N cost\n", "COLUMNS\n", "RHS\n", "BOUNDS\n", "QUADOBJ\n", "ENDATA\n"};
         for (int j = 0; j < SAMPLE_SIZE; j++) {
-            objective.append(" + " + random.nextInt(1, 9) + " x" + j + " + [ x" + j + " ^ 2 ]\n");
-            rows.append(" x" + j + " + 2 x" + (j + 1) % SAMPLE_SIZE + " + x" + random.nextInt(SAMPLE_SIZE));
-            rows.append(j % 4 == 0 ? " = 8\n" : " >= 1\n");
+            String x = " x" + j;
+            sections[0] += (j % 4 == 0 ? " E r" : " G r") + j + "\n";
+            sections[1] +=
+                    x + " cost " + random.nextInt(1, 9) + "\n" + x + " r" + j + " 1 r" + (j + 1) % SAMPLE_SIZE + " 2\n";
+            sections[2] += " rhs r" + j + (j % 4 == 0 ? " 8\n" : " 1\n");
+            sections[3] += " UP bound" + x + " 9\n";
+            sections[4] += x + x + " 2\n";
         }
-        try {
-            return Optional.of(
-                    job(ProgramFile.readLp(new StringReader(objective + rows.toString() + "End"), false), ""));
-        } catch (IOException cause) {
-            throw new UncheckedIOException(cause);
-        }
+        return String.join("", sections);
     }
 
     private static Job job(ProgramFile program, String place) {

@@ -4,14 +4,14 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.equicone.api.Status;
-import org.equicone.cli.kit.Outcome;
-import org.equicone.cli.kit.Reason;
-import org.equicone.cli.kit.Summary;
-import org.equicone.cli.kit.ValueTable;
+import org.equicone.cli.format.Outcome;
+import org.equicone.cli.format.Reason;
+import org.equicone.cli.format.ValueTable;
 import org.equicone.model.conic.ConicSolution;
 import org.equicone.mps.ProgramFile;
 import org.equicone.report.text.JsonOutput;
 import org.equicone.report.text.Numbers;
+import org.equicone.report.text.Summary;
 
 /** The variables' values and the rows' prices, under the file's names. */
 record MpsOutcome(ProgramFile file, ConicSolution solution, Reason reason) implements Outcome {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cli.kit.Arguments;
+import org.equicone.cli.line.Arguments;
 import org.equicone.io.Messages;
 import org.equicone.io.TextInput;
 import org.equicone.spi.Solvers;

@@ -2,18 +2,16 @@ package org.equicone.cli.nl;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cli.kit.Console;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Format;
-import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.kit.Job;
+import org.equicone.cli.console.Console;
+import org.equicone.cli.format.Format;
+import org.equicone.cli.format.Job;
+import org.equicone.cli.line.Flag;
+import org.equicone.cli.run.Invocation;
 import org.equicone.io.FileErrors;
 import org.equicone.nl.NlModel;
 import org.equicone.nl.NlSolution;
@@ -29,21 +27,18 @@ public final class NlFormat implements Format {
 
     @Override
     public List<String> outputEndings() {
-        return List.of(".sol");
+        return List.of(".json", ".sol");
     }
 
     @Override
-    public Optional<Job> sample(int seed) {
-        try {
-            byte[] text = sampleText(seed).getBytes(StandardCharsets.US_ASCII);
-            return Optional.of(job(NlModel.read(new ByteArrayInputStream(text), false), ""));
-        } catch (IOException cause) {
-            throw new UncheckedIOException(cause);
-        }
+    public Job sample(int seed) throws IOException {
+        byte[] text = sampleText(seed).getBytes(StandardCharsets.US_ASCII);
+        return job(NlModel.read(new ByteArrayInputStream(text), false), "");
     }
 
-    /** The text of a made-up problem: xⱼ ≥ 0 complements xⱼ³ + 3xⱼ − xⱼ₊₁ + qⱼ, in a ring. */
-    public static String sampleText(int seed) {
+    /** xⱼ ≥ 0 complements xⱼ³ + 3xⱼ − xⱼ₊₁ + qⱼ, in a ring. */
+    @Override
+    public String sampleText(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int n = SAMPLE_SIZE;
         StringBuilder text = new StringBuilder("g3 1 1 0\n" + n + " " + n + " 0 0 0\n" + n + " 0 0 " + n + "\n0 0\n");

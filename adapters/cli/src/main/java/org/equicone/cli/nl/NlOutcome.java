@@ -2,16 +2,16 @@ package org.equicone.cli.nl;
 
 import java.io.PrintWriter;
 import java.util.Optional;
-import org.equicone.cli.kit.Outcome;
-import org.equicone.cli.kit.Reason;
-import org.equicone.cli.kit.Summary;
-import org.equicone.cli.kit.ValueTable;
+import org.equicone.cli.format.Outcome;
+import org.equicone.cli.format.Reason;
+import org.equicone.cli.format.ValueTable;
 import org.equicone.io.AtomicFile;
 import org.equicone.model.solve.ModelResult;
 import org.equicone.nl.NlModel;
 import org.equicone.nl.NlSolution;
 import org.equicone.report.text.JsonOutput;
 import org.equicone.report.text.Numbers;
+import org.equicone.report.text.Summary;
 
 /** The variables' values, and with an objective the rows' prices, under the model's names. */
 record NlOutcome(NlModel model, NlSolution solution, Reason reason) implements Outcome {
@@ -72,7 +72,7 @@ record NlOutcome(NlModel model, NlSolution solution, Reason reason) implements O
     }
 
     @Override
-    public Optional<AtomicFile.Content> output(String fileName) {
+    public Optional<AtomicFile.Content> solutionFile() {
         return Optional.of(model.solFile("equicone", solution)::writeTo);
     }
 }

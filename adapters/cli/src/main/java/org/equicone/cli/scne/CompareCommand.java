@@ -10,12 +10,13 @@ import java.util.Set;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Solver;
 import org.equicone.api.Status;
-import org.equicone.cli.kit.Arguments;
-import org.equicone.cli.kit.Command;
-import org.equicone.cli.kit.Console;
-import org.equicone.cli.kit.ExitCode;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Invocation;
+import org.equicone.cli.console.Console;
+import org.equicone.cli.console.ExitCode;
+import org.equicone.cli.line.Arguments;
+import org.equicone.cli.line.Flag;
+import org.equicone.cli.run.Command;
+import org.equicone.cli.run.Invocation;
+import org.equicone.report.Report;
 import org.equicone.report.series.Comparison;
 import org.equicone.report.text.Text;
 import org.equicone.scne.result.NetworkResult;
@@ -24,7 +25,7 @@ import org.equicone.scne.result.NetworkResult;
 public final class CompareCommand implements Command {
     @Override
     public ExitCode run(Invocation invocation) throws IOException {
-        DocumentFiles files = new DocumentFiles(invocation);
+        invocation.outputs().prepare(ScneFormat.ENDINGS);
         Solver solver = invocation.solver();
         List<ModelSource> models = read(invocation);
         Console console = invocation.console();
@@ -53,11 +54,10 @@ public final class CompareCommand implements Command {
             comparison.print(console.out(), verbose);
         }
         console.out().flush();
-        String title = models.get(0).title()
-                + (models.size() == 1
-                        ? " and its scenarios"
-                        : " beside " + Text.count(models.size() - 1, "other model"));
-        files.write(comparison, title, models.get(0).model().description());
+        ModelSource first = models.get(0);
+        String others =
+                models.size() == 1 ? " and its scenarios" : " beside " + Text.count(models.size() - 1, "other model");
+        invocation.outputs().write(first.heading(Report.comparison(results)).withTitle(first.title() + others));
         return code;
     }
 

@@ -7,9 +7,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Solver;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Invocation;
+import org.equicone.cli.line.Flag;
+import org.equicone.cli.run.Invocation;
 import org.equicone.io.Messages;
+import org.equicone.report.Report;
 import org.equicone.scne.Network;
 import org.equicone.scne.result.NetworkResult;
 
@@ -17,7 +18,7 @@ import org.equicone.scne.result.NetworkResult;
 record ModelSource(Path file, String scenario, Network model) {
     static ModelSource read(Path file, Invocation invocation) throws IOException {
         Network model = Network.read(file);
-        invocation.reads(model.files());
+        invocation.outputs().protect(model.files());
         return new ModelSource(file, "", model);
     }
 
@@ -48,6 +49,10 @@ record ModelSource(Path file, String scenario, Network model) {
     /** The heading of a page. */
     String title() {
         return file.getFileName() + (scenario.isEmpty() ? "" : ", " + scenario);
+    }
+
+    Report heading(Report report) {
+        return report.withTitle(title()).withDescription(model.description());
     }
 
     /** A message with the file, unless it starts with that or one of its tables, and with the scenario. */

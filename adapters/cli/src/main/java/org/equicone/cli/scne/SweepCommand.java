@@ -2,28 +2,26 @@ package org.equicone.cli.scne;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Solver;
 import org.equicone.api.Status;
-import org.equicone.cli.kit.Command;
-import org.equicone.cli.kit.Console;
-import org.equicone.cli.kit.ExitCode;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Invocation;
+import org.equicone.cli.console.Console;
+import org.equicone.cli.console.ExitCode;
+import org.equicone.cli.line.Flag;
+import org.equicone.cli.run.Command;
+import org.equicone.cli.run.Invocation;
+import org.equicone.report.Report;
 import org.equicone.report.series.SweepDocument;
 import org.equicone.report.series.SweepLog;
 import org.equicone.report.series.SweepRows;
-import org.equicone.report.text.StatusLine;
 import org.equicone.report.text.Text;
-import org.equicone.scne.Network;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.SweepPoint;
 
@@ -31,66 +29,16 @@ import org.equicone.scne.result.SweepPoint;
 public final class SweepCommand implements Command {
     private static final int MAX_WARNINGS = 5;
 
-    /** Takes the points of one sweep as they come. */
-    private static final class Receiver implements Consumer<SweepPoint> {
-        final SweepLog log;
-        final List<SweepPoint> kept = new ArrayList<>();
-        ExitCode code = ExitCode.SOLVED;
-
-        private final Invocation invocation;
-        private final Map<String, Double> parameters;
-        private final int points;
-        private final boolean keepsPoints;
-        private final SweepRows rows;
-        private final Set<String> warnings = new HashSet<>();
-        private String solverId;
-        private int count;
-
-        Receiver(Invocation invocation, Network model, List<Map<String, Double>> planned, boolean keepsPoints) {
-            this.invocation = invocation;
-            this.keepsPoints = keepsPoints;
-            parameters = model.parameters();
-            points = planned.size();
-            log = new SweepLog(points);
-            rows = new SweepRows(log, planned);
-            solverId = invocation.arguments().value(Flag.SOLVER).orElse("");
-        }
-
-        @Override
-        public void accept(SweepPoint point) {
-            Console console = invocation.console();
-            StatusLine status = SweepLog.status(point, solverId);
-            solverId = status.solver();
-            code = code.worse(ExitCode.of(status.status()));
-            for (String warning : point.result().map(NetworkResult::warnings).orElse(List.of())) {
-                if (warnings.size() < MAX_WARNINGS && warnings.add(warning)) {
-                    console.warn("at " + Text.assignments(point.values()) + ": " + warning);
-                }
-            }
-            log.add(point);
-            if (keepsPoints) {
-                kept.add(point);
-            }
-            boolean stop = status.status() == Status.CANCELLED
-                    || Thread.currentThread().isInterrupted();
-            count++;
-            if (invocation.has(Flag.JSON)) {
-                SweepLog.writeJson(point, parameters, solverId, console.out());
-            } else {
-                rows.update(console.out(), stop || count == points);
-            }
-            if (stop || console.out().checkError()) {
-                throw new CancellationException();
-            }
-            console.progress(count + " of " + points + " points");
-        }
-    }
+    private final Set<String> warnings = new HashSet<>();
+    private ExitCode code = ExitCode.SOLVED;
+    private int count;
 
     @Override
     public ExitCode run(Invocation invocation) throws IOException {
         Path file = invocation.file();
         SweepGrid grid = SweepGrid.of(invocation.arguments().pairs(Flag.PARAM));
-        DocumentFiles files = new DocumentFiles(invocation);
+        invocation.outputs().prepare(ScneFormat.ENDINGS);
+        Collection<Report.Form> forms = invocation.outputs().forms().values();
         Solver solver = invocation.solver();
         List<Map<String, Double>> points = grid.points();
         ModelSource source =
@@ -100,9 +48,25 @@ public final class SweepCommand implements Command {
             // On one thread the steps of a point are logged together, before its row.
             solver = solver.withSettings(solver.settings().withThreads(1)).withListener(console.listener("", true));
         }
-        Receiver receiver = new Receiver(invocation, source.model(), points, files.needsJson());
+        SweepLog log = new SweepLog(points.size(), forms.contains(Report.Form.JSON));
+        SweepRows rows = new SweepRows(log, points);
+        String solverId = invocation.arguments().value(Flag.SOLVER).orElse("");
         try {
-            source.model().sweep(solver, grid.axes(), receiver);
+            source.model().sweep(solver, grid.axes(), point -> {
+                log.add(point);
+                boolean stop = note(point, console) == Status.CANCELLED
+                        || Thread.currentThread().isInterrupted();
+                if (invocation.has(Flag.JSON)) {
+                    String id = log.sample().map(NetworkResult::solver).orElse(solverId);
+                    SweepLog.writeJson(point, source.model().parameters(), id, console.out());
+                } else {
+                    rows.update(console.out(), stop || count == points.size());
+                }
+                if (stop || console.out().checkError()) {
+                    throw new CancellationException();
+                }
+                console.progress(count + " of " + points.size() + " points");
+            });
         } catch (CancellationException stopped) {
             return ExitCode.NOT_SOLVED;
         }
@@ -110,16 +74,29 @@ public final class SweepCommand implements Command {
             console.note("equicone: cancelled");
             return ExitCode.NOT_SOLVED;
         }
-        SweepDocument document = new SweepDocument(receiver.log, receiver.kept);
+        SweepDocument document = new SweepDocument(log);
         if (!invocation.has(Flag.JSON)) {
             document.conclude(console.out(), invocation.has(Flag.VERBOSE));
         }
-        files.write(document, source.title(), source.model().description());
-        if (files.needsTables() && !document.fitsASpreadsheet()) {
+        invocation.outputs().write(source.heading(Report.sweep(log)));
+        if ((forms.contains(Report.Form.CSV) || forms.contains(Report.Form.XLSX)) && !document.fitsASpreadsheet()) {
             console.warn("the longest lists are left out, as a spreadsheet has only " + SweepDocument.MAX_COLUMNS
                     + " columns; --json gives them all");
         }
-        return receiver.code;
+        return code;
+    }
+
+    /** Counts a point, gives its new warnings, and returns its status. */
+    private Status note(SweepPoint point, Console console) {
+        for (String warning : point.result().map(NetworkResult::warnings).orElse(List.of())) {
+            if (warnings.size() < MAX_WARNINGS && warnings.add(warning)) {
+                console.warn("at " + Text.assignments(point.values()) + ": " + warning);
+            }
+        }
+        Status status = SweepLog.status(point, "").status();
+        code = code.worse(ExitCode.of(status));
+        count++;
+        return status;
     }
 
     /** The model at the first point that is valid. With none, the values themselves are the mistake. */

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cli.kit.Arguments;
+import org.equicone.cli.line.Arguments;
 
 /** The {@code --param} flags of a sweep: the one or two parameters that vary, and the others, which are fixed. */
 record SweepGrid(Map<String, double[]> axes, Map<String, Double> fixed) {

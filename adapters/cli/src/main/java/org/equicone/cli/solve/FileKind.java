@@ -2,15 +2,14 @@ package org.equicone.cli.solve;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.equicone.cli.cbf.CbfFormat;
 import org.equicone.cli.fclib.FrictionFormat;
-import org.equicone.cli.kit.FileNames;
-import org.equicone.cli.kit.Format;
+import org.equicone.cli.format.Format;
 import org.equicone.cli.mps.MpsFormat;
 import org.equicone.cli.nl.NlFormat;
 import org.equicone.cli.scne.ScneFormat;
+import org.equicone.io.FileNames;
 
 /** The kinds of problem file. A format's classes and libraries are loaded only when it is asked for. */
 public enum FileKind {
@@ -43,14 +42,15 @@ public enum FileKind {
 
     /** The kind that a file's name gives, in any case of letters and with or without {@code .gz}. */
     public static Optional<FileKind> byName(Path file) {
-        String name = FileNames.plain(file).toLowerCase(Locale.ROOT);
         for (FileKind kind : values()) {
-            for (String extension : kind.extensions) {
-                if (name.endsWith(extension)) {
-                    return Optional.of(kind);
-                }
+            if (kind.extensions.contains(FileNames.ending(file))) {
+                return Optional.of(kind);
             }
         }
         return Optional.empty();
+    }
+
+    public String ending() {
+        return extensions.get(0);
     }
 }

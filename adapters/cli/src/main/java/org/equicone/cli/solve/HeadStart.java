@@ -3,12 +3,11 @@ package org.equicone.cli.solve;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.equicone.api.Solver;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Format;
-import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.kit.Job;
+import org.equicone.cli.format.Format;
+import org.equicone.cli.format.Job;
+import org.equicone.cli.line.Flag;
+import org.equicone.cli.run.Invocation;
 import org.equicone.report.text.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
@@ -76,12 +75,9 @@ final class HeadStart extends Thread {
             Solver found = solver();
             loadJson();
             for (int seed = 0; solves && seed < MAX_SOLVES && !isInterrupted(); seed++) {
-                Optional<Job> sample = format.sample(seed);
-                if (sample.isPresent()) {
-                    sample.get().solve(found.withSettings(found.settings().withThreads(1)), outcome -> {});
-                }
+                format.sample(seed).solve(found.withSettings(found.settings().withThreads(1)), outcome -> {});
             }
-        } catch (RuntimeException | VirtualMachineError | LinkageError ignored) {
+        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError ignored) {
             // If it matters, the main thread meets the same failure, and reports it.
         }
     }

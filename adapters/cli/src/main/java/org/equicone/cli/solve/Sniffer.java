@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cli.kit.FileNames;
 import org.equicone.io.ByteInput;
 import org.equicone.io.FileErrors;
+import org.equicone.io.FileNames;
 import org.equicone.io.TextInput;
 
 /** Tells a file's kind from its name, or failing that from how it begins. */

@@ -4,20 +4,22 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Progress;
 import org.equicone.api.Solver;
-import org.equicone.cli.failure.Memory;
-import org.equicone.cli.kit.Command;
-import org.equicone.cli.kit.ExitCode;
-import org.equicone.cli.kit.FileNames;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Format;
-import org.equicone.cli.kit.Invocation;
-import org.equicone.cli.kit.Job;
+import org.equicone.cli.console.ExitCode;
+import org.equicone.cli.console.Memory;
+import org.equicone.cli.format.Format;
+import org.equicone.cli.format.Job;
+import org.equicone.cli.line.Flag;
+import org.equicone.cli.run.Command;
+import org.equicone.cli.run.Invocation;
 import org.equicone.io.AtomicFile;
+import org.equicone.report.Report;
+import org.equicone.report.Report.Form;
 
 /** {@code equicone solve}: one file, with a result for each of its instances. */
 public final class SolveCommand implements Command {
@@ -44,14 +46,15 @@ public final class SolveCommand implements Command {
                         flag + " is for supply chain models, and " + file + " has no parameters");
             }
         }
-        Optional<Path> output = invocation.output(format.outputEndings());
-        Optional<Path> report = invocation.target(Flag.REPORT);
+        invocation.outputs().prepare(format.outputEndings());
+        Map<Path, Form> files = invocation.outputs().forms();
         boolean verbose = invocation.has(Flag.VERBOSE);
         Consumer<Progress> shown = invocation.console().listener("", verbose);
 
         HeadStart headStart = new HeadStart(file, format, invocation);
         Job job = headStart.read();
-        Solver solver = headStart.solver().withListener(report.isPresent() ? shown.andThen(history::add) : shown);
+        Solver solver =
+                headStart.solver().withListener(invocation.has(Flag.REPORT) ? shown.andThen(history::add) : shown);
         memory = job.memory();
         TimedOutcome.solve(job, solver, answer -> {
             code = code.worse(answer.code());
@@ -61,25 +64,24 @@ public final class SolveCommand implements Command {
                 answer.print(invocation.console().out(), verbose);
             }
             if (!answer.isCancelled()) {
-                output.ifPresent(target -> Outputs.write(target, answer, solution(answer, target), invocation));
-                report.ifPresent(
-                        target -> Outputs.write(target, answer, AtomicFile.utf8(page(answer, file)), invocation));
+                files.forEach((target, form) ->
+                        invocation.outputs().write(target, answer.instance(), content(answer, file, target, form)));
             }
             history.clear();
         });
     }
 
-    private static AtomicFile.Bytes solution(TimedOutcome answer, Path target) {
-        String ending = FileNames.ending(target);
-        Optional<AtomicFile.Bytes> workbook =
-                ending.equals(".xlsx") ? answer.outcome().workbook() : Optional.empty();
-        Optional<AtomicFile.Content> text =
-                ending.equals(".json") ? Optional.empty() : answer.outcome().output(FileNames.plain(target));
-        return workbook.orElse(AtomicFile.utf8(text.orElse(answer::writeJson)));
-    }
-
-    private AtomicFile.Content page(TimedOutcome answer, Path file) {
-        List<Progress> steps = List.copyOf(history);
-        return answer.outcome().report(steps).orElseGet(() -> new PlainReport(file, answer, steps));
+    /** JSON is the command's own, with its time. A solution file takes its place under any name but .json. */
+    private AtomicFile.Bytes content(TimedOutcome answer, Path file, Path target, Form form) {
+        Optional<Report> report =
+                form == Form.JSON ? Optional.empty() : answer.outcome().report(history);
+        if (report.isPresent()) {
+            return out -> report.get().write(form, out);
+        } else if (form == Form.HTML) {
+            return AtomicFile.utf8(out -> answer.writeHtml(out, String.valueOf(file.getFileName()), history));
+        }
+        boolean json = Form.of(target).orElse(null) == Form.JSON;
+        return AtomicFile.utf8(
+                answer.outcome().solutionFile().filter(own -> !json).orElse(answer::writeJson));
     }
 }

@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.equicone.api.InvalidInputException;
-import org.equicone.cli.kit.Arguments;
-import org.equicone.cli.kit.Command;
-import org.equicone.cli.kit.ExitCode;
-import org.equicone.cli.kit.Flag;
-import org.equicone.cli.kit.Invocation;
+import org.equicone.cli.console.ExitCode;
+import org.equicone.cli.line.Arguments;
+import org.equicone.cli.line.Flag;
+import org.equicone.cli.run.Command;
+import org.equicone.cli.run.Invocation;
 import org.equicone.report.text.JsonOutput;
 
 /** {@code equicone new NAME}: writes the starting model. It writes all of its files or none, and replaces none. */

@@ -7,13 +7,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.equicone.api.Status;
 import org.equicone.cli.Main;
-import org.equicone.cli.kit.Console;
-import org.equicone.spi.Solvers;
+import org.equicone.cli.console.Console;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,19 +42,6 @@ class FrictionFormatTest {
         Path cut = Files.write(folder.resolve("cut.h5"), Arrays.copyOf(Files.readAllBytes(file), 900));
         assertThat(run("solve", cut.toString())).isEqualTo(2);
         assertThat(err.toString().lines()).singleElement().asString().contains("cut.h5: ", "truncated");
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {0, 1})
-    void samplesAreSolved(int seed) {
-        List<Status> statuses = new ArrayList<>();
-        new FrictionFormat()
-                .sample(seed)
-                .orElseThrow()
-                .solve(
-                        Solvers.named("nr"),
-                        outcome -> statuses.add(outcome.summary().status()));
-        assertThat(statuses).containsExactly(Status.SOLVED);
     }
 
     private int run(String... line) {

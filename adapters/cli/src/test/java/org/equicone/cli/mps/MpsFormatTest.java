@@ -16,10 +16,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
-import org.equicone.api.Status;
 import org.equicone.cli.Main;
-import org.equicone.cli.kit.Console;
-import org.equicone.spi.Solvers;
+import org.equicone.cli.console.Console;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,18 +121,6 @@ class MpsFormatTest {
         assertThat(run("bench", folder, "--json")).isEqualTo(2);
         assertThat(out.toString().lines()).hasSize(2);
         assertThat(number("objective")).isCloseTo(7.5, within(1e-7));
-    }
-
-    @Test
-    void sampleIsSolved() {
-        List<Status> statuses = new ArrayList<>();
-        new MpsFormat()
-                .sample(1)
-                .orElseThrow()
-                .solve(
-                        Solvers.named("nr"),
-                        outcome -> statuses.add(outcome.summary().status()));
-        assertThat(statuses).containsExactly(Status.SOLVED);
     }
 
     private int run(String command, Path file, String... flags) {

@@ -10,9 +10,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.equicone.api.Progress;
 import org.equicone.report.table.Ranking;
 import org.equicone.report.text.Numbers;
 
@@ -63,14 +65,23 @@ public final class LineChart {
                 .toArray();
     }
 
-    /** A chart against whole steps, whose values are common logarithms. */
-    public static LineChart ofSteps(String title, int steps) {
-        LineChart chart = new LineChart(
-                title,
-                "Newton step",
-                IntStream.rangeClosed(1, steps).asDoubleStream().toArray());
+    /** Writes a section with the common logarithms of the solver's measures at each step. */
+    public static void writeConvergence(HtmlPage page, List<Progress> steps, String note) throws IOException {
+        double[] numbers =
+                IntStream.rangeClosed(1, steps.size()).asDoubleStream().toArray();
+        LineChart chart = new LineChart("The solver's own measures", "Newton step", numbers);
         chart.ofSteps = true;
-        return chart;
+        chart.add("residual", logarithms(steps, Progress::residual));
+        chart.add("smoothing", logarithms(steps, Progress::smoothing));
+        page.element("h2", "", "Convergence");
+        page.element("p", "note", note);
+        page.openGrid("");
+        chart.writeTo(page);
+        page.closeGrid();
+    }
+
+    private static double[] logarithms(List<Progress> steps, ToDoubleFunction<Progress> measure) {
+        return steps.stream().mapToDouble(measure).map(Math::log10).toArray();
     }
 
     /** Adds a line unless it has no point; the companion is a worst case. */

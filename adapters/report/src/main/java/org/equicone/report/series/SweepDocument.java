@@ -18,10 +18,9 @@ import org.equicone.report.table.Reportable;
 import org.equicone.report.text.CsvOutput;
 import org.equicone.report.text.Text;
 import org.equicone.scne.result.NetworkResult;
-import org.equicone.scne.result.SweepPoint;
 
 /** A finished sweep. The whole points are needed for JSON alone, and may otherwise be left out. */
-public record SweepDocument(SweepLog log, List<SweepPoint> points) implements Reportable {
+public record SweepDocument(SweepLog log) implements Reportable {
     /** The columns of a spreadsheet. */
     public static final int MAX_COLUMNS = 16_384;
 
@@ -54,7 +53,7 @@ public record SweepDocument(SweepLog log, List<SweepPoint> points) implements Re
     public void writeJson(Writer out) {
         Map<String, Double> others = log.sample().map(NetworkResult::parameters).orElse(Map.of());
         String solver = log.sample().map(NetworkResult::solver).orElse("");
-        points.forEach(point -> SweepLog.writeJson(point, others, solver, out));
+        log.forEach(point -> SweepLog.writeJson(point, others, solver, out));
     }
 
     /** The measures that a spreadsheet has room for. The largest give way first. */

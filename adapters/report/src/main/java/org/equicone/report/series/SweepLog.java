@@ -1,6 +1,7 @@
 package org.equicone.report.series;
 
 import java.io.Writer;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,23 +10,25 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.equicone.api.InvalidInputException;
 import org.equicone.api.Status;
 import org.equicone.report.solve.ResultJson;
 import org.equicone.report.table.Dimension;
 import org.equicone.report.table.Dimensions;
 import org.equicone.report.text.JsonOutput;
 import org.equicone.report.text.Numbers;
-import org.equicone.report.text.StatusLine;
+import org.equicone.report.text.Summary;
 import org.equicone.report.text.Text;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.SweepPoint;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers of a sweep, as its points come. It keeps two whole results: the first solved, and the last. */
-public final class SweepLog {
+public final class SweepLog extends AbstractList<SweepPoint> {
     /** The most numbers that are kept. A measure that would need more, as the links of a huge network do, is not. */
     private static final long CAPACITY = 40_000_000;
 
@@ -33,13 +36,15 @@ public final class SweepLog {
     final Set<String> warnings = new LinkedHashSet<>();
 
     private final int points;
+    private final boolean keepsWhole;
+    private final List<SweepPoint> whole = new ArrayList<>();
     private final List<Measure> kept = new ArrayList<>();
     private List<Measure> columns = List.of();
     private @Nullable SweepPoint first;
     private @Nullable SweepPoint last;
 
     /** A point. One that failed keeps its status, and has no numbers. */
-    record Logged(Map<String, Double> values, StatusLine status, Map<Measure, double[]> numbers) {
+    record Logged(Map<String, Double> values, Summary status, Map<Measure, double[]> numbers) {
         boolean isSolved() {
             return status.status() == Status.SOLVED;
         }
@@ -50,16 +55,39 @@ public final class SweepLog {
         }
     }
 
-    /** A log for so many points. */
-    public SweepLog(int points) {
+    /** A log for so many points. It lists them only if it keeps them whole, as JSON needs. */
+    public SweepLog(int points, boolean keepsWhole) {
         this.points = points;
+        this.keepsWhole = keepsWhole;
+    }
+
+    public static SweepLog of(List<SweepPoint> points) {
+        if (points instanceof SweepLog log) {
+            return log;
+        } else if (points.isEmpty()) {
+            throw new InvalidInputException("a sweep needs at least one point");
+        }
+        SweepLog log = new SweepLog(points.size(), true);
+        points.forEach(log::add);
+        return log;
+    }
+
+    @Override
+    public SweepPoint get(int k) {
+        return whole.get(k);
+    }
+
+    @Override
+    public int size() {
+        return whole.size();
     }
 
     /** The status of a point; one whose values make the model invalid has an evaluation error. */
-    public static StatusLine status(SweepPoint point, String solver) {
+    public static Summary status(SweepPoint point, String solver) {
         return point.result()
                 .map(ResultJson::status)
-                .orElseGet(() -> new StatusLine(Status.EVALUATION_ERROR, solver, 0, 0, Double.NaN, point.error()));
+                .orElseGet(() -> new Summary(
+                        Status.EVALUATION_ERROR, solver, 0, Double.NaN, OptionalDouble.empty(), point.error()));
     }
 
     /** Writes a point as a line of JSON. The other parameters and the solver's id are for a point with no result. */
@@ -74,7 +102,8 @@ public final class SweepLog {
         json.endObject().endLine();
     }
 
-    public void add(SweepPoint point) {
+    @Override
+    public boolean add(SweepPoint point) {
         Map<Measure, double[]> numbers = new HashMap<>();
         point.result().ifPresent(result -> warnings.addAll(result.warnings()));
         NetworkResult result = point.result().filter(NetworkResult::isSolved).orElse(null);
@@ -93,6 +122,7 @@ public final class SweepLog {
             }
         }
         entries.add(new Logged(point.values(), status(point, ""), numbers));
+        return keepsWhole && whole.add(point);
     }
 
     private void chooseMeasures(NetworkResult sample) {
@@ -118,7 +148,7 @@ public final class SweepLog {
     }
 
     /** The first solved result. */
-    Optional<NetworkResult> sample() {
+    public Optional<NetworkResult> sample() {
         return first == null ? Optional.empty() : first.result();
     }
 
@@ -170,7 +200,7 @@ public final class SweepLog {
         List<String> failures = new ArrayList<>();
         int start = 0;
         for (int k = 0; k < entries.size(); k++) {
-            StatusLine status = entries.get(k).status();
+            Summary status = entries.get(k).status();
             if (k + 1 == entries.size() || !entries.get(k + 1).status().advice().equals(status.advice())) {
                 String from = start < k
                         ? "from " + Text.assignments(entries.get(start).values()) + " to "

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.equicone.report.text.JsonOutput;
-import org.equicone.report.text.StatusLine;
+import org.equicone.report.text.Summary;
 import org.equicone.scne.Equilibrium;
 import org.equicone.scne.result.ActivityResult;
 import org.equicone.scne.result.DemandResult;
@@ -20,8 +20,9 @@ import org.equicone.scne.result.Welfare;
 public final class ResultJson {
     private ResultJson() {}
 
-    public static StatusLine status(NetworkResult r) {
-        return new StatusLine(r.status(), r.solver(), r.iterations(), r.seconds(), r.residual(), r.advice());
+    public static Summary status(NetworkResult r) {
+        return new Summary(
+                r.status(), r.solver(), r.iterations(), r.seconds(), r.residual(), OptionalDouble.empty(), r.advice());
     }
 
     /** Adds all but the members of {@link #status} to an open object. */

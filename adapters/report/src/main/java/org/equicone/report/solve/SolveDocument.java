@@ -33,10 +33,7 @@ public record SolveDocument(NetworkResult result, List<Sensitivity> sensitivitie
 
     @Override
     public void print(PrintWriter out, boolean whole) {
-        out.println(ResultJson.status(result).headline());
-        if (!result.advice().isEmpty()) {
-            out.println(Text.printable(result.advice()));
-        }
+        ResultJson.status(result).print(out);
         printTables(out, whole);
     }
 

@@ -61,7 +61,12 @@ final class SolvePage {
             page.table(table, String.join(" ", ResultTables.notes(table.atMost(HtmlPage.MAX_ROWS))));
         }
         page.closeGrid();
-        writeConvergence(history);
+        LineChart.writeConvergence(
+                page,
+                history,
+                "Checked afterwards in the model's own terms, the largest error in the equilibrium conditions is "
+                        + Numbers.scientific(result.residual())
+                        + ". Numbers within that error of zero are shown as 0.");
     }
 
     private void writeOpening() throws IOException {
@@ -143,30 +148,6 @@ final class SolvePage {
             page.table(table, "");
         }
         page.table(effects.allEffects(), "");
-        page.closeGrid();
-    }
-
-    private void writeConvergence(List<Progress> history) throws IOException {
-        page.element("h2", "", "Convergence");
-        page.element(
-                "p",
-                "note",
-                "Checked afterwards in the model's own terms, the largest error in the equilibrium conditions is "
-                        + Numbers.scientific(result.residual())
-                        + ". Numbers within that error of zero are shown as 0.");
-        LineChart chart = LineChart.ofSteps("The solver's own measures", history.size());
-        chart.add(
-                "residual",
-                history.stream()
-                        .mapToDouble(step -> Math.log10(step.residual()))
-                        .toArray());
-        chart.add(
-                "smoothing",
-                history.stream()
-                        .mapToDouble(step -> Math.log10(step.smoothing()))
-                        .toArray());
-        page.openGrid("");
-        chart.writeTo(page);
         page.closeGrid();
     }
 }

@@ -3,9 +3,12 @@ package org.equicone.report.text;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Aligned columns for the terminal: some columns of text on the left, then columns of numbers. */
 public final class TextTable {
+    private static final int FIRST_ROWS = 20;
+
     private final int textColumns;
     private final int[] widths;
     private final List<String[]> rows = new ArrayList<>();
@@ -25,6 +28,21 @@ public final class TextTable {
     public void print(PrintWriter out) {
         for (String[] row : rows) {
             out.println(layOut(row));
+        }
+    }
+
+    /** Prints an empty line and the first of so many rows, or all; nothing if there are none. */
+    public void printFirst(PrintWriter out, int size, boolean all, IntFunction<String[]> cells) {
+        int shown = all ? size : Math.min(FIRST_ROWS, size);
+        for (int k = 0; k < shown; k++) {
+            row(cells.apply(k));
+        }
+        if (shown > 0) {
+            out.println();
+            print(out);
+        }
+        if (shown < size) {
+            out.println("... and " + (size - shown) + " more; --verbose or --json gives all");
         }
     }
 

@@ -1,2 +1,0 @@
-/** What is thrown, as one message for the user and an exit code. */
-package org.equicone.cli.failure;

@@ -1,0 +1,2 @@
+/** The words of a command line: its flags, and their parser. */
+package org.equicone.cli.line;

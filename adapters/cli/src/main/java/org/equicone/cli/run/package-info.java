@@ -1,0 +1,2 @@
+/** What every command is given: its arguments, its solver and its output files. */
+package org.equicone.cli.run;
