@@ -5,14 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.equicone.api.Status;
-import org.equicone.scne.check.Ledger;
+import org.equicone.scne.check.WelfareAccounts;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.tiers.TierLinks;
 import org.equicone.scne.tiers.TierModel;
 import org.equicone.scne.tiers.TierNames;
 import org.equicone.scne.view.EquilibriumView;
-import org.equicone.scne.view.Figures;
 import org.equicone.scne.view.OnDemandList;
+import org.equicone.scne.view.ResultFigures;
 
 /**
  * The immutable outcome of solving a {@link SupplyChain}. Unless it {@linkplain #isSolved() is solved}, the numbers are
@@ -21,7 +21,7 @@ import org.equicone.scne.view.OnDemandList;
  */
 public final class Equilibrium {
     private final EquilibriumView view;
-    private final Figures figures;
+    private final ResultFigures figures;
     private final TierModel tiers;
     private final TierNames names;
     private final TierLinks links;
@@ -171,13 +171,13 @@ public final class Equilibrium {
     }
 
     private LinkResult linkResult(int link) {
-        double flow = figures.accounts.slot(link);
+        double flow = figures.evaluation.slot(link);
         return new LinkResult(
                 names.name(links.from(link)),
                 names.name(links.to(link)),
                 flow,
                 link < links.supplies() && flow > figures.negligible
-                        ? OptionalDouble.of(Ledger.wholesalePrice(figures.accounts, link))
+                        ? OptionalDouble.of(WelfareAccounts.wholesalePrice(figures.evaluation, link))
                         : OptionalDouble.empty());
     }
 
@@ -185,14 +185,14 @@ public final class Equilibrium {
         boolean sells = names.tier(node) == TierNames.RETAILERS && figures.isTraded(tiers.market(node));
         return new FirmResult(
                 names.name(node),
-                figures.accounts.slot(tiers.supplyTotal(node)),
+                figures.evaluation.slot(tiers.supplyTotal(node)),
                 sells ? figures.price(tiers.market(node)) : OptionalDouble.empty(),
-                figures.ledger().profit(node),
-                figures.ledger().worstCaseProfit(node));
+                figures.welfare().profit(node),
+                figures.welfare().worstCaseProfit(node));
     }
 
     private MarketResult marketResult(int node) {
         int market = tiers.market(node);
-        return new MarketResult(names.name(node), figures.price(market), figures.accounts.curveValue(market));
+        return new MarketResult(names.name(node), figures.price(market), figures.evaluation.curveValue(market));
     }
 }

@@ -21,20 +21,21 @@ import org.equicone.io.AtomicFile;
 import org.equicone.io.FileErrors;
 import org.equicone.io.Messages;
 import org.equicone.io.TextInput;
+import org.equicone.scne.analysis.sensitivity.SensitivityAnalysis;
 import org.equicone.scne.file.ModelFile;
 import org.equicone.scne.file.NetworkWriter;
 import org.equicone.scne.file.TierWriter;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.Sensitivity;
 import org.equicone.scne.result.SweepPoint;
 import org.equicone.scne.solve.EquilibriumSearch;
 import org.equicone.scne.solve.GridSweep;
-import org.equicone.scne.solve.SensitivityAnalysis;
 import org.equicone.scne.table.Tables;
 import org.equicone.scne.tiers.TierModel;
-import org.equicone.scne.translate.NetworkModel;
+import org.equicone.scne.translate.DocumentEntries;
 import org.equicone.scne.translate.NetworkTranslation;
+import org.equicone.scne.vi.CompiledEconomy;
 import org.equicone.scne.view.EquilibriumView;
 import org.jspecify.annotations.Nullable;
 
@@ -46,12 +47,12 @@ import org.jspecify.annotations.Nullable;
  * @since 1.1
  */
 public final class Network {
-    final Scenario scenario;
+    final Instance instance;
 
     private final List<Path> files;
 
-    Network(Scenario scenario, List<Path> files) {
-        this.scenario = scenario;
+    Network(Instance instance, List<Path> files) {
+        this.instance = instance;
         this.files = files;
     }
 
@@ -102,21 +103,21 @@ public final class Network {
      * @throws IOException if the text cannot be written
      */
     public void write(Writer out) throws IOException {
-        if (scenario.economy.source instanceof TierModel tiers) {
+        if (instance.economy.source instanceof TierModel tiers) {
             TierWriter.write(tiers.description().withParameters(parameters()), out);
-        } else if (scenario.economy.source instanceof NetworkModel model) {
+        } else if (instance.economy.source instanceof DocumentEntries model) {
             NetworkWriter.write(model.document(), parameters(), out);
         }
     }
 
     /** {@return {@code scne/2}, or {@code scne/1} for a model of three tiers} */
     public String format() {
-        return scenario.economy.source.isThreeTier() ? ModelFile.THREE_TIERS : ModelFile.NETWORK;
+        return instance.economy.source.isThreeTier() ? ModelFile.THREE_TIERS : ModelFile.NETWORK;
     }
 
     /** {@return what the model says of itself; it may be empty} */
     public String description() {
-        return scenario.economy.source instanceof NetworkModel model ? model.document().description : "";
+        return instance.economy.source instanceof DocumentEntries model ? model.document().description : "";
     }
 
     /** {@return the file that the model was read from, and then its tables; empty for any other model} */
@@ -126,18 +127,18 @@ public final class Network {
 
     /** {@return the number of supplies, links and processes} */
     public int activityCount() {
-        return scenario.economy.activities.firstDemand;
+        return instance.economy.activities.firstDemand;
     }
 
     /** {@return the parameters and their values, in the model's order} */
     public Map<String, Double> parameters() {
-        return scenario.parameters();
+        return instance.parameters();
     }
 
     /** {@return the scenarios in the model's order, each with the values of the parameters that it changes} */
     public Map<String, Map<String, Double>> scenarios() {
         Map<String, Map<String, Double>> scenarios = new LinkedHashMap<>();
-        if (scenario.economy.source instanceof NetworkModel model) {
+        if (instance.economy.source instanceof DocumentEntries model) {
             for (Map.Entry<String, Map<String, Double>> entry :
                     model.document().scenarios.entrySet()) {
                 scenarios.put(entry.getKey(), Collections.unmodifiableMap(entry.getValue()));
@@ -179,7 +180,7 @@ public final class Network {
      * @param values values for some of the model's parameters
      */
     public Network withParameters(Map<String, Double> values) {
-        return values.isEmpty() ? this : new Network(scenario.with(values), files);
+        return values.isEmpty() ? this : new Network(instance.with(values), files);
     }
 
     /**
@@ -199,7 +200,7 @@ public final class Network {
      * @param solver any solver, whose limits hold for each solve
      */
     public List<Sensitivity> sensitivities(Solver solver) {
-        return SensitivityAnalysis.of(scenario, solver);
+        return SensitivityAnalysis.of(instance, solver);
     }
 
     /**
@@ -212,11 +213,11 @@ public final class Network {
      * @param consumer receives the points in order, on the calling thread
      */
     public void sweep(Solver solver, Map<String, double[]> values, Consumer<? super SweepPoint> consumer) {
-        new GridSweep(scenario, values).run(solver, consumer);
+        new GridSweep(instance, values).run(solver, consumer);
     }
 
     EquilibriumView search(Solver solver) {
-        return new EquilibriumSearch(scenario, solver).fromNothing();
+        return new EquilibriumSearch(new CompiledEconomy(instance.economy), instance, solver).fromNothing();
     }
 
     static Network read(Path file, boolean threeTiers) throws IOException {

@@ -93,7 +93,7 @@ public final class SupplyChain {
 
     /** {@return the number of supply and sales links, with wildcards expanded} */
     public int linkCount() {
-        return ((TierModel) network.scenario.economy.source).links().size();
+        return ((TierModel) network.instance.economy.source).links().size();
     }
 
     /**
@@ -131,8 +131,8 @@ public final class SupplyChain {
      * @param parameter one of the model's parameters
      */
     public Sweep sweep(Solver solver, String parameter) {
-        network.scenario.requireParameter(parameter);
-        return new Sweep(network.scenario, solver, parameter);
+        network.instance.requireParameter(parameter);
+        return new Sweep(network.instance, solver, parameter);
     }
 
     /**

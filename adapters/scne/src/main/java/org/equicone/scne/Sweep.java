@@ -2,8 +2,9 @@ package org.equicone.scne;
 
 import java.util.Map;
 import org.equicone.api.Solver;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.solve.Continuation;
+import org.equicone.scne.vi.CompiledEconomy;
 
 /**
  * Solves one model at one value of a parameter after another. Each solve starts from the equilibria before it, so near
@@ -11,14 +12,14 @@ import org.equicone.scne.solve.Continuation;
  * a sweep.
  */
 public final class Sweep {
-    private final Scenario base;
+    private final Instance base;
     private final Continuation continuation;
     private final String parameter;
 
-    Sweep(Scenario base, Solver solver, String parameter) {
+    Sweep(Instance base, Solver solver, String parameter) {
         this.base = base;
         this.parameter = parameter;
-        continuation = new Continuation(solver);
+        continuation = new Continuation(new CompiledEconomy(base.economy), solver);
     }
 
     /**

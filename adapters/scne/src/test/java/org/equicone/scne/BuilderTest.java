@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.tiers.TierLinks;
 import org.equicone.scne.tiers.TierModel;
 import org.junit.jupiter.api.Test;
@@ -97,11 +97,11 @@ class BuilderTest {
                     }
                 }
             }
-            Scenario scenario = Models.scenario(builder.build());
-            TierLinks links = ((TierModel) scenario.economy.source).links();
+            Instance instance = Models.instance(builder.build());
+            TierLinks links = ((TierModel) instance.economy.source).links();
             List<Map.Entry<String, Double>> found = new ArrayList<>();
             for (int link = 0; link < links.supplies(); link++) {
-                found.add(Map.entry(links.name(link), scenario.capacity(link)));
+                found.add(Map.entry(links.name(link), instance.capacity(link)));
             }
             assertThat(found).containsExactlyElementsOf(expected.entrySet());
         }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import org.equicone.api.InvalidInputException;
 import org.equicone.scne.model.Attribute;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.tiers.TierModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,16 +16,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FormulaTest {
     /** The manufacturer's cost with every quantity at 3, and the parameter α_1 at 2. */
     private static double value(String cost) {
-        Scenario scenario =
-                Models.scenario(Models.chain(cost, "1").parameter("α_1", 2).build());
-        double[] quantities = new double[scenario.economy.slots()];
+        Instance instance =
+                Models.instance(Models.chain(cost, "1").parameter("α_1", 2).build());
+        double[] quantities = new double[instance.economy.slots()];
         Arrays.fill(quantities, 3);
-        return firstCost(scenario, quantities);
+        return firstCost(instance, quantities);
     }
 
-    private static double firstCost(Scenario scenario, double[] slots) {
-        int entry = scenario.economy.firmEntry(0);
-        return scenario.binding(slots).at(entry).value(scenario.economy.formulas.get(Attribute.COST, entry));
+    private static double firstCost(Instance instance, double[] slots) {
+        int entry = instance.economy.firmEntry(0);
+        return instance.binding(slots).at(entry).value(instance.economy.formulas.get(Attribute.COST, entry));
     }
 
     @ParameterizedTest
@@ -91,17 +91,17 @@ class FormulaTest {
 
     @Test
     void namesMayHoldCommasAndBrackets() {
-        Scenario scenario =
-                Models.scenario(Models.chain("q[Acme, Inc.] + 10*q[Acme, Inc.,Hub [north]] + 100*q[Hub [north]]", "1")
+        Instance instance =
+                Models.instance(Models.chain("q[Acme, Inc.] + 10*q[Acme, Inc.,Hub [north]] + 100*q[Hub [north]]", "1")
                         .manufacturer(Firm.named("Acme, Inc."))
                         .retailer(Firm.named("Hub [north]"))
                         .build());
-        double[] quantities = new double[scenario.economy.slots()];
-        TierModel tiers = (TierModel) scenario.economy.source;
+        double[] quantities = new double[instance.economy.slots()];
+        TierModel tiers = (TierModel) instance.economy.source;
         quantities[tiers.supplyTotal(1)] = 1;
         quantities[tiers.links().find(1, 3)] = 2;
         quantities[tiers.supplyTotal(3)] = 3;
 
-        assertThat(firstCost(scenario, quantities)).isEqualTo(321);
+        assertThat(firstCost(instance, quantities)).isEqualTo(321);
     }
 }

@@ -50,7 +50,7 @@ class FuzzTest {
                 assertThat(Models.text(Models.parseNetwork(Models.text(model))))
                         .as(text)
                         .isEqualTo(Models.text(model));
-                NetworkReformulation form = new NetworkReformulation(Models.scenario(model), null);
+                NetworkReformulation form = Models.form(Models.instance(model));
                 assertThat(form.problem().function().apply(form.start().x())).isNotEmpty();
                 accepted++;
             } catch (InvalidInputException refusal) {

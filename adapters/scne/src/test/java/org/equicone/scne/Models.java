@@ -7,7 +7,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.estimate.RoughEquilibrium;
+import org.equicone.scne.model.Instance;
+import org.equicone.scne.vi.CompiledEconomy;
+import org.equicone.scne.vi.NetworkField;
+import org.equicone.scne.vi.NetworkReformulation;
 
 /** Models for tests. JSON is written with apostrophes in place of quotation marks. */
 public final class Models {
@@ -64,12 +68,12 @@ public final class Models {
         return text(model.network());
     }
 
-    public static Scenario scenario(SupplyChain model) {
-        return model.network().scenario;
+    public static Instance instance(SupplyChain model) {
+        return model.network().instance;
     }
 
-    public static Scenario scenario(Network model) {
-        return model.scenario;
+    public static Instance instance(Network model) {
+        return model.instance;
     }
 
     /** A model of the format scne/2, from all members but the format. */
@@ -143,5 +147,10 @@ public final class Models {
                     random.nextDouble(600, 1200) + " - 2*p - " + random.nextDouble() + "*p[K" + (k + 1) % o + "]");
         }
         return model.build();
+    }
+
+    public static NetworkReformulation form(Instance instance) {
+        NetworkField field = new CompiledEconomy(instance.economy).field(instance);
+        return new NetworkReformulation(field, RoughEquilibrium.units(field));
     }
 }

@@ -42,10 +42,10 @@ class SensitivityTest {
         "robust, , nr",
         "nonlinear, , fb"
     })
-    void matchesDifferencesOfSeparateSolves(String name, String scenario, String id) {
-        Network model = scenario == null
+    void matchesDifferencesOfSeparateSolves(String name, String instance, String id) {
+        Network model = instance == null
                 ? Models.reference(name)
-                : Models.reference(name).withScenario(scenario);
+                : Models.reference(name).withScenario(instance);
         List<Sensitivity> all = model.sensitivities(Solvers.named(id));
         assertThat(all)
                 .extracting(Sensitivity::parameter)

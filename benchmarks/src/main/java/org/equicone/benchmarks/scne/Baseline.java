@@ -9,7 +9,7 @@ import org.equicone.api.Solver;
 import org.equicone.scne.Equilibrium;
 import org.equicone.scne.SupplyChain;
 import org.equicone.scne.file.ModelFile;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
 import org.equicone.spi.Solvers;
 
 /**
@@ -65,7 +65,7 @@ public final class Baseline {
             double seconds = model.solve(solver).seconds();
             newtonSeconds = run < 0 ? newtonSeconds : Math.min(newtonSeconds, seconds);
         }
-        Scenario network;
+        Instance network;
         try (Reader text = Files.newBufferedReader(file)) {
             network = ModelFile.read(text, null).translate();
         }

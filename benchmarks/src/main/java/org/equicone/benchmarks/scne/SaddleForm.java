@@ -7,7 +7,10 @@ import org.equicone.api.Point;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
 import org.equicone.api.VariationalInequality;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.estimate.RoughEquilibrium;
+import org.equicone.scne.model.Instance;
+import org.equicone.scne.vi.CompiledEconomy;
+import org.equicone.scne.vi.NetworkField;
 import org.equicone.scne.vi.NetworkReformulation;
 
 /**
@@ -38,11 +41,12 @@ final class SaddleForm {
     private final double[] x;
     private final double[] f;
 
-    SaddleForm(Scenario scenario) {
-        NetworkReformulation form = new NetworkReformulation(scenario, null);
+    SaddleForm(Instance instance) {
+        NetworkField field = new CompiledEconomy(instance.economy).field(instance);
+        NetworkReformulation form = new NetworkReformulation(field, RoughEquilibrium.units(field));
         problem = form.problem();
-        flows = form.levels();
-        bounded = form.bounded();
+        flows = form.layout.firstPrice;
+        bounded = form.layout.firstTotal;
         unknowns = problem.variables();
         Cones cones = problem.cones();
         ties = cones.kind(0) == ConeKind.ZERO ? cones.size(0) : 0;

@@ -2,10 +2,10 @@ package org.equicone.scne.check;
 
 import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Attribute;
+import org.equicone.scne.model.Candidate;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
-import org.equicone.scne.model.Scenario;
-import org.equicone.scne.model.Trade;
+import org.equicone.scne.model.Instance;
 
 /**
  * Measures how far a state of trade is from an equilibrium. Each condition says that an amount and a price are both
@@ -29,25 +29,25 @@ public final class Conditions {
         DOMAIN
     }
 
-    private final Accounts accounts;
-    private final Scenario scenario;
+    private final Evaluation evaluation;
+    private final Instance instance;
     private final Economy economy;
-    private final Trade trade;
+    private final Candidate candidate;
     private final double flowSize;
     private final double priceSize;
     private double error;
     private Condition worst = Condition.BALANCE;
     private int index;
 
-    public Conditions(Accounts accounts) {
-        this.accounts = accounts;
-        scenario = accounts.scenario;
-        economy = accounts.economy;
-        trade = accounts.trade;
+    public Conditions(Evaluation evaluation) {
+        this.evaluation = evaluation;
+        instance = evaluation.instance;
+        economy = evaluation.economy;
+        candidate = evaluation.candidate;
         flowSize = measureFlows();
         priceSize = measurePrices();
         for (int entry = 0; entry < economy.entries(); entry++) {
-            note(Condition.DOMAIN, entry, 0 * accounts.costs[entry]);
+            note(Condition.DOMAIN, entry, 0 * evaluation.costs[entry]);
         }
         checkMarkets();
         checkLimits();
@@ -92,17 +92,17 @@ public final class Conditions {
     /** Where nearly nothing is traded, the size of the demands serves, up to 1. */
     private double measureFlows() {
         double size = 0;
-        for (int market = 0; market < trade.prices.length; market++) {
-            double value = Math.abs(accounts.curveValues[market]);
-            double slope = Math.abs(accounts.curveSlopes[market]);
-            size = Math.max(size, hasPriceCurve(market) ? value / slope : value + accounts.sensitivities[market]);
+        for (int market = 0; market < candidate.prices.length; market++) {
+            double value = Math.abs(evaluation.curveValues[market]);
+            double slope = Math.abs(evaluation.curveSlopes[market]);
+            size = Math.max(size, hasPriceCurve(market) ? value / slope : value + evaluation.sensitivities[market]);
         }
         size = size > 0 && size < 1 ? size : 1;
         for (int a = 0; a < economy.activities.firstDemand; a++) {
-            size = Math.max(size, accounts.values[a]);
+            size = Math.max(size, evaluation.values[a]);
         }
         for (int slot = economy.firstTotal(); slot < economy.slots(); slot++) {
-            size = economy.totalOwner(slot) >= 0 ? Math.max(size, accounts.values[slot]) : size;
+            size = economy.totalOwner(slot) >= 0 ? Math.max(size, evaluation.values[slot]) : size;
         }
         return size;
     }
@@ -112,12 +112,12 @@ public final class Conditions {
         double paid = 0;
         double asked = 0;
         double reach = 0;
-        for (int market = 0; market < trade.prices.length; market++) {
-            double sales = accounts.given[market];
-            double slope = Math.abs(accounts.curveSlopes[market]);
+        for (int market = 0; market < candidate.prices.length; market++) {
+            double sales = evaluation.given[market];
+            double slope = Math.abs(evaluation.curveSlopes[market]);
             if (economy.markets.demand(market) >= 0) {
-                asked = Math.max(asked, trade.prices[market]);
-                paid = sales > 0 ? Math.max(paid, trade.prices[market]) : paid;
+                asked = Math.max(asked, candidate.prices[market]);
+                paid = sales > 0 ? Math.max(paid, candidate.prices[market]) : paid;
                 reach = sales > 0 ? Math.max(reach, hasPriceCurve(market) ? sales * slope : sales / slope) : reach;
             }
         }
@@ -126,19 +126,19 @@ public final class Conditions {
     }
 
     private void checkMarkets() {
-        for (int market = 0; market < trade.prices.length; market++) {
-            double price = trade.prices[market];
-            double waste = accounts.waste(market);
+        for (int market = 0; market < candidate.prices.length; market++) {
+            double price = candidate.prices[market];
+            double waste = evaluation.waste(market);
             int demand = economy.markets.demand(market);
             if (demand < 0 || hasPriceCurve(market)) {
                 pair(Condition.BALANCE, market, waste, price, price);
                 continue;
             }
             if (economy.source.isThreeTier()) {
-                waste = accounts.given[market] - accounts.curveValues[market];
+                waste = evaluation.given[market] - evaluation.curveValues[market];
             }
             // A steep demand is as right as its prices can make it.
-            double sensitivity = accounts.sensitivities[market];
+            double sensitivity = evaluation.sensitivities[market];
             double size = Double.isFinite(sensitivity) ? Math.max(flowSize, sensitivity) : flowSize;
             note(Condition.BALANCE, market, Math.min(waste / size, price / priceSize));
         }
@@ -147,14 +147,14 @@ public final class Conditions {
     /** A limit has a unit of its own, which the largest amount that an activity uses turns into one of flow. */
     private void checkLimits() {
         Incidence uses = economy.activities.uses;
-        double[] units = new double[trade.limitPrices.length];
+        double[] units = new double[candidate.limitPrices.length];
         for (int k = 0; k < uses.size(); k++) {
-            units[uses.target(k)] = Math.max(units[uses.target(k)], Math.abs(scenario.uses[k]));
+            units[uses.target(k)] = Math.max(units[uses.target(k)], Math.abs(instance.uses[k]));
         }
         for (int limit = 0; limit < units.length; limit++) {
             double unit = units[limit] > 0 ? units[limit] : 1;
-            double slack = scenario.capacity(economy.limitEntry(limit)) - accounts.used[limit];
-            double price = trade.limitPrices[limit] * unit;
+            double slack = instance.capacity(economy.limitEntry(limit)) - evaluation.used[limit];
+            double price = candidate.limitPrices[limit] * unit;
             pair(Condition.LIMIT, limit, slack / unit, price, price);
         }
     }
@@ -162,38 +162,38 @@ public final class Conditions {
     private void checkActivities() {
         Activities activities = economy.activities;
         for (int a = 0; a < activities.firstDemand; a++) {
-            double level = accounts.values[a];
-            double cost = accounts.marginalCost(a) + trade.rents[a];
-            double margin = accounts.revenues[a] - cost;
+            double level = evaluation.values[a];
+            double cost = evaluation.marginalCost(a) + candidate.rents[a];
+            double margin = evaluation.revenues[a] - cost;
             if (economy.formulas.has(Attribute.QUANTITY, a)) {
                 // A supply curve is read at what a unit earns after its rent, its limits and its owner's terms.
                 double net = Math.max(0, margin);
-                double offered = Math.max(0, accounts.quantityAt(a, net));
-                double size = Math.max(flowSize, Math.abs(accounts.quantityAt(a, (1 - STEP) * net) - offered) / STEP);
+                double offered = Math.max(0, evaluation.quantityAt(a, net));
+                double size = Math.max(flowSize, Math.abs(evaluation.quantityAt(a, (1 - STEP) * net) - offered) / STEP);
                 double off = (offered - level) / (Double.isFinite(size) ? size : flowSize);
                 note(Condition.CURVE, a, Math.min(off, net / priceSize));
                 margin -= net;
             }
             pair(Condition.LEVEL, a, level, -margin, cost);
-            pair(Condition.CAPACITY, a, scenario.capacity(a) - level, trade.rents[a], trade.rents[a]);
+            pair(Condition.CAPACITY, a, instance.capacity(a) - level, candidate.rents[a], candidate.rents[a]);
         }
         for (int demand = activities.firstDemand; demand < activities.size; demand++) {
             int market = activities.market[demand];
             if (hasPriceCurve(market)) {
-                double bid = accounts.curveValues[market];
-                pair(Condition.CURVE, demand, accounts.values[demand], trade.prices[market] - bid, bid);
+                double bid = evaluation.curveValues[market];
+                pair(Condition.CURVE, demand, evaluation.values[demand], candidate.prices[market] - bid, bid);
             }
         }
     }
 
     /** u is a worst case exactly if a step along the exposure, projected back on the unit ball, leaves it in place. */
     private void checkWorstCases() {
-        for (int norm = 0; norm < trade.worstCases.length; norm++) {
-            double[] u = trade.worstCases[norm];
+        for (int norm = 0; norm < candidate.worstCases.length; norm++) {
+            double[] u = candidate.worstCases[norm];
             double[] moved = u.clone();
             double length = 0;
             for (int i = 0; i < u.length; i++) {
-                moved[i] += accounts.firmTerms.exposures[norm][i] / (flowSize * priceSize);
+                moved[i] += evaluation.firmTerms.exposures[norm][i] / (flowSize * priceSize);
                 length += moved[i] * moved[i];
             }
             for (int i = 0; i < u.length; i++) {

@@ -15,23 +15,23 @@ final class CurveSection implements DoubleUnaryOperator {
     /** A price beyond any that a model means. */
     private static final double DEAREST = 1e30;
 
-    private final Accounts accounts;
+    private final Evaluation evaluation;
     private final Binding binding;
     private Expr formula = Expr.ZERO;
     private int slot;
     private boolean isQuantity;
 
-    CurveSection(Accounts accounts) {
-        this.accounts = accounts;
-        binding = accounts.scenario.binding(accounts.inside);
+    CurveSection(Evaluation evaluation) {
+        this.evaluation = evaluation;
+        binding = evaluation.instance.binding(evaluation.inside);
     }
 
     /** Turns to a curve. */
     CurveSection of(Attribute attribute, int activity) {
         binding.at(activity);
-        formula = accounts.economy.formulas.get(attribute, activity);
+        formula = evaluation.economy.formulas.get(attribute, activity);
         isQuantity = attribute == Attribute.QUANTITY;
-        slot = isQuantity ? accounts.economy.priceSlot(accounts.economy.activities.market[activity]) : activity;
+        slot = isQuantity ? evaluation.economy.priceSlot(evaluation.economy.activities.market[activity]) : activity;
         return this;
     }
 
@@ -61,7 +61,7 @@ final class CurveSection implements DoubleUnaryOperator {
         if (first == 0 || degree(formula) > 1) {
             return first == 0 ? 0 : Quadrature.toInfinity(this, price);
         }
-        double slope = accounts.curveSlopes[slot - accounts.economy.priceSlot(0)];
+        double slope = evaluation.curveSlopes[slot - evaluation.economy.priceSlot(0)];
         return slope < 0 ? first * first / (-2 * slope) : Double.NaN;
     }
 

@@ -8,11 +8,11 @@ import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.model.Incidence;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.model.Rivalry;
-import org.equicone.scne.model.Scenario;
 
 /**
- * Adds to the {@link Accounts} what each firm weighs beside the prices: its cost, its interactions, its market power and
+ * Adds to the {@link Evaluation} what each firm weighs beside the prices: its cost, its interactions, its market power and
  * its worst cases. A norm ‖e‖ of a vector e, the exposure, is taken as uᵀe for the trade's worst case u.
  */
 final class FirmTerms {
@@ -22,22 +22,22 @@ final class FirmTerms {
     /** The vector in each of the economy's norms. */
     final double[][] exposures;
 
-    private final Accounts accounts;
-    private final Scenario scenario;
+    private final Evaluation evaluation;
+    private final Instance instance;
     private final Economy economy;
     private final double[] values;
     private final NumericGradient gradient;
 
-    FirmTerms(Accounts accounts, NumericGradient gradient) {
-        this.accounts = accounts;
+    FirmTerms(Evaluation evaluation, NumericGradient gradient) {
+        this.evaluation = evaluation;
         this.gradient = gradient;
-        scenario = accounts.scenario;
-        economy = accounts.economy;
-        values = accounts.values;
+        instance = evaluation.instance;
+        economy = evaluation.economy;
+        values = evaluation.values;
         premiums = new double[economy.firms.size()];
         exposures = new double[economy.norms()][0];
         NumericGradient ofPrice = economy.formulas.isUsed(Attribute.MARKET_POWER)
-                ? new NumericGradient(scenario, accounts.inside)
+                ? new NumericGradient(instance, evaluation.inside)
                 : gradient;
         for (int firm = 0; firm < premiums.length; firm++) {
             gradient.clear();
@@ -58,7 +58,7 @@ final class FirmTerms {
     private void addCosts(int firm) {
         int entry = economy.firmEntry(firm);
         Expr cost = economy.formulas.get(Attribute.COST, entry);
-        accounts.costs[entry] = accounts.value(cost, entry);
+        evaluation.costs[entry] = evaluation.value(cost, entry);
         gradient.add(cost, entry);
         FirmProfile profile = economy.profiles.get(firm);
         for (int k = 0; economy.source.isThreeTier() && k < profile.activities.size(); k++) {
@@ -71,7 +71,7 @@ final class FirmTerms {
 
     /** The firm expects its revenue at demand i to move by power · S_i · ∂P_i/∂d_k with its net sales S_k. */
     private void addMarketPower(int firm, NumericGradient ofPrice) {
-        double power = scenario.number(Attribute.MARKET_POWER, economy.firmEntry(firm));
+        double power = instance.number(Attribute.MARKET_POWER, economy.firmEntry(firm));
         FirmProfile profile = economy.profiles.get(firm);
         for (int i = 0; power != 0 && i < profile.demands.size(); i++) {
             int demand = profile.demands.get(i);
@@ -79,7 +79,7 @@ final class FirmTerms {
             Expr price = economy.formulas.find(Attribute.PRICE, demand);
             if (weight != 0 && price == null) {
                 gradient.addSlope(
-                        profile.sales(demand), weight / accounts.curveSlopes[economy.activities.market[demand]]);
+                        profile.sales(demand), weight / evaluation.curveSlopes[economy.activities.market[demand]]);
             } else if (weight != 0 && price != null) {
                 for (int other : ofPrice.clear().add(price, demand).touched.toArray()) {
                     if (profile.sales(other) >= 0) {
@@ -96,9 +96,9 @@ final class FirmTerms {
         double[] exposure = new double[profile.exposures.size()];
         for (int i = 0; i < exposure.length; i++) {
             int slot = profile.exposedSlot(profile.exposures.get(i));
-            double factor = scenario.exposure(firm, profile.exposures.get(i));
+            double factor = instance.exposure(firm, profile.exposures.get(i));
             exposure[i] = factor * values[slot];
-            gradient.addSlope(slot, factor * accounts.trade.worstCases[norm][i]);
+            gradient.addSlope(slot, factor * evaluation.candidate.worstCases[norm][i]);
         }
         exposures[norm] = exposure;
         premiums[firm] += Math.sqrt(DenseVectors.dot(exposure, exposure));
@@ -109,14 +109,14 @@ final class FirmTerms {
         Rivalry rivalry = economy.rivalries.get(index);
         double[] y = levels(rivalry.rival());
         double[] pressure = times(rivalry.matrix(), true, levels(rivalry.own()));
-        accounts.costs[economy.firmEntry(rivalry.firm())] += DenseVectors.dot(pressure, y);
+        evaluation.costs[economy.firmEntry(rivalry.firm())] += DenseVectors.dot(pressure, y);
         GivenMatrix shape = rivalry.uncertainty();
         if (shape != null) {
-            double[] surprise = times(shape, true, accounts.trade.worstCases[index]);
+            double[] surprise = times(shape, true, evaluation.candidate.worstCases[index]);
             exposures[index] = times(shape, false, pressure);
             for (int i = 0; i < y.length; i++) {
-                y[i] += scenario.scales[index] * surprise[i];
-                exposures[index][i] *= scenario.scales[index];
+                y[i] += instance.scales[index] * surprise[i];
+                exposures[index][i] *= instance.scales[index];
             }
             premiums[rivalry.firm()] += Math.sqrt(DenseVectors.dot(exposures[index], exposures[index]));
         }
@@ -130,7 +130,7 @@ final class FirmTerms {
         double b = rivalry.matrix().number();
         int own = rivalry.own()[0];
         int rival = rivalry.rival()[0];
-        accounts.costs[economy.firmEntry(rivalry.firm())] += b * values[own] * values[rival];
+        evaluation.costs[economy.firmEntry(rivalry.firm())] += b * values[own] * values[rival];
         gradient.addSlope(own, b * values[rival]);
         gradient.addSlope(rival, b * values[own]);
         GivenMatrix shape = rivalry.uncertainty();
@@ -138,7 +138,7 @@ final class FirmTerms {
             double[] ones = new double[rivalry.size()];
             Arrays.fill(ones, 1);
             double[] sums = times(shape, false, ones);
-            double perUnit = scenario.scales[index] * Math.abs(b) * Math.sqrt(DenseVectors.dot(sums, sums));
+            double perUnit = instance.scales[index] * Math.abs(b) * Math.sqrt(DenseVectors.dot(sums, sums));
             premiums[rivalry.firm()] += perUnit * values[own];
             gradient.addSlope(own, perUnit);
         }
@@ -152,9 +152,9 @@ final class FirmTerms {
             int a = profile.activities.get(i);
             double slope = gradient.slope(a);
             for (int k = members.start(a); k < members.start(a + 1); k++) {
-                slope += scenario.memberships[k] * gradient.slope(economy.firstTotal() + members.target(k));
+                slope += instance.memberships[k] * gradient.slope(economy.firstTotal() + members.target(k));
             }
-            (economy.activities.owner[a] == firm ? accounts.ownerSlopes : accounts.buyerSlopes)[a] += slope;
+            (economy.activities.owner[a] == firm ? evaluation.ownerSlopes : evaluation.buyerSlopes)[a] += slope;
         }
     }
 

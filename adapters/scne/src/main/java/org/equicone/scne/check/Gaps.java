@@ -17,7 +17,7 @@ import org.equicone.scne.model.Incidence;
 public final class Gaps {
     private static final int MAX_ROUNDS = 200;
 
-    private final Accounts accounts;
+    private final Evaluation evaluation;
     private final Activities activities;
     private final Incidence legs;
     private final double negligible;
@@ -29,18 +29,18 @@ public final class Gaps {
     private final double[] discounts;
 
     /** A negligible amount counts as no trade. */
-    public Gaps(Accounts accounts, double negligible) {
-        this.accounts = accounts;
+    public Gaps(Evaluation evaluation, double negligible) {
+        this.evaluation = evaluation;
         this.negligible = negligible;
-        Economy economy = accounts.economy;
+        Economy economy = evaluation.economy;
         activities = economy.activities;
         legs = activities.legs;
         reducedCosts = new double[activities.size];
         Arrays.fill(reducedCosts, Double.POSITIVE_INFINITY);
-        CurveSection curve = new CurveSection(accounts);
-        double[] surcharges = IdleNorms.surcharges(accounts, negligible);
+        CurveSection curve = new CurveSection(evaluation);
+        double[] surcharges = IdleNorms.surcharges(evaluation, negligible);
         for (int a = 0; a < activities.size; a++) {
-            if (accounts.values[a] <= negligible && accounts.scenario.capacity(a) > 0) {
+            if (evaluation.values[a] <= negligible && evaluation.instance.capacity(a) > 0) {
                 reducedCosts[a] = Math.max(0, reducedCost(a, curve) + surcharges[a]);
             }
         }
@@ -48,10 +48,10 @@ public final class Gaps {
         discounts = new double[extraCosts.length];
         IntArrayList idle = new IntArrayList();
         for (int market = 0; market < extraCosts.length; market++) {
-            if (accounts.given[market] <= negligible) {
+            if (evaluation.given[market] <= negligible) {
                 idle.add(market);
                 extraCosts[market] = Double.POSITIVE_INFINITY;
-                discounts[market] = accounts.trade.prices[market];
+                discounts[market] = evaluation.candidate.prices[market];
             }
         }
         shorten(idle.toArray(), true, extraCosts);
@@ -60,20 +60,20 @@ public final class Gaps {
 
     /** The gap of an activity; not finite if it runs, or if no cut in its cost would start it. */
     public double of(int activity) {
-        return accounts.values[activity] > negligible ? Double.NaN : pathCost(activity, -1, true);
+        return evaluation.values[activity] > negligible ? Double.NaN : pathCost(activity, -1, true);
     }
 
     private double reducedCost(int a, CurveSection curve) {
-        boolean hasQuantity = accounts.economy.formulas.has(Attribute.QUANTITY, a);
+        boolean hasQuantity = evaluation.economy.formulas.has(Attribute.QUANTITY, a);
         if (activities.isDemand(a)) {
-            double price = accounts.outlays[a];
+            double price = evaluation.outlays[a];
             return price
                     - (hasQuantity
                             ? curve.of(Attribute.QUANTITY, a).end(price)
-                            : accounts.curveValues[activities.market[a]]);
+                            : evaluation.curveValues[activities.market[a]]);
         }
         double least = hasQuantity ? curve.of(Attribute.QUANTITY, a).start() : 0;
-        return least + accounts.marginalCost(a) - accounts.revenues[a];
+        return least + evaluation.marginalCost(a) - evaluation.revenues[a];
     }
 
     /** Lowers each idle market's entry to the cheapest path through an activity that gives there, or that takes there. */
@@ -107,7 +107,7 @@ public final class Gaps {
 
     /** How much a leg's price weighs; a tariff adds to that of what a link takes. */
     private double amount(int leg) {
-        double tariff = legs.gives(leg) ? 0 : accounts.scenario.number(Attribute.TARIFF, legs.activity(leg));
-        return Math.abs(accounts.scenario.legs[leg]) + tariff;
+        double tariff = legs.gives(leg) ? 0 : evaluation.instance.number(Attribute.TARIFF, legs.activity(leg));
+        return Math.abs(evaluation.instance.legs[leg]) + tariff;
     }
 }

@@ -15,11 +15,11 @@ final class IdleNorms {
     private IdleNorms() {}
 
     /** What must be added to each activity's reduced cost. */
-    static double[] surcharges(Accounts accounts, double negligible) {
-        Economy economy = accounts.economy;
+    static double[] surcharges(Evaluation evaluation, double negligible) {
+        Economy economy = evaluation.economy;
         double[] surcharges = new double[economy.activities.size];
         for (int index = 0; index < economy.rivalries.size(); index++) {
-            addRivalry(accounts, index, negligible, surcharges);
+            addRivalry(evaluation, index, negligible, surcharges);
         }
         double[] worstBySlot = new double[economy.slots()];
         double[] factorBySlot = new double[worstBySlot.length];
@@ -27,8 +27,8 @@ final class IdleNorms {
             FirmProfile profile = economy.profiles.get(firm);
             for (int i = 0; i < profile.exposures.size(); i++) {
                 int slot = profile.exposedSlot(profile.exposures.get(i));
-                worstBySlot[slot] = accounts.trade.worstCases[economy.rivalries.size() + firm][i];
-                factorBySlot[slot] = accounts.scenario.exposure(firm, profile.exposures.get(i));
+                worstBySlot[slot] = evaluation.candidate.worstCases[economy.rivalries.size() + firm][i];
+                factorBySlot[slot] = evaluation.instance.exposure(firm, profile.exposures.get(i));
             }
             int[] own = profile.exposures.isEmpty() ? new int[0] : profile.activities.toArray();
             double[] found = new double[own.length];
@@ -40,11 +40,11 @@ final class IdleNorms {
                 double share = factorBySlot[a] * worstBySlot[a];
                 for (int k = members.start(a); k < members.start(a + 1); k++) {
                     int total = economy.firstTotal() + members.target(k);
-                    double entry = factorBySlot[total] * accounts.scenario.memberships[k];
+                    double entry = factorBySlot[total] * evaluation.instance.memberships[k];
                     length = Math.hypot(length, entry);
                     share += entry * worstBySlot[total];
                 }
-                idle = length == 0 || accounts.values[a] <= negligible;
+                idle = length == 0 || evaluation.values[a] <= negligible;
                 found[i] = length - share;
             }
             for (int i = 0; idle && i < own.length; i++) {
@@ -54,23 +54,23 @@ final class IdleNorms {
         return surcharges;
     }
 
-    private static void addRivalry(Accounts accounts, int index, double negligible, double[] surcharges) {
-        Rivalry rivalry = accounts.economy.rivalries.get(index);
+    private static void addRivalry(Evaluation evaluation, int index, double negligible, double[] surcharges) {
+        Rivalry rivalry = evaluation.economy.rivalries.get(index);
         GivenMatrix shape = rivalry.uncertainty();
         int[] own = rivalry.own();
         boolean idle = rivalry.hasCone();
         for (int slot : own) {
-            idle &= slot < 0 || accounts.values[slot] <= negligible;
+            idle &= slot < 0 || evaluation.values[slot] <= negligible;
         }
         for (int i = 0; idle && shape != null && i < own.length; i++) {
             double[] row = new double[rivalry.size()];
             for (int j = 0; j < row.length; j++) {
-                row[j] = accounts.scenario.scales[index] * rivalry.matrix().get(i, j);
+                row[j] = evaluation.instance.scales[index] * rivalry.matrix().get(i, j);
             }
             double[] column = FirmTerms.times(shape, false, row);
             if (own[i] >= 0) {
                 surcharges[own[i]] += Math.sqrt(DenseVectors.dot(column, column))
-                        - DenseVectors.dot(column, accounts.trade.worstCases[index]);
+                        - DenseVectors.dot(column, evaluation.candidate.worstCases[index]);
             }
         }
     }

@@ -3,7 +3,7 @@ package org.equicone.scne.check;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.model.expr.Expr;
 import org.equicone.scne.model.Binding;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
 
 /** The gradient of a sum of true formulas at one point, by the chain rule on their values. It can be cleared and reused. */
 final class NumericGradient {
@@ -15,9 +15,9 @@ final class NumericGradient {
     private final double[] slopes;
     private final boolean[] isTouched;
 
-    NumericGradient(Scenario scenario, double[] point) {
+    NumericGradient(Instance instance, double[] point) {
         this.point = point;
-        binding = scenario.binding(point);
+        binding = instance.binding(point);
         slopes = new double[point.length];
         isTouched = new boolean[point.length];
     }

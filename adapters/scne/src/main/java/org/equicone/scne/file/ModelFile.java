@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.equicone.io.Messages;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.tiers.TierTranslation;
 import org.equicone.scne.translate.NetworkTranslation;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,7 @@ public final class ModelFile {
     }
 
     /** Translates what was read; a refusal names the place. */
-    public Scenario translate() {
+    public Instance translate() {
         if (isThreeTier()) {
             return TierTranslation.translate(tiers().description(parameters));
         }

@@ -3,8 +3,9 @@ package org.equicone.scne.solve;
 import org.equicone.api.Point;
 import org.equicone.api.Session;
 import org.equicone.api.Solver;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.solve.EquilibriumSearch.Solution;
+import org.equicone.scne.vi.CompiledEconomy;
 import org.equicone.scne.view.EquilibriumView;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ public final class Continuation {
     /** The secant is followed for at most this many times the distance of its two points. */
     private static final double REACH = 3;
 
+    private final CompiledEconomy compiled;
     private final Solver solver;
     private final Session session;
     private @Nullable Waypoint last;
@@ -23,7 +25,8 @@ public final class Continuation {
 
     private record Waypoint(double position, Solution solution) {}
 
-    public Continuation(Solver solver) {
+    public Continuation(CompiledEconomy compiled, Solver solver) {
+        this.compiled = compiled;
         this.solver = solver;
         int steps = Math.min(EquilibriumSearch.PATIENCE, solver.settings().iterationLimit());
         session =
@@ -31,8 +34,8 @@ public final class Continuation {
     }
 
     /** The equilibrium of the model at one value of the parameter. */
-    public EquilibriumView solve(Scenario scenario, double position) {
-        EquilibriumSearch search = new EquilibriumSearch(scenario, solver);
+    public EquilibriumView solve(Instance instance, double position) {
+        EquilibriumSearch search = new EquilibriumSearch(compiled, instance, solver);
         EquilibriumView result = last == null ? search.fromNothing() : search.from(guess(last, position), session);
         Solution solution = search.solution();
         if (solution != null) {
@@ -43,7 +46,7 @@ public final class Continuation {
     }
 
     /** Goes on from a solution that is known, and forgets the others. */
-    void restart(Solution solution, double position) {
+    public void restart(Solution solution, double position) {
         beforeLast = null;
         last = new Waypoint(position, solution);
     }
@@ -55,7 +58,7 @@ public final class Continuation {
         }
         Solution far = beforeLast.solution();
         double ahead = (position - newer.position()) / (newer.position() - beforeLast.position());
-        boolean alike = near.units().isSame(far.units())
+        boolean alike = near.units() == far.units()
                 && near.point().x().length == far.point().x().length
                 && near.point().y().length == far.point().y().length;
         if (!alike || !(Math.abs(ahead) <= REACH)) {

@@ -9,17 +9,23 @@ import org.equicone.api.Settings;
 import org.equicone.api.Solver;
 import org.equicone.api.Status;
 import org.equicone.api.VariationalInequality;
-import org.equicone.scne.check.Accounts;
+import org.equicone.scne.analysis.Advice;
+import org.equicone.scne.analysis.EquilibriumSelection;
+import org.equicone.scne.analysis.Monotonicity;
+import org.equicone.scne.analysis.ShortageSearch;
 import org.equicone.scne.check.Conditions;
+import org.equicone.scne.check.Evaluation;
+import org.equicone.scne.estimate.RoughEquilibrium;
 import org.equicone.scne.model.Ambiguity;
-import org.equicone.scne.model.Scenario;
-import org.equicone.scne.model.Trade;
+import org.equicone.scne.model.Candidate;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.result.Shortage;
-import org.equicone.scne.vi.EquilibriumSelection;
+import org.equicone.scne.vi.CompiledEconomy;
+import org.equicone.scne.vi.NetworkField;
 import org.equicone.scne.vi.NetworkReformulation;
 import org.equicone.scne.vi.Units;
 import org.equicone.scne.view.EquilibriumView;
-import org.equicone.scne.view.Figures;
+import org.equicone.scne.view.ResultFigures;
 import org.equicone.scne.view.SearchOutcome;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +52,8 @@ public final class EquilibriumSearch {
     private static final double LEAST = 1e-9;
 
     private final SearchLimits limits;
-    private final Scenario scenario;
+    private final CompiledEconomy compiled;
+    private final Instance instance;
 
     private final Settings settings;
 
@@ -54,13 +61,14 @@ public final class EquilibriumSearch {
 
     /** A point of a reformulation, how the solve that led there ended, and what the check makes of it. */
     private record Attempt(
-            NetworkReformulation form, Result result, Point point, Accounts accounts, Conditions conditions) {}
+            NetworkReformulation form, Result result, Point point, Evaluation evaluation, Conditions conditions) {}
 
     /** A solver's solution, to start a neighbouring model from. */
-    record Solution(Point point, Units units) {}
+    public record Solution(Point point, Units units) {}
 
-    public EquilibriumSearch(Scenario scenario, Solver solver) {
-        this.scenario = scenario;
+    public EquilibriumSearch(CompiledEconomy compiled, Instance instance, Solver solver) {
+        this.compiled = compiled;
+        this.instance = instance;
         limits = new SearchLimits(solver);
         settings = solver.settings();
     }
@@ -70,8 +78,9 @@ public final class EquilibriumSearch {
      * nonlinear mark-ups; a model that can have either gets few steps at first, and then the remedy for each.
      */
     public EquilibriumView fromNothing() {
-        NetworkReformulation form = new NetworkReformulation(scenario, null);
-        ShortageSearch shortages = new ShortageSearch(scenario);
+        NetworkField field = compiled.field(instance);
+        NetworkReformulation form = new NetworkReformulation(field, RoughEquilibrium.units(field));
+        ShortageSearch shortages = new ShortageSearch(instance);
         boolean patient = !shortages.isPossible() && !form.hasNonlinearMarkUps();
         int steps = patient ? Integer.MAX_VALUE : shortages.isCertain() ? 0 : PATIENCE;
         Attempt first = refined(attempt(form, null, 1, limits.session(steps)));
@@ -95,7 +104,10 @@ public final class EquilibriumSearch {
         Point point = null;
         for (double share : POWER_SHARES) {
             Attempt stage = attempt(
-                    new NetworkReformulation(scenario, form.units(), share), point, 1, limits.session(2 * PATIENCE));
+                    new NetworkReformulation(compiled.field(instance, share), form.units()),
+                    point,
+                    1,
+                    limits.session(2 * PATIENCE));
             point = isNear(stage.result().status()) ? stage.point() : point;
         }
         return refined(attempt(form, point, 1, limits.session(2 * PATIENCE)));
@@ -103,7 +115,7 @@ public final class EquilibriumSearch {
 
     /** Solves from a guess in a session, and if that leads nowhere, from nothing. */
     EquilibriumView from(Solution guess, Session session) {
-        NetworkReformulation form = new NetworkReformulation(scenario, guess.units());
+        NetworkReformulation form = new NetworkReformulation(compiled.field(instance), guess.units());
         if (form.fits(guess.point())) {
             Attempt warm = refined(attempt(form, form.withWorstCases(guess.point()), 1, session));
             if (isFinal(warm) || limits.isOutOfSteps()) {
@@ -115,7 +127,7 @@ public final class EquilibriumSearch {
 
     /** The solver's point, after a search that found an equilibrium; else null. */
     @Nullable
-    Solution solution() {
+    public Solution solution() {
         return solution;
     }
 
@@ -146,14 +158,14 @@ public final class EquilibriumSearch {
 
     /** Under a cost such as q·ln(q) no flow is zero, but one may be too small to tell from it; so that is tried too. */
     private Attempt checked(NetworkReformulation form, Result result, Point point) {
-        Trade trade = form.trade(point);
-        Accounts accounts = new Accounts(scenario, trade);
-        Attempt exact = new Attempt(form, result, point, accounts, new Conditions(accounts));
+        Candidate candidate = form.candidate(point);
+        Evaluation evaluation = new Evaluation(instance, candidate);
+        Attempt exact = new Attempt(form, result, point, evaluation, new Conditions(evaluation));
         if (passes(exact) || form.problem().function().asAffine().isPresent()) {
             return exact;
         }
-        Accounts lifted = new Accounts(
-                scenario, trade, settings.tolerance() * exact.conditions().flowSize() / 2);
+        Evaluation lifted = new Evaluation(
+                instance, candidate, settings.tolerance() * exact.conditions().flowSize() / 2);
         Attempt nearby = new Attempt(form, result, point, lifted, new Conditions(lifted));
         return passes(nearby) ? nearby : exact;
     }
@@ -175,14 +187,15 @@ public final class EquilibriumSearch {
             shown = ifItPasses(selection.lowestPrices(), shown);
         }
         Conditions conditions = shown.conditions();
-        Figures figures = new Figures(shown.accounts(), ambiguity, settings.tolerance() * conditions.flowSize());
-        List<String> warnings = new ArrayList<>(scenario.economy.warnings);
+        ResultFigures figures =
+                new ResultFigures(shown.evaluation(), ambiguity, settings.tolerance() * conditions.flowSize());
+        List<String> warnings = new ArrayList<>(instance.economy.warnings);
         if (status != Status.CANCELLED) {
-            warnings.addAll(found.form().monotonicityWarnings(found.point()));
+            warnings.addAll(Monotonicity.warnings(found.form(), found.point()));
         }
         if (status == Status.SOLVED) {
-            Findings.addWarnings(figures, ambiguity, warnings);
-            Findings.warnOfUnits(shown.accounts(), conditions, warnings);
+            Advice.addWarnings(figures, ambiguity, warnings);
+            Advice.warnOfUnits(shown.evaluation(), conditions, warnings);
         }
         return new EquilibriumView(
                 figures,
@@ -195,7 +208,7 @@ public final class EquilibriumSearch {
                         settings.tolerance(),
                         conditions.flowSize(),
                         conditions.priceSize(),
-                        Findings.advice(status, conditions, shortages),
+                        Advice.advice(status, conditions, shortages),
                         List.copyOf(warnings),
                         shortages));
     }
@@ -206,8 +219,8 @@ public final class EquilibriumSearch {
     }
 
     private boolean hasWaste(Attempt attempt) {
-        for (int market = 0; market < scenario.economy.markets.size(); market++) {
-            if (attempt.accounts().waste(market)
+        for (int market = 0; market < instance.economy.markets.size(); market++) {
+            if (attempt.evaluation().waste(market)
                     > ZERO * settings.tolerance() * attempt.conditions().flowSize()) {
                 return true;
             }

@@ -16,9 +16,10 @@ import java.util.function.Consumer;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Progress;
 import org.equicone.api.Solver;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.SweepPoint;
+import org.equicone.scne.vi.CompiledEconomy;
 
 /**
  * Solves a model on a grid of parameter values. The grid is cut into runs along its last axis, and each run is one
@@ -33,7 +34,8 @@ public final class GridSweep {
 
     private static final long MAX_POINTS = 10_000_000;
 
-    private final Scenario base;
+    private final Instance base;
+    private final CompiledEconomy compiled;
     private final List<String> names = new ArrayList<>();
     private final List<double[]> axes = new ArrayList<>();
     private final int lineLength;
@@ -43,8 +45,9 @@ public final class GridSweep {
     private record GridPoint(Map<String, Double> values, Optional<NetworkResult> result, String error)
             implements SweepPoint {}
 
-    public GridSweep(Scenario base, Map<String, double[]> grid) {
+    public GridSweep(Instance base, Map<String, double[]> grid) {
         this.base = base;
+        compiled = new CompiledEconomy(base.economy);
         long points = 1;
         for (Map.Entry<String, double[]> axis : grid.entrySet()) {
             base.requireParameter(axis.getKey());
@@ -124,7 +127,7 @@ public final class GridSweep {
     }
 
     private void solveRun(int run, Solver solver, Consumer<? super SweepPoint> consumer) {
-        Continuation continuation = new Continuation(solver);
+        Continuation continuation = new Continuation(compiled, solver);
         for (int point = firstPoint(run);
                 point < firstPoint(run + 1) && !Thread.currentThread().isInterrupted();
                 point++) {

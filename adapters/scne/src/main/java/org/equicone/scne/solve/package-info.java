@@ -1,2 +1,2 @@
-/** The search for an equilibrium or for the shortages that prevent one, and series of searches: sweeps and sensitivities. */
+/** The search for an equilibrium, alone and along a sweep. */
 package org.equicone.scne.solve;

@@ -11,10 +11,10 @@ import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Formulas;
 import org.equicone.scne.model.Incidence.Amount;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.model.Markets;
 import org.equicone.scne.model.NameTable;
 import org.equicone.scne.model.Rivalry;
-import org.equicone.scne.model.Scenario;
 import org.equicone.scne.tiers.TierDescription.FirmEntry;
 import org.equicone.scne.tiers.TierDescription.InteractionEntry;
 import org.equicone.scne.tiers.TierDescription.LinkEntry;
@@ -52,7 +52,7 @@ public final class TierTranslation {
     }
 
     /** The valid model of a description; a refusal names the JSON path and the firm. */
-    public static Scenario translate(TierDescription description) {
+    public static Instance translate(TierDescription description) {
         TierTranslation translation = new TierTranslation(description);
         translation.addTotalsAndLimits();
         translation.parseNodes();
@@ -60,7 +60,7 @@ public final class TierTranslation {
         translation.economy.close();
         translation.warnOfReplacedLinks();
         Pitfalls.addWarnings(translation.economy);
-        return new Scenario(translation.economy, description.parameters());
+        return new Instance(translation.economy, description.parameters());
     }
 
     private Activities activities(Markets markets) {

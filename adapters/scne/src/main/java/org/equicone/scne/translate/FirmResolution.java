@@ -17,11 +17,11 @@ import org.equicone.scne.model.Rivalry;
 
 /** The last pass over a document: each firm's net sales, what it is unsure of, and its interactions. */
 final class FirmResolution {
-    private final NetworkModel model;
+    private final DocumentEntries model;
     private final Economy economy;
     private final Activities activities;
 
-    FirmResolution(NetworkModel model, Economy economy) {
+    FirmResolution(DocumentEntries model, Economy economy) {
         this.model = model;
         this.economy = economy;
         activities = economy.activities;

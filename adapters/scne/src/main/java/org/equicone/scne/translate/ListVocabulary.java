@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class ListVocabulary implements Vocabulary {
     final BitSet usedParameters = new BitSet();
 
-    private final NetworkModel model;
+    private final DocumentEntries model;
     private final Economy economy;
     private final EntryList list;
     private final int firstEntry;
@@ -36,7 +36,7 @@ final class ListVocabulary implements Vocabulary {
 
     private record Parsed(Expr formula, List<Cells> columns) {}
 
-    ListVocabulary(NetworkModel model, Economy economy, Section section) {
+    ListVocabulary(DocumentEntries model, Economy economy, Section section) {
         this.model = model;
         this.economy = economy;
         list = model.list(section);

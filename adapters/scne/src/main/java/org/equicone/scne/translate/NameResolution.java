@@ -18,10 +18,10 @@ final class NameResolution {
     final NameTable firms = new NameTable("firm");
     final Activities activities;
 
-    private final NetworkModel model;
+    private final DocumentEntries model;
     private final boolean nodesAreListed;
 
-    NameResolution(NetworkModel model) {
+    NameResolution(DocumentEntries model) {
         this.model = model;
         for (String good : model.document().goods) {
             String fault = markets.goods.add(good) < 0 ? NameTable.fault(good) : "it is listed twice";
@@ -41,7 +41,7 @@ final class NameResolution {
                             ? "supplies: a model needs at least one supply"
                             : "demands: a model needs at least one demand");
         }
-        for (Section section : NetworkModel.ENTRIES.subList(0, NetworkModel.ENTRIES.indexOf(Section.LIMITS))) {
+        for (Section section : DocumentEntries.ENTRIES.subList(0, DocumentEntries.ENTRIES.indexOf(Section.LIMITS))) {
             resolve(model.list(section));
         }
     }

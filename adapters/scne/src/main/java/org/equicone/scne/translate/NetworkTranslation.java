@@ -13,53 +13,53 @@ import org.equicone.scne.document.Section;
 import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence.Amount;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.translate.EntryList.Cells;
 
 /** Translates scne/2 into an {@link Economy}: names first, since formulas refer to them, then formulas, then firms. */
 public final class NetworkTranslation {
     private static final List<String> COSTS = List.of("cost", "marginalCost", "unitCost");
 
-    private final NetworkModel model;
+    private final DocumentEntries model;
     private final NameResolution names;
     private final Economy economy;
     private final Map<Section, ListVocabulary> vocabularies = new EnumMap<>(Section.class);
 
     private NetworkTranslation(NetworkDocument document) {
-        model = new NetworkModel(document);
+        model = new DocumentEntries(document);
         names = new NameResolution(model);
         economy = new Economy(
                 model, document.parameters.keySet(), names.activities, names.markets, names.limits, names.firms);
         economy.warnings.addAll(document.warnings);
-        for (Section section : NetworkModel.ENTRIES) {
+        for (Section section : DocumentEntries.ENTRIES) {
             vocabularies.put(section, new ListVocabulary(model, economy, section));
         }
     }
 
     /** The valid model of a document; a refusal names the place. */
-    public static Scenario translate(NetworkDocument document) {
+    public static Instance translate(NetworkDocument document) {
         NetworkTranslation translation = new NetworkTranslation(document);
         Economy economy = translation.economy;
         translation.requireCoordinates();
         translation.addRecipes();
         economy.closeMarkets();
-        for (Section section : NetworkModel.ENTRIES) {
+        for (Section section : DocumentEntries.ENTRIES) {
             translation.parse(translation.model.list(section));
         }
         new FirmResolution(translation.model, economy).resolve(translation.vocabulary(Section.FIRMS));
         economy.close();
-        for (Section section : NetworkModel.ENTRIES) {
+        for (Section section : DocumentEntries.ENTRIES) {
             translation.vocabulary(section).warnOfUnusedColumns();
         }
         translation.names.warnOfIdleFirms(economy.warnings);
         translation.warnOfUnusedParameters();
         Pitfalls.addWarnings(economy);
-        Scenario base = new Scenario(economy, document.parameters);
+        Instance base = new Instance(economy, document.parameters);
         requireScenarios(document, base);
         return base;
     }
 
-    private static void requireScenarios(NetworkDocument document, Scenario base) {
+    private static void requireScenarios(NetworkDocument document, Instance base) {
         for (Map.Entry<String, Map<String, Double>> scenario : document.scenarios.entrySet()) {
             try {
                 for (String parameter : scenario.getValue().keySet()) {

@@ -16,9 +16,9 @@ import org.equicone.scne.model.Incidence;
  * A demand that is fixed, or is the only taker at its market, needs neither d nor π: −Q(p) joins the market's balance,
  * and as nothing can take what a negative Q would give, the price stops where the curve ends.
  */
-final class CurvePrices {
+public final class CurvePrices {
     /** The activities that have a reservation price, in the order of those slots. */
-    final IntArrayList activities = new IntArrayList();
+    public final IntArrayList activities = new IntArrayList();
 
     private final Economy economy;
     private final int[] slots;
@@ -39,26 +39,26 @@ final class CurvePrices {
     }
 
     /** The slot of the price in an activity's quantity curve, which is also the curve's row; −1 if it has none. */
-    int slot(int activity) {
+    public int slot(int activity) {
         return slots[activity];
     }
 
     /** Whether an activity is a demand whose curve is part of its market's balance, so that its level is no unknown. */
-    boolean isInBalance(int activity) {
+    public boolean isInBalance(int activity) {
         return slots[activity] >= 0 && slots[activity] < economy.slots();
     }
 
     /** The number of slots, with the reservation prices. */
-    int slots() {
+    public int slots() {
         return economy.slots() + activities.size();
     }
 
     /** The activity whose reservation price is in a slot. */
-    int activity(int slot) {
+    public int activity(int slot) {
         return activities.get(slot - economy.slots());
     }
 
-    boolean isPrice(int slot) {
+    public boolean isPrice(int slot) {
         return economy.isPrice(slot) || slot >= economy.slots();
     }
 

@@ -11,27 +11,27 @@ import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.model.Formulas;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.model.Rivalry;
-import org.equicone.scne.model.Scenario;
 
 /** Fills a {@link NetworkField} with the marginal costs, taxes, curves, mark-ups and interactions of a model. */
 final class EconomicTerms {
-    private final Scenario scenario;
+    private final Instance instance;
     private final Economy economy;
     private final Formulas formulas;
     private final NetworkField field;
 
-    private EconomicTerms(Scenario scenario) {
-        this.scenario = scenario;
-        economy = scenario.economy;
+    private EconomicTerms(CompiledEconomy compiled, Instance instance) {
+        this.instance = instance;
+        economy = instance.economy;
         formulas = economy.formulas;
-        field = new NetworkField(scenario);
+        field = new NetworkField(compiled, instance);
     }
 
     /** The field when firms use only a share of their market power. */
-    static NetworkField of(Scenario scenario, double powerShare) {
-        EconomicTerms terms = new EconomicTerms(scenario);
-        Economy economy = scenario.economy;
+    static NetworkField of(CompiledEconomy compiled, Instance instance, double powerShare) {
+        EconomicTerms terms = new EconomicTerms(compiled, instance);
+        Economy economy = instance.economy;
         for (int a = 0; a < economy.activities.size; a++) {
             terms.addActivity(a);
         }
@@ -40,12 +40,12 @@ final class EconomicTerms {
             terms.field.at(entry).addGradient(firm, 1, economy.formulas.get(Attribute.COST, entry));
             if (!economy.formulas.get(Attribute.MARKET_POWER, entry).is(0)) {
                 int before = terms.field.terms.size();
-                terms.addMarkUps(firm, powerShare * scenario.number(Attribute.MARKET_POWER, entry));
+                terms.addMarkUps(firm, powerShare * instance.number(Attribute.MARKET_POWER, entry));
                 terms.field.markUps.set(before, terms.field.terms.size());
             }
         }
         for (int k = 0; k < economy.rivalries.size(); k++) {
-            terms.addRivalry(economy.rivalries.get(k), scenario.scales[k]);
+            terms.addRivalry(economy.rivalries.get(k), instance.scales[k]);
         }
         return terms.field;
     }
@@ -64,9 +64,9 @@ final class EconomicTerms {
             field.addGradient(chooser, 1, formulas.get(Attribute.COST, a));
             field.add(a, 1, formulas.get(Attribute.MARGINAL_COST, a));
             field.add(a, 1, formulas.get(Attribute.UNIT_COST, a));
-            field.addConstant(a, scenario.number(Attribute.DUTY, a));
+            field.addConstant(a, instance.number(Attribute.DUTY, a));
             if (!formulas.get(Attribute.TARIFF, a).is(0)) {
-                field.addEntry(a, economy.priceSlot(activities.market[a]), scenario.number(Attribute.TARIFF, a));
+                field.addEntry(a, economy.priceSlot(activities.market[a]), instance.number(Attribute.TARIFF, a));
             }
         }
     }
@@ -77,14 +77,14 @@ final class EconomicTerms {
         for (int demand : profile.demands.toArray()) {
             Expr sales = Expr.variable(profile.sales(demand));
             field.at(demand);
-            for (Partial partial : field.gradient(formulas.get(Attribute.PRICE, demand))) {
+            for (Partial partial : field.compiled.gradient(formulas.get(Attribute.PRICE, demand))) {
                 int row = profile.sales(field.binding.slot(partial.index()));
                 if (row >= 0) {
                     field.add(row, -power, Expr.times(sales, partial.value()));
                 }
             }
             Expr slope = Expr.ZERO;
-            for (Partial partial : field.gradient(formulas.get(Attribute.QUANTITY, demand))) {
+            for (Partial partial : field.compiled.gradient(formulas.get(Attribute.QUANTITY, demand))) {
                 if (field.binding.slot(partial.index()) == field.binding.slot(Formulas.OWN_PRICE)) {
                     slope = Expr.plus(slope, partial.value());
                 }

@@ -11,29 +11,29 @@ import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.model.Incidence;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.model.Rivalry;
-import org.equicone.scne.model.Scenario;
 
 /** Builds G and its cones, by the rows of the {@link NetworkLayout}. Rows count in units of flow, and cones of money. */
 final class NetworkConstraints {
     private final NetworkLayout layout;
     private final Units units;
-    private final Scenario scenario;
+    private final Instance instance;
     private final Economy economy;
-    private final SparseMatrix.Builder matrix;
+    private final MatrixAssembly matrix;
     private final double[] constant;
 
-    private NetworkConstraints(NetworkLayout layout, Units units) {
+    private NetworkConstraints(Instance instance, NetworkLayout layout, Units units) {
         this.layout = layout;
         this.units = units;
-        scenario = layout.scenario;
+        this.instance = instance;
         economy = layout.economy;
-        matrix = SparseMatrix.builder(layout.rows(), layout.size());
+        matrix = new MatrixAssembly(layout.rows(), layout.size(), layout.constraintPattern);
         constant = new double[layout.rows()];
     }
 
-    static VectorFunction function(NetworkLayout layout, Units units) {
-        NetworkConstraints g = new NetworkConstraints(layout, units);
+    static VectorFunction function(Instance instance, NetworkLayout layout, Units units) {
+        NetworkConstraints g = new NetworkConstraints(instance, layout, units);
         g.addLinearRows();
         int rivalries = layout.economy.rivalries.size();
         for (int cone = 0; cone < layout.norms.length; cone++) {
@@ -45,7 +45,9 @@ final class NetworkConstraints {
                 g.addExposures(head, layout.norms[cone] - rivalries);
             }
         }
-        return VectorFunction.affine(g.matrix.build(), g.constant);
+        SparseMatrix matrix = g.matrix.build();
+        layout.constraintPattern = matrix.pattern();
+        return VectorFunction.affine(matrix, g.constant);
     }
 
     static Cones cones(NetworkLayout layout) {
@@ -65,21 +67,21 @@ final class NetworkConstraints {
             int total = layout.firstTotal + row;
             matrix.add(row, total, 1);
             addColumn(
-                    row, activities.memberships, layout.slots[total] - economy.firstTotal(), scenario.memberships, -1);
+                    row, activities.memberships, layout.slots[total] - economy.firstTotal(), instance.memberships, -1);
         }
         for (int j = 0; j < layout.firstTotal; j++) {
             matrix.add(layout.firstBound + j, j, 1);
         }
         for (int k = 0; k < layout.balancedMarkets.length; k++) {
-            addColumn(layout.firstBalance + k, activities.legs, layout.balancedMarkets[k], scenario.legs, 1);
+            addColumn(layout.firstBalance + k, activities.legs, layout.balancedMarkets[k], instance.legs, 1);
         }
         for (int k = 0; k < layout.limits.length; k++) {
-            addColumn(layout.firstLimit + k, activities.uses, layout.limits[k], scenario.uses, -1);
-            constant[layout.firstLimit + k] = scenario.capacity(economy.limitEntry(layout.limits[k])) / units.flow();
+            addColumn(layout.firstLimit + k, activities.uses, layout.limits[k], instance.uses, -1);
+            constant[layout.firstLimit + k] = instance.capacity(economy.limitEntry(layout.limits[k])) / units.flow;
         }
         for (int k = 0; k < layout.cappedActivities.length; k++) {
             matrix.add(layout.firstCapacity + k, layout.unknowns[layout.cappedActivities[k]], -1);
-            constant[layout.firstCapacity + k] = scenario.capacity(layout.cappedActivities[k]) / units.flow();
+            constant[layout.firstCapacity + k] = instance.capacity(layout.cappedActivities[k]) / units.flow;
         }
     }
 
@@ -102,7 +104,7 @@ final class NetworkConstraints {
                     entry += shape.get(i, k) * rivalry.matrix().get(own, k);
                 }
                 if (entry != 0) {
-                    addToCone(head + 1 + i, rivalry.own()[own], scenario.scales[index] * entry);
+                    addToCone(head + 1 + i, rivalry.own()[own], instance.scales[index] * entry);
                 }
             }
         }
@@ -113,14 +115,14 @@ final class NetworkConstraints {
         FirmProfile profile = economy.profiles.get(firm);
         for (int i = 0; i < profile.exposures.size(); i++) {
             int exposure = profile.exposures.get(i);
-            addToCone(head + 1 + i, profile.exposedSlot(exposure), scenario.exposure(firm, exposure));
+            addToCone(head + 1 + i, profile.exposedSlot(exposure), instance.exposure(firm, exposure));
         }
     }
 
     private void addToCone(int row, int slot, double value) {
-        if (!Double.isFinite(value / units.price())) {
+        if (!Double.isFinite(value / units.price)) {
             throw new InvalidInputException(layout.rowName(row) + " is too large to compute with");
         }
-        matrix.add(row, layout.unknowns[slot], value / units.price());
+        matrix.add(row, layout.unknowns[slot], value / units.price);
     }
 }

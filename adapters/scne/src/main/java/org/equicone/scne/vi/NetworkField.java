@@ -2,19 +2,17 @@ package org.equicone.scne.vi;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.api.InvalidInputException;
-import org.equicone.model.expr.Derivatives;
 import org.equicone.model.expr.Derivatives.Partial;
 import org.equicone.model.expr.Expr;
 import org.equicone.model.expr.Operator;
 import org.equicone.scne.model.Binding;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
 
 /**
  * The part of F that the formulas give, in the model's units, with a row and a column for each slot: a constant, plus
@@ -23,38 +21,40 @@ import org.equicone.scne.model.Scenario;
  * <p>A cost's derivative in its firm's own total goes to that total's row, once, and not to the row of each level in
  * the total. That is what keeps F′ sparse.
  */
-final class NetworkField {
+public final class NetworkField {
     /** In place of a firm: a cost is differentiated in its own activity's level alone. */
     static final int OWN_LEVEL_ONLY = -1;
 
-    final Scenario scenario;
-    final CurvePrices curves;
+    public final Instance instance;
+    public final CurvePrices curves;
+    final CompiledEconomy compiled;
     final Binding binding;
-    final double[] constants;
+    public final double[] constants;
 
     /** The slots that have a row or a column. */
     final BitSet used = new BitSet();
 
-    final IntArrayList rows = new IntArrayList();
-    final IntArrayList columns = new IntArrayList();
-    final DoubleArrayList values = new DoubleArrayList();
-    final List<Term> terms = new ArrayList<>();
+    public final IntArrayList rows = new IntArrayList();
+    public final IntArrayList columns = new IntArrayList();
+    public final DoubleArrayList values = new DoubleArrayList();
+    public final List<Term> terms = new ArrayList<>();
 
     /** The indices of the terms that come from market power. */
-    final BitSet markUps = new BitSet();
+    public final BitSet markUps = new BitSet();
 
     private final Economy economy;
-    private final IdentityHashMap<Expr, List<Partial>> gradients = new IdentityHashMap<>();
+
     private int entry;
 
     /** weight · formula is added to a row; the formula is bound to the entry. */
-    record Term(int row, double weight, Expr formula, int entry) {}
+    public record Term(int row, double weight, Expr formula, int entry) {}
 
-    NetworkField(Scenario scenario) {
-        this.scenario = scenario;
-        economy = scenario.economy;
-        curves = new CurvePrices(economy);
-        binding = scenario.binding(new double[0]);
+    NetworkField(CompiledEconomy compiled, Instance instance) {
+        this.compiled = compiled;
+        this.instance = instance;
+        economy = instance.economy;
+        curves = compiled.curves;
+        binding = instance.binding(new double[0]);
         constants = new double[curves.slots()];
     }
 
@@ -105,7 +105,7 @@ final class NetworkField {
                 && cost.right().is(2)) {
             addSlope(firm, binding.slot(cost.left().index()), 2 * weight, cost.left());
         } else {
-            for (Partial partial : gradient(cost)) {
+            for (Partial partial : compiled.gradient(cost)) {
                 addSlope(firm, binding.slot(partial.index()), weight, partial.value());
             }
         }
@@ -125,20 +125,10 @@ final class NetworkField {
             for (int position = members.columnStart(total); position < members.columnStart(total + 1); position++) {
                 int k = members.inColumnOrder(position);
                 if (economy.activities.isChosenBy(firm, members.activity(k))) {
-                    add(members.activity(k), weight * scenario.memberships[k], slope);
+                    add(members.activity(k), weight * instance.memberships[k], slope);
                 }
             }
         }
-    }
-
-    /** The symbolic gradient, found once for a formula that many entries share. */
-    List<Partial> gradient(Expr formula) {
-        List<Partial> gradient = gradients.get(formula);
-        if (gradient == null) {
-            gradient = Derivatives.gradient(formula);
-            gradients.put(formula, gradient);
-        }
-        return gradient;
     }
 
     void addConstant(int row, double value) {

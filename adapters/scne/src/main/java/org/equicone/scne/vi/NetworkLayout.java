@@ -1,11 +1,13 @@
 package org.equicone.scne.vi;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.equicone.api.SparsePattern;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.model.Incidence;
-import org.equicone.scne.model.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where everything stands in the variational inequality.
@@ -15,43 +17,51 @@ import org.equicone.scne.model.Scenario;
  * level and price; a balance for each other market, whose price is that row's multiplier; the limits; the activities'
  * capacities; and the cones.
  */
-final class NetworkLayout {
-    final Scenario scenario;
-    final Economy economy;
-    final CurvePrices curves;
+public final class NetworkLayout {
+
+    public final Economy economy;
+    public final CurvePrices curves;
 
     /** The unknown of each slot, or −1; and the slot of each unknown before {@link #firstPremium}. */
-    final int[] unknowns;
+    public final int[] unknowns;
 
-    final int[] slots;
-    final int firstPrice;
-    final int firstTotal;
-    final int firstPremium;
+    public final int[] slots;
+    public final int firstPrice;
+    public final int firstTotal;
+    public final int firstPremium;
 
     /** The markets, limits, activities and norms that the runs of rows belong to. */
-    final int[] balancedMarkets;
+    public final int[] balancedMarkets;
 
-    final int[] limits;
-    final int[] cappedActivities;
-    final int[] norms;
+    public final int[] limits;
+    public final int[] cappedActivities;
+    public final int[] norms;
 
-    final int firstBound;
-    final int firstBalance;
-    final int firstLimit;
-    final int firstCapacity;
+    public final int firstBound;
+    public final int firstBalance;
+    public final int firstLimit;
+    public final int firstCapacity;
 
     /** The first row of each cone, and then the number of rows. */
-    final int[] coneStarts;
+    public final int[] coneStarts;
+
+    /** The entries that have a capacity. */
+    final BitSet capped;
+
+    /** The patterns of F′ and G, once they are built. */
+    volatile @Nullable SparsePattern mappingPattern;
+
+    volatile @Nullable SparsePattern constraintPattern;
 
     NetworkLayout(NetworkField field) {
-        scenario = field.scenario;
-        economy = scenario.economy;
+        economy = field.instance.economy;
+        capped = field.instance.capped;
         curves = field.curves;
         IntArrayList order = new IntArrayList();
-        IntArrayList capped = new IntArrayList();
+        IntArrayList bounded = new IntArrayList();
         for (int a = 0; a < economy.activities.size; a++) {
             addIf(!curves.isInBalance(a), order, a);
-            addIf(Double.isFinite(scenario.capacity(a)), capped, a);
+            addIf(capped.get(a), bounded, a);
         }
         firstPrice = order.size();
         IntArrayList balanced = new IntArrayList();
@@ -81,7 +91,7 @@ final class NetworkLayout {
         }
         balancedMarkets = balanced.toArray();
         limits = usedLimits();
-        cappedActivities = capped.toArray();
+        cappedActivities = bounded.toArray();
         firstBound = firstPremium - firstTotal;
         firstBalance = firstBound + firstTotal;
         firstLimit = firstBalance + balancedMarkets.length;
@@ -96,23 +106,23 @@ final class NetworkLayout {
         coneStarts = starts.toArray();
     }
 
-    int size() {
+    public int size() {
         return firstPremium + norms.length;
     }
 
-    int firstCone() {
+    public int firstCone() {
         return coneStarts[0];
     }
 
-    int rows() {
+    public int rows() {
         return coneStarts[norms.length];
     }
 
-    boolean isPrice(int unknown) {
+    public boolean isPrice(int unknown) {
         return unknown >= firstPrice && unknown < firstTotal;
     }
 
-    String unknownName(int unknown) {
+    public String unknownName(int unknown) {
         return unknown < firstPremium
                 ? curves.slotName(slots[unknown])
                 : economy.normName(norms[unknown - firstPremium]);
@@ -143,7 +153,7 @@ final class NetworkLayout {
         Incidence uses = economy.activities.uses;
         IntArrayList found = new IntArrayList();
         for (int limit = 0; limit < economy.limits.size(); limit++) {
-            boolean finite = Double.isFinite(scenario.capacity(economy.limitEntry(limit)));
+            boolean finite = capped.get(economy.limitEntry(limit));
             addIf(finite && uses.columnStart(limit) < uses.columnStart(limit + 1), found, limit);
         }
         return found.toArray();

@@ -14,7 +14,7 @@ import org.equicone.scne.model.Incidence;
 final class NetworkMapping {
     private final NetworkField field;
     private final NetworkLayout layout;
-    private final SparseMatrix.Builder linear;
+    private final MatrixAssembly linear;
     private final double[] constant;
 
     /** The unit of each slot. */
@@ -25,13 +25,13 @@ final class NetworkMapping {
     private NetworkMapping(NetworkField field, NetworkLayout layout, Units units) {
         this.field = field;
         this.layout = layout;
-        linear = SparseMatrix.builder(layout.size(), layout.size());
+        linear = new MatrixAssembly(layout.size(), layout.size(), layout.mappingPattern);
         constant = new double[layout.size()];
         sizes = new double[layout.unknowns.length];
         for (int slot = 0; slot < sizes.length; slot++) {
-            sizes[slot] = field.curves.isPrice(slot) ? units.price() : units.flow();
+            sizes[slot] = field.curves.isPrice(slot) ? units.price : units.flow;
         }
-        money = units.flow() * units.price();
+        money = units.flow * units.price;
     }
 
     /** F, affine if it can be; usual is a point of the expected size, inside the bounds. */
@@ -40,7 +40,7 @@ final class NetworkMapping {
         mapping.addLinearPart();
         mapping.addTrade();
         return field.terms.isEmpty()
-                ? VectorFunction.affine(mapping.linear.build(), mapping.constant)
+                ? VectorFunction.affine(mapping.matrix(), mapping.constant)
                 : mapping.nonlinear(usual);
     }
 
@@ -61,7 +61,7 @@ final class NetworkMapping {
         Activities activities = layout.economy.activities;
         Incidence legs = activities.legs;
         for (int k = 0; k < legs.size(); k++) {
-            addLeg(legs.activity(k), layout.economy.priceSlot(legs.target(k)), layout.scenario.legs[k]);
+            addLeg(legs.activity(k), layout.economy.priceSlot(legs.target(k)), field.instance.legs[k]);
         }
         for (int a : field.curves.activities.toArray()) {
             addLeg(a, field.curves.slot(a), activities.isDemand(a) ? 1 : -1);
@@ -72,8 +72,15 @@ final class NetworkMapping {
         int level = layout.unknowns[activity];
         int price = layout.unknowns[priceSlot];
         if (level >= 0 && price >= 0) {
-            linear.add(level, price, -given).add(price, level, given);
+            linear.add(level, price, -given);
+            linear.add(price, level, given);
         }
+    }
+
+    private SparseMatrix matrix() {
+        SparseMatrix matrix = linear.build();
+        layout.mappingPattern = matrix.pattern();
+        return matrix;
     }
 
     private double inRow(int slot, double value) {
@@ -81,7 +88,7 @@ final class NetworkMapping {
     }
 
     private VectorFunction nonlinear(double[] usual) {
-        SparseMatrix matrix = linear.build();
+
         TermCompiler compiler = new TermCompiler(field, layout.unknowns, sizes, usual);
         List<ContinuedTerm.Leaf> leaves = compiler.leaves;
         ContinuedTerm[] terms = new ContinuedTerm[field.terms.size()];
@@ -96,14 +103,14 @@ final class NetworkMapping {
                 linear.add(rows[t], leaves.get(k).column(), 0);
             }
         }
-        SparseMatrix padded = linear.build();
+        SparseMatrix padded = matrix();
         int[] positions = new int[leaves.size()];
         for (int t = 0; t < terms.length; t++) {
             for (int k = leafStarts[t]; k < leafStarts[t + 1]; k++) {
                 positions[k] = padded.pattern().entry(rows[t], leaves.get(k).column());
             }
         }
-        VectorFunction affine = VectorFunction.affine(matrix, constant);
+        VectorFunction affine = VectorFunction.affine(padded, constant);
         return VectorFunction.of(constant.length, constant.length, (x, out) -> {
                     affine.evaluate(0, x, out);
                     for (int t = 0; t < terms.length; t++) {

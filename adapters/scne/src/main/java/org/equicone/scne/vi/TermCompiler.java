@@ -10,12 +10,12 @@ import org.equicone.scne.formula.ContinuedTerm;
  * Turns a field's nonlinear terms into {@link ContinuedTerm}s, and chooses the knees at which each
  * {@link ContinuedFunction} leaves the true one.
  */
-final class TermCompiler {
+public final class TermCompiler {
     /** The knee, as a share of the argument's usual size: under the default tolerance, so that no answer sees it. */
     private static final double KNEE = 1e-9;
 
     /** The leaves made so far, in the order of their numbers. */
-    final List<ContinuedTerm.Leaf> leaves = new ArrayList<>();
+    public final List<ContinuedTerm.Leaf> leaves = new ArrayList<>();
 
     private final NetworkField field;
     private final int[] columns;
@@ -31,7 +31,7 @@ final class TermCompiler {
     private final double[][] withoutTrade;
 
     /** Slot i is units[i] · x[columns[i]], and usual is an x of the size that is expected. */
-    TermCompiler(NetworkField field, int[] columns, double[] units, double[] usual) {
+    public TermCompiler(NetworkField field, int[] columns, double[] units, double[] usual) {
         this.field = field;
         this.columns = columns;
         this.units = units;
@@ -50,7 +50,7 @@ final class TermCompiler {
     }
 
     /** A term's formula times a weight. */
-    ContinuedTerm compile(NetworkField.Term term, double weight) {
+    public ContinuedTerm compile(NetworkField.Term term, double weight) {
         field.at(term.entry());
         return new ContinuedTerm.Product(new ContinuedTerm.Constant(weight), compile(term.formula(), term.row()));
     }

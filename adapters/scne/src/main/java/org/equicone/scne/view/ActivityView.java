@@ -9,7 +9,7 @@ import org.equicone.scne.model.Incidence;
 import org.equicone.scne.result.ActivityResult;
 
 /** An activity of the economy. */
-record ActivityView(Figures figures, int index) implements ActivityResult {
+record ActivityView(ResultFigures figures, int index) implements ActivityResult {
     @Override
     public String name() {
         return economy().source.activityName(index);
@@ -48,7 +48,7 @@ record ActivityView(Figures figures, int index) implements ActivityResult {
 
     @Override
     public double flow() {
-        return figures.accounts.slot(index);
+        return figures.evaluation.slot(index);
     }
 
     @Override
@@ -58,17 +58,19 @@ record ActivityView(Figures figures, int index) implements ActivityResult {
 
     @Override
     public OptionalDouble capacity() {
-        return Figures.ifFinite(figures.accounts.scenario.capacity(index));
+        return ResultFigures.ifFinite(figures.evaluation.instance.capacity(index));
     }
 
     @Override
     public OptionalDouble utilisation() {
-        return Figures.share(flow(), capacity());
+        return ResultFigures.share(flow(), capacity());
     }
 
     @Override
     public OptionalDouble rent() {
-        return capacity().isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(figures.accounts.trade.rents[index]);
+        return capacity().isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(figures.evaluation.candidate.rents[index]);
     }
 
     @Override
@@ -80,12 +82,12 @@ record ActivityView(Figures figures, int index) implements ActivityResult {
     public OptionalDouble gap() {
         return flow() > figures.negligible
                 ? OptionalDouble.empty()
-                : Figures.ifFinite(figures.gaps().of(index));
+                : ResultFigures.ifFinite(figures.gaps().of(index));
     }
 
     @Override
     public double taxes() {
-        return flow() > 0 ? flow() * figures.accounts.unitTax(index) : 0;
+        return flow() > 0 ? flow() * figures.evaluation.unitTax(index) : 0;
     }
 
     @Override
@@ -103,7 +105,7 @@ record ActivityView(Figures figures, int index) implements ActivityResult {
         for (int k = legs.start(index); k < legs.start(index + 1); k++) {
             if (legs.gives(k) == given) {
                 String good = economy().markets.goodName(economy().markets.good(legs.target(k)));
-                amounts.put(good, Math.abs(figures.accounts.scenario.legs[k]));
+                amounts.put(good, Math.abs(figures.evaluation.instance.legs[k]));
             }
         }
         return Collections.unmodifiableMap(amounts);

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.equicone.scne.result.DemandResult;
 
 /** A demand, by its index among the activities. */
-record DemandView(Figures figures, int index) implements DemandResult {
+record DemandView(ResultFigures figures, int index) implements DemandResult {
     @Override
     public String name() {
         return figures.economy.source.activityName(index);
@@ -22,7 +22,7 @@ record DemandView(Figures figures, int index) implements DemandResult {
 
     @Override
     public double flow() {
-        return figures.accounts.slot(index);
+        return figures.evaluation.slot(index);
     }
 
     @Override
@@ -42,7 +42,7 @@ record DemandView(Figures figures, int index) implements DemandResult {
 
     @Override
     public OptionalDouble surplus() {
-        return Figures.ifFinite(figures.ledger().surplus(index));
+        return ResultFigures.ifFinite(figures.welfare().surplus(index));
     }
 
     @Override

@@ -21,10 +21,10 @@ import org.equicone.scne.result.Shortage;
 import org.equicone.scne.result.Welfare;
 import org.equicone.scne.tiers.TierModel;
 import org.equicone.scne.tiers.TierNames;
-import org.equicone.scne.translate.NetworkModel;
+import org.equicone.scne.translate.DocumentEntries;
 
 /** The result of a model of either format. */
-public record EquilibriumView(Figures figures, SearchOutcome outcome) implements NetworkResult {
+public record EquilibriumView(ResultFigures figures, SearchOutcome outcome) implements NetworkResult {
     /** Errors add up along a chain, so a number is trusted only above this many times the tolerance. */
     private static final double NOISE = 10;
 
@@ -87,17 +87,17 @@ public record EquilibriumView(Figures figures, SearchOutcome outcome) implements
 
     @Override
     public Map<String, Double> parameters() {
-        return figures.accounts.scenario.parameters();
+        return figures.evaluation.instance.parameters();
     }
 
     @Override
     public String quantityUnit() {
-        return economy().source instanceof NetworkModel model ? model.document().quantityUnit : "";
+        return economy().source instanceof DocumentEntries model ? model.document().quantityUnit : "";
     }
 
     @Override
     public String moneyUnit() {
-        return economy().source instanceof NetworkModel model ? model.document().moneyUnit : "";
+        return economy().source instanceof DocumentEntries model ? model.document().moneyUnit : "";
     }
 
     @Override
@@ -156,7 +156,7 @@ public record EquilibriumView(Figures figures, SearchOutcome outcome) implements
 
     @Override
     public Welfare welfare() {
-        return new WelfareView(figures.ledger());
+        return new WelfareView(figures.welfare());
     }
 
     @Override
@@ -219,8 +219,8 @@ public record EquilibriumView(Figures figures, SearchOutcome outcome) implements
     }
 
     private OptionalDouble coordinate(int node, String key) {
-        return Figures.ifFinite(
-                economy().source instanceof NetworkModel model ? model.coordinate(node, key) : Double.NaN);
+        return ResultFigures.ifFinite(
+                economy().source instanceof DocumentEntries model ? model.coordinate(node, key) : Double.NaN);
     }
 
     private int require(String name, boolean demand) {

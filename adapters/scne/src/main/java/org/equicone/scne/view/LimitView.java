@@ -4,7 +4,7 @@ import org.equicone.api.Problem;
 import org.equicone.scne.result.LimitResult;
 
 /** A limit of the economy. */
-record LimitView(Figures figures, int limit) implements LimitResult {
+record LimitView(ResultFigures figures, int limit) implements LimitResult {
     @Override
     public String name() {
         return figures.economy.limits.name(limit);
@@ -13,22 +13,22 @@ record LimitView(Figures figures, int limit) implements LimitResult {
     /** One that stands for no limit stays finite, as JSON needs. */
     @Override
     public double capacity() {
-        return Math.min(Problem.NO_BOUND, figures.accounts.scenario.capacity(figures.economy.limitEntry(limit)));
+        return Math.min(Problem.NO_BOUND, figures.evaluation.instance.capacity(figures.economy.limitEntry(limit)));
     }
 
     @Override
     public double used() {
-        return figures.accounts.used(limit);
+        return figures.evaluation.used(limit);
     }
 
     @Override
     public double utilisation() {
-        return Figures.share(used(), capacity());
+        return ResultFigures.share(used(), capacity());
     }
 
     @Override
     public double price() {
-        return figures.accounts.trade.limitPrices[limit];
+        return figures.evaluation.candidate.limitPrices[limit];
     }
 
     @Override

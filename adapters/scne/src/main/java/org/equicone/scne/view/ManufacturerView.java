@@ -6,7 +6,7 @@ import org.equicone.scne.result.ActivityResult;
 import org.equicone.scne.tiers.TierModel;
 
 /** A manufacturer of a three-tier model as a supply: the total of its links, under the limit that is its capacity. */
-record ManufacturerView(Figures figures, TierModel tiers, int firm) implements ActivityResult {
+record ManufacturerView(ResultFigures figures, TierModel tiers, int firm) implements ActivityResult {
     @Override
     public String name() {
         return tiers.names().name(firm);
@@ -44,7 +44,7 @@ record ManufacturerView(Figures figures, TierModel tiers, int firm) implements A
 
     @Override
     public double flow() {
-        return figures.accounts.slot(tiers.supplyTotal(firm));
+        return figures.evaluation.slot(tiers.supplyTotal(firm));
     }
 
     @Override
@@ -57,19 +57,19 @@ record ManufacturerView(Figures figures, TierModel tiers, int firm) implements A
         int limit = tiers.limit(firm);
         return limit < 0
                 ? OptionalDouble.empty()
-                : Figures.ifFinite(figures.accounts.scenario.capacity(figures.economy.limitEntry(limit)));
+                : ResultFigures.ifFinite(figures.evaluation.instance.capacity(figures.economy.limitEntry(limit)));
     }
 
     @Override
     public OptionalDouble utilisation() {
-        return Figures.share(flow(), capacity());
+        return ResultFigures.share(flow(), capacity());
     }
 
     @Override
     public OptionalDouble rent() {
         return capacity().isEmpty()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(figures.accounts.trade.limitPrices[tiers.limit(firm)]);
+                : OptionalDouble.of(figures.evaluation.candidate.limitPrices[tiers.limit(firm)]);
     }
 
     @Override
@@ -86,7 +86,7 @@ record ManufacturerView(Figures figures, TierModel tiers, int firm) implements A
                 least = Math.min(least, figures.gaps().of(link));
             }
         }
-        return Figures.ifFinite(least);
+        return ResultFigures.ifFinite(least);
     }
 
     @Override

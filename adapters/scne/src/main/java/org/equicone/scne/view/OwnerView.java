@@ -3,7 +3,7 @@ package org.equicone.scne.view;
 import org.equicone.scne.result.OwnerResult;
 
 /** A firm of the economy. */
-record OwnerView(Figures figures, int firm) implements OwnerResult {
+record OwnerView(ResultFigures figures, int firm) implements OwnerResult {
     @Override
     public String name() {
         return figures.economy.firms.name(firm);
@@ -11,12 +11,12 @@ record OwnerView(Figures figures, int firm) implements OwnerResult {
 
     @Override
     public double profit() {
-        return figures.ledger().profit(firm);
+        return figures.welfare().profit(firm);
     }
 
     @Override
     public double worstCaseProfit() {
-        return figures.ledger().worstCaseProfit(firm);
+        return figures.welfare().worstCaseProfit(firm);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.equicone.scne.result.PriceResult;
 
 /** A market of the economy. */
-record PriceView(Figures figures, int market) implements PriceResult {
+record PriceView(ResultFigures figures, int market) implements PriceResult {
     @Override
     public String node() {
         return figures.economy.markets.nodes.name(figures.economy.markets.node(market));
@@ -27,7 +27,7 @@ record PriceView(Figures figures, int market) implements PriceResult {
 
     @Override
     public double volume() {
-        return figures.accounts.given(market);
+        return figures.evaluation.given(market);
     }
 
     @Override

@@ -1,39 +1,39 @@
 package org.equicone.scne.view;
 
 import java.util.OptionalDouble;
-import org.equicone.scne.check.Ledger;
+import org.equicone.scne.check.WelfareAccounts;
 import org.equicone.scne.result.Welfare;
 
 /** The sums of a ledger. */
-record WelfareView(Ledger ledger) implements Welfare {
+record WelfareView(WelfareAccounts welfare) implements Welfare {
     @Override
     public OptionalDouble consumers() {
-        return Figures.ifFinite(ledger.consumers());
+        return ResultFigures.ifFinite(welfare.consumers());
     }
 
     @Override
     public double firms() {
-        return ledger.firms();
+        return welfare.firms();
     }
 
     @Override
     public double unowned() {
-        return ledger.unowned();
+        return welfare.unowned();
     }
 
     @Override
     public double taxes() {
-        return ledger.taxes();
+        return welfare.taxes();
     }
 
     @Override
     public double limits() {
-        return ledger.limits();
+        return welfare.limits();
     }
 
     @Override
     public OptionalDouble total() {
-        return Figures.ifFinite(ledger.consumers() + firms() + unowned() + taxes() + limits());
+        return ResultFigures.ifFinite(welfare.consumers() + firms() + unowned() + taxes() + limits());
     }
 
     @Override

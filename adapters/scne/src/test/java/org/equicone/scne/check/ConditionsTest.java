@@ -13,8 +13,8 @@ import org.equicone.api.Status;
 import org.equicone.scne.Equilibrium;
 import org.equicone.scne.Link;
 import org.equicone.scne.Models;
-import org.equicone.scne.model.Scenario;
-import org.equicone.scne.model.Trade;
+import org.equicone.scne.model.Candidate;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.vi.NetworkReformulation;
 import org.equicone.spi.Solvers;
 import org.junit.jupiter.api.Test;
@@ -22,32 +22,34 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConditionsTest {
-    private static Conditions check(Scenario scenario, Trade trade) {
-        return new Conditions(new Accounts(scenario, trade));
+    private static Conditions check(Instance instance, Candidate candidate) {
+        return new Conditions(new Evaluation(instance, candidate));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "batteries", "brands", "two-goods", "ten-firms"})
     void noticesASmallChangeOfAnyNumber(String example) {
-        Scenario scenario = example.isEmpty()
-                ? Models.scenario(Models.parse(Models.MIXED))
-                : Models.scenario(Models.reference(example));
-        NetworkReformulation form = new NetworkReformulation(scenario, null);
-        Trade trade = form.trade(
+        Instance instance = example.isEmpty()
+                ? Models.instance(Models.parse(Models.MIXED))
+                : Models.instance(Models.reference(example));
+        NetworkReformulation form = Models.form(instance);
+        Candidate candidate = form.candidate(
                 Solvers.named("nr").solve(form.problem(), form.start()).point());
-        assertThat(check(scenario, trade).error()).isLessThan(1e-7);
+        assertThat(check(instance, candidate).error()).isLessThan(1e-7);
 
-        List<double[]> parts = new ArrayList<>(List.of(trade.levels, trade.prices, trade.rents, trade.limitPrices));
-        parts.addAll(List.of(trade.worstCases));
+        List<double[]> parts =
+                new ArrayList<>(List.of(candidate.levels, candidate.prices, candidate.rents, candidate.limitPrices));
+        parts.addAll(List.of(candidate.worstCases));
         for (double[] part : parts) {
             // The demands follow from the prices, and have no capacity.
-            int end =
-                    part == trade.levels || part == trade.rents ? scenario.economy.activities.firstDemand : part.length;
+            int end = part == candidate.levels || part == candidate.rents
+                    ? instance.economy.activities.firstDemand
+                    : part.length;
             for (int i = 0; i < end; i++) {
                 double right = part[i];
                 for (double wrong : new double[] {right + 1e-2, right - 1e-2, Double.NaN}) {
                     part[i] = wrong;
-                    assertThat(check(scenario, trade).error()).isGreaterThan(1e-6);
+                    assertThat(check(instance, candidate).error()).isGreaterThan(1e-6);
                 }
                 part[i] = right;
             }
@@ -56,31 +58,31 @@ class ConditionsTest {
 
     @Test
     void namesTheWorstCondition() {
-        Scenario scenario = Models.scenario(Models.chain("q^2", "90 - p").build());
-        Trade trade = new Trade(scenario.economy);
-        trade.levels[0] = trade.levels[1] = 30;
-        trade.prices[0] = trade.prices[1] = 60;
-        assertThat(check(scenario, trade).error()).isZero();
+        Instance instance = Models.instance(Models.chain("q^2", "90 - p").build());
+        Candidate candidate = new Candidate(instance.economy);
+        candidate.levels[0] = candidate.levels[1] = 30;
+        candidate.prices[0] = candidate.prices[1] = 60;
+        assertThat(check(instance, candidate).error()).isZero();
 
-        trade.levels[0] = trade.levels[1] = 20;
-        trade.prices[0] = trade.prices[1] = 40;
-        assertThat(check(scenario, trade).worst()).isEqualTo("the sales to K do not match its demand");
+        candidate.levels[0] = candidate.levels[1] = 20;
+        candidate.prices[0] = candidate.prices[1] = 40;
+        assertThat(check(instance, candidate).worst()).isEqualTo("the sales to K do not match its demand");
     }
 
     @Test
     void aHugePriceInOneMarketHidesNoErrorInAnother() {
-        Scenario scenario = Models.scenario(Models.chain("q^2", "90 - p")
+        Instance instance = Models.instance(Models.chain("q^2", "90 - p")
                 .market("L", "10")
                 .salesLink(Link.between("R", "K"))
                 .salesLink(Link.between("R", "L").withCapacity(10))
                 .build());
-        Trade trade = new Trade(scenario.economy);
-        System.arraycopy(new double[] {40, 30, 10}, 0, trade.levels, 0, 3);
-        System.arraycopy(new double[] {60, 60, 1e13}, 0, trade.prices, 0, 3);
-        trade.rents[2] = 1e13 - 60;
+        Candidate candidate = new Candidate(instance.economy);
+        System.arraycopy(new double[] {40, 30, 10}, 0, candidate.levels, 0, 3);
+        System.arraycopy(new double[] {60, 60, 1e13}, 0, candidate.prices, 0, 3);
+        candidate.rents[2] = 1e13 - 60;
 
-        assertThat(check(scenario, trade).error()).isGreaterThan(1e-4);
-        assertThat(check(scenario, trade).worst()).contains("M -> R");
+        assertThat(check(instance, candidate).error()).isGreaterThan(1e-4);
+        assertThat(check(instance, candidate).worst()).contains("M -> R");
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ReformulationTest {
     private static NetworkReformulation form(SupplyChain model) {
-        return new NetworkReformulation(Models.scenario(model), null);
+        return Models.form(Models.instance(model));
     }
 
     private static int entries(VariationalInequality problem) {
@@ -35,7 +35,7 @@ class ReformulationTest {
         Random random = new Random(5);
         for (String json : List.of(
                 Models.MIXED.replace('\'', '"'), Models.exampleText("nonlinear"), Models.exampleText("ten-firms"))) {
-            VectorFunction f = new NetworkReformulation(Models.scenario(Models.parseNetwork(json)), null)
+            VectorFunction f = Models.form(Models.instance(Models.parseNetwork(json)))
                     .problem()
                     .function();
             assertThat(f.jacobian().isExact()).isTrue();

@@ -1,4 +1,4 @@
-package org.equicone.scne.solve;
+package org.equicone.scne.analysis.sensitivity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,9 +8,12 @@ import java.util.Map;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Settings;
 import org.equicone.api.Solver;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.result.Sensitivity;
+import org.equicone.scne.solve.Continuation;
+import org.equicone.scne.solve.EquilibriumSearch;
 import org.equicone.scne.solve.EquilibriumSearch.Solution;
+import org.equicone.scne.vi.CompiledEconomy;
 import org.equicone.scne.view.EquilibriumView;
 
 /**
@@ -37,9 +40,9 @@ public final class SensitivityAnalysis {
     /** The error of a figure, in tolerances of its size. */
     private static final double NOISE = 10;
 
-    private final Scenario base;
+    private final Instance base;
     private final Solution solution;
-    private final Observables observables;
+    private final TrackedFigures tracked;
     private final Continuation continuation;
     private final double tolerance;
 
@@ -47,27 +50,29 @@ public final class SensitivityAnalysis {
     @SuppressWarnings("ArrayRecordComponent") // Nothing changes or compares the array.
     record Side(double[] slopes, double noise) {}
 
-    private SensitivityAnalysis(Scenario base, Solver solver, EquilibriumView result, Solution solution) {
+    private SensitivityAnalysis(
+            CompiledEconomy compiled, Instance base, Solver solver, EquilibriumView result, Solution solution) {
         this.base = base;
         this.solution = solution;
-        observables = new Observables(result);
-        continuation = new Continuation(solver);
+        tracked = new TrackedFigures(result);
+        continuation = new Continuation(compiled, solver);
         tolerance = solver.settings().tolerance();
     }
 
     /** The parameters, by falling influence; none if there is no equilibrium. */
-    public static List<Sensitivity> of(Scenario base, Solver solver) {
+    public static List<Sensitivity> of(Instance base, Solver solver) {
         Settings quiet = solver.settings().withListener(Settings.defaults().listener());
         List<Double> tolerances = new ArrayList<>(TOLERANCES);
         tolerances.removeIf(tight -> tight >= quiet.tolerance());
         tolerances.add(quiet.tolerance());
+        CompiledEconomy compiled = new CompiledEconomy(base.economy);
         for (int k = 0; !base.parameters().isEmpty() && k < tolerances.size(); k++) {
             Solver tight = solver.withSettings(quiet.withTolerance(tolerances.get(k)));
-            EquilibriumSearch search = new EquilibriumSearch(base, tight);
+            EquilibriumSearch search = new EquilibriumSearch(compiled, base, tight);
             EquilibriumView result = search.fromNothing();
             Solution solution = search.solution();
             if (solution != null) {
-                return new SensitivityAnalysis(base, tight, result, solution).ranked();
+                return new SensitivityAnalysis(compiled, base, tight, result, solution).ranked();
             }
         }
         return List.of();
@@ -78,14 +83,14 @@ public final class SensitivityAnalysis {
         for (Map.Entry<String, Double> parameter : base.parameters().entrySet()) {
             String name = parameter.getKey();
             double value = parameter.getValue();
-            all.add(new SensitivityView(observables, name, value, side(name, value, -1), side(name, value, 1)));
+            all.add(new SensitivityView(tracked, name, value, side(name, value, -1), side(name, value, 1)));
         }
         all.sort(Comparator.comparingDouble(Sensitivity::influence).reversed());
         return List.copyOf(all);
     }
 
     private Side side(String name, double value, int sign) {
-        int size = observables.values.length;
+        int size = tracked.values.length;
         double step = sign * STEP * Math.cbrt(tolerance) * (value == 0 ? 1 : Math.abs(value));
         double noise = NOISE * tolerance;
         for (int round = 0; ; round++) {
@@ -102,8 +107,8 @@ public final class SensitivityAnalysis {
                 // What is still bent at the shortest step has a jump or an infinite slope.
                 boolean bent = Math.abs(far[i] - 2 * near[i]) > BENT * moved + 4 * noise;
                 double change = (4 * near[i] - far[i]) / 2;
-                slopes[i] = bent ? Double.NaN : Math.abs(change) <= noise ? 0 : change * observables.size(i) / step;
-                smooth &= !bent && Double.isNaN(far[i]) == Double.isNaN(observables.values[i]);
+                slopes[i] = bent ? Double.NaN : Math.abs(change) <= noise ? 0 : change * tracked.size(i) / step;
+                smooth &= !bent && Double.isNaN(far[i]) == Double.isNaN(tracked.values[i]);
             }
             if (round < ADJUSTMENTS && !smooth) {
                 step /= SHRINK;
@@ -117,7 +122,7 @@ public final class SensitivityAnalysis {
 
     /** Each figure's change, as a share of its size; all NaN where the model is invalid, or has no equilibrium. */
     private double[] changesAt(String name, double value) {
-        double[] changes = new double[observables.values.length];
+        double[] changes = new double[tracked.values.length];
         Arrays.fill(changes, Double.NaN);
         EquilibriumView result;
         try {
@@ -126,8 +131,8 @@ public final class SensitivityAnalysis {
             return changes;
         }
         if (result.residual() <= NOISE * tolerance) {
-            double[] figures = observables.of(result);
-            Arrays.setAll(changes, i -> (figures[i] - observables.values[i]) / observables.size(i));
+            double[] figures = tracked.of(result);
+            Arrays.setAll(changes, i -> (figures[i] - tracked.values[i]) / tracked.size(i));
         }
         return changes;
     }

@@ -1,4 +1,4 @@
-package org.equicone.scne.solve;
+package org.equicone.scne.analysis;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,7 +7,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
 
 /** The markets, limits and capacities at which one more unit would lessen some shortage. It is filled once. */
 final class Bottlenecks {
@@ -19,8 +19,8 @@ final class Bottlenecks {
     /** What lies upstream of one short market: the names of what is full, and the markets at which nothing gives. */
     record Causes(List<String> full, List<Integer> unsupplied) {}
 
-    Bottlenecks(Scenario scenario) {
-        economy = scenario.economy;
+    Bottlenecks(Instance instance) {
+        economy = instance.economy;
     }
 
     /** Searches against the flow, through the markets that are scarce. */

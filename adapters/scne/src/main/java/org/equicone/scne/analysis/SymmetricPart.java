@@ -1,8 +1,10 @@
-package org.equicone.scne.vi;
+package org.equicone.scne.analysis;
 
 import java.util.BitSet;
 import org.equicone.api.Jacobian;
 import org.equicone.api.SparsePattern;
+import org.equicone.scne.vi.NetworkLayout;
+import org.equicone.scne.vi.NetworkReformulation;
 
 /**
  * F′ at a point, and what diagonal dominance says of H = ½(F′ + F′ᵀ) within each block of unknowns. Entries between the

@@ -1,13 +1,13 @@
-package org.equicone.scne.solve;
+package org.equicone.scne.analysis.sensitivity;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.equicone.scne.analysis.sensitivity.SensitivityAnalysis.Side;
 import org.equicone.scne.result.Effect;
 import org.equicone.scne.result.PriceResult;
 import org.equicone.scne.result.Sensitivity;
-import org.equicone.scne.solve.SensitivityAnalysis.Side;
-import org.equicone.scne.view.Figures;
 import org.equicone.scne.view.OnDemandList;
+import org.equicone.scne.view.ResultFigures;
 
 /** The two sides of the derivatives in one parameter. */
 final class SensitivityView implements Sensitivity {
@@ -17,7 +17,7 @@ final class SensitivityView implements Sensitivity {
     /** A figure under this share of its kind's size is zero, and has no elasticity. */
     private static final double ZERO = 1e-8;
 
-    private final Observables observables;
+    private final TrackedFigures tracked;
     private final String parameter;
     private final double value;
     private final Side left;
@@ -33,39 +33,39 @@ final class SensitivityView implements Sensitivity {
 
         @Override
         public String name() {
-            return observables.name(index);
+            return tracked.name(index);
         }
 
         @Override
         public String node() {
-            return observables.price(index).map(PriceResult::node).orElse("");
+            return tracked.price(index).map(PriceResult::node).orElse("");
         }
 
         @Override
         public String good() {
-            return observables.price(index).map(PriceResult::good).orElse("");
+            return tracked.price(index).map(PriceResult::good).orElse("");
         }
 
         @Override
         public OptionalDouble value() {
-            return Figures.ifFinite(observables.values[index]);
+            return ResultFigures.ifFinite(tracked.values[index]);
         }
 
         @Override
         public OptionalDouble left() {
-            return Figures.ifFinite(left.slopes()[index] + 0.0);
+            return ResultFigures.ifFinite(left.slopes()[index] + 0.0);
         }
 
         @Override
         public OptionalDouble right() {
-            return Figures.ifFinite(right.slopes()[index] + 0.0);
+            return ResultFigures.ifFinite(right.slopes()[index] + 0.0);
         }
 
         @Override
         public boolean isKink() {
             double from = left.slopes()[index];
             double to = right.slopes()[index];
-            double noise = (left.noise() + right.noise()) * observables.size(index);
+            double noise = (left.noise() + right.noise()) * tracked.size(index);
             return Math.abs(to - from) > KINK * Math.max(Math.abs(from), Math.abs(to)) + noise;
         }
 
@@ -80,9 +80,9 @@ final class SensitivityView implements Sensitivity {
 
         @Override
         public OptionalDouble elasticity() {
-            double figure = observables.values[index];
-            return Math.abs(figure) > ZERO * observables.size(index)
-                    ? Figures.ifFinite(derivative().orElse(Double.NaN) * value / figure + 0.0)
+            double figure = tracked.values[index];
+            return Math.abs(figure) > ZERO * tracked.size(index)
+                    ? ResultFigures.ifFinite(derivative().orElse(Double.NaN) * value / figure + 0.0)
                     : OptionalDouble.empty();
         }
 
@@ -97,15 +97,15 @@ final class SensitivityView implements Sensitivity {
         }
     }
 
-    SensitivityView(Observables observables, String parameter, double value, Side left, Side right) {
-        this.observables = observables;
+    SensitivityView(TrackedFigures tracked, String parameter, double value, Side left, Side right) {
+        this.tracked = tracked;
         this.parameter = parameter;
         this.value = value;
         this.left = left;
         this.right = right;
         double steepest = Math.max(
-                Math.max(steepest(0, observables.firstFlow), steepest(observables.firstFlow, observables.firstProfit)),
-                steepest(observables.firstProfit, observables.firstLimit));
+                Math.max(steepest(0, tracked.firstFlow), steepest(tracked.firstFlow, tracked.firstProfit)),
+                steepest(tracked.firstProfit, tracked.firstLimit));
         influence = steepest * (value == 0 ? 1 : Math.abs(value));
     }
 
@@ -121,32 +121,32 @@ final class SensitivityView implements Sensitivity {
 
     @Override
     public List<Effect> prices() {
-        return effects(0, observables.firstFlow);
+        return effects(0, tracked.firstFlow);
     }
 
     @Override
     public List<Effect> flows() {
-        return effects(observables.firstFlow, observables.firstProfit);
+        return effects(tracked.firstFlow, tracked.firstProfit);
     }
 
     @Override
     public List<Effect> profits() {
-        return effects(observables.firstProfit, observables.firstLimit);
+        return effects(tracked.firstProfit, tracked.firstLimit);
     }
 
     @Override
     public List<Effect> limits() {
-        return effects(observables.firstLimit, observables.welfare);
+        return effects(tracked.firstLimit, tracked.welfare);
     }
 
     @Override
     public Effect welfare() {
-        return new EffectView(observables.welfare);
+        return new EffectView(tracked.welfare);
     }
 
     @Override
     public boolean hasKink() {
-        return effects(0, observables.welfare + 1).stream().anyMatch(Effect::isKink);
+        return effects(0, tracked.welfare + 1).stream().anyMatch(Effect::isKink);
     }
 
     @Override
@@ -171,8 +171,8 @@ final class SensitivityView implements Sensitivity {
             for (Side side : List.of(left, right)) {
                 slope = Math.abs(side.slopes()[i]) > slope ? Math.abs(side.slopes()[i]) : slope;
             }
-            largest = Math.abs(observables.values[i]) > largest ? Math.abs(observables.values[i]) : largest;
+            largest = Math.abs(tracked.values[i]) > largest ? Math.abs(tracked.values[i]) : largest;
         }
-        return slope == 0 ? 0 : slope / (largest > ZERO * observables.size(first) ? largest : observables.size(first));
+        return slope == 0 ? 0 : slope / (largest > ZERO * tracked.size(first) ? largest : tracked.size(first));
     }
 }

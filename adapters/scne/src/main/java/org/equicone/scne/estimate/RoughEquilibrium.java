@@ -1,4 +1,4 @@
-package org.equicone.scne.vi;
+package org.equicone.scne.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,14 +9,17 @@ import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
+import org.equicone.scne.vi.NetworkField;
+import org.equicone.scne.vi.TermCompiler;
+import org.equicone.scne.vi.Units;
 
 /**
  * An aggregate equilibrium for each of the {@link Sectors}, found by bisection: one price p at all its markets, and a
  * volume T spread evenly over each kind of activity, such that T is the demand at p, and p the average marginal cost at T.
  * It gives the units, and a start that lies inside the domain of nonlinear formulas.
  */
-final class RoughEquilibrium {
+public final class RoughEquilibrium {
     private static final double RANGE = 1e30;
     private static final int BISECTIONS = 25;
 
@@ -30,7 +33,7 @@ final class RoughEquilibrium {
     private static final int SAMPLE = 1000;
 
     private final NetworkField field;
-    private final Scenario scenario;
+    private final Instance instance;
     private final Economy economy;
     private final Sectors sectors;
     private final Sector[] estimates;
@@ -146,11 +149,11 @@ final class RoughEquilibrium {
         return !isInRange(low) ? 0 : isInRange(high) ? low : Double.POSITIVE_INFINITY;
     }
 
-    RoughEquilibrium(NetworkField field) {
+    private RoughEquilibrium(NetworkField field) {
         this.field = field;
-        scenario = field.scenario;
-        economy = scenario.economy;
-        sectors = new Sectors(scenario);
+        instance = field.instance;
+        economy = instance.economy;
+        sectors = new Sectors(instance);
         estimates = new Sector[sectors.count];
         for (int s = 0; s < estimates.length; s++) {
             estimates[s] = new Sector();
@@ -167,7 +170,11 @@ final class RoughEquilibrium {
     }
 
     /** The unit of flow is about one supplier's share of the largest volume, and that of price is the highest. */
-    Units units() {
+    public static Units units(NetworkField field) {
+        return new RoughEquilibrium(field).units();
+    }
+
+    private Units units() {
         double flow = 0;
         double price = 0;
         for (int market = 0; market < economy.markets.size(); market++) {
@@ -176,10 +183,14 @@ final class RoughEquilibrium {
             flow = Math.max(flow, sector.volume * sectors.marketSize(market) / Math.max(1, suppliers));
             price = economy.markets.demand(market) < 0 ? price : Math.max(price, value(economy.priceSlot(market)));
         }
-        return new Units(orOne(flow), orOne(price));
+        double[] usual = new double[shares.length];
+        for (int slot = 0; slot < usual.length; slot++) {
+            usual[slot] = value(slot);
+        }
+        return new Units(orOne(flow), orOne(price), usual);
     }
 
-    double value(int slot) {
+    private double value(int slot) {
         return value(slot, estimates[sectorOf[slot]].volume, estimates[sectorOf[slot]].price);
     }
 
@@ -187,7 +198,7 @@ final class RoughEquilibrium {
         if (field.curves.isPrice(slot)) {
             return shares[slot] * price;
         }
-        double capacity = slot < economy.activities.size ? scenario.capacity(slot) : 0;
+        double capacity = slot < economy.activities.size ? instance.capacity(slot) : 0;
         return capacity > 0 ? Math.min(shares[slot] * volume, WITHIN_CAPACITY * capacity) : shares[slot] * volume;
     }
 
@@ -215,7 +226,7 @@ final class RoughEquilibrium {
         for (int k = 0; k < members.size(); k++) {
             int total = economy.firstTotal() + members.target(k);
             sectorOf[total] = sectorOf[members.activity(k)];
-            shares[total] += scenario.memberships[k] * shares[members.activity(k)];
+            shares[total] += instance.memberships[k] * shares[members.activity(k)];
         }
     }
 
@@ -268,19 +279,19 @@ final class RoughEquilibrium {
         Incidence uses = economy.activities.uses;
         double[] perUnit = new double[economy.limits.size()];
         for (int k = 0; k < uses.size(); k++) {
-            perUnit[uses.target(k)] += Math.max(0, scenario.uses[k]);
+            perUnit[uses.target(k)] += Math.max(0, instance.uses[k]);
         }
         for (int a = 0; a < economy.activities.firstDemand; a++) {
             Sector sector = estimates[sectorOf[a]];
-            if (isInRange(scenario.capacity(a))) {
+            if (isInRange(instance.capacity(a))) {
                 sector.largestCapacity =
-                        Math.max(sector.largestCapacity, scenario.capacity(a) / sectors.activitySize(a));
+                        Math.max(sector.largestCapacity, instance.capacity(a) / sectors.activitySize(a));
             }
             if (economy.activities.isSource(a) && field.curves.slot(a) < 0) {
-                double most = scenario.capacity(a);
+                double most = instance.capacity(a);
                 for (int k = uses.start(a); k < uses.start(a + 1); k++) {
-                    double shared = scenario.capacity(economy.limitEntry(uses.target(k))) / perUnit[uses.target(k)];
-                    most = scenario.uses[k] > 0 ? Math.min(most, shared) : most;
+                    double shared = instance.capacity(economy.limitEntry(uses.target(k))) / perUnit[uses.target(k)];
+                    most = instance.uses[k] > 0 ? Math.min(most, shared) : most;
                 }
                 sector.limit += most / sectors.activitySize(a);
             }

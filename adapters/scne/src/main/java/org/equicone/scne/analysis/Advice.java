@@ -1,21 +1,21 @@
-package org.equicone.scne.solve;
+package org.equicone.scne.analysis;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.equicone.api.Status;
 import org.equicone.io.Messages;
-import org.equicone.scne.check.Accounts;
 import org.equicone.scne.check.Conditions;
+import org.equicone.scne.check.Evaluation;
 import org.equicone.scne.model.Ambiguity;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Markets;
 import org.equicone.scne.result.Shortage;
 import org.equicone.scne.translate.WarningGroup;
-import org.equicone.scne.view.Figures;
+import org.equicone.scne.view.ResultFigures;
 
 /** Puts the end of a search into words. */
-final class Findings {
+public final class Advice {
     private static final int SHORTAGES_NAMED = 5;
     private static final MathContext DIGITS = new MathContext(6);
 
@@ -27,9 +27,9 @@ final class Findings {
 
     private static final double MATERIAL = 1e-3;
 
-    private Findings() {}
+    private Advice() {}
 
-    static String advice(Status status, Conditions conditions, List<Shortage> shortages) {
+    public static String advice(Status status, Conditions conditions, List<Shortage> shortages) {
         if (!shortages.isEmpty()) {
             StringBuilder advice = new StringBuilder("The model has no equilibrium.");
             for (Shortage shortage : shortages.subList(0, Math.min(SHORTAGES_NAMED, shortages.size()))) {
@@ -53,14 +53,14 @@ final class Findings {
     }
 
     /** Warns of what is a true equilibrium, but is easily misread. */
-    static void addWarnings(Figures figures, Ambiguity ambiguity, List<String> warnings) {
-        Accounts accounts = figures.accounts;
-        Economy economy = accounts.scenario.economy;
+    public static void addWarnings(ResultFigures figures, Ambiguity ambiguity, List<String> warnings) {
+        Evaluation evaluation = figures.evaluation;
+        Economy economy = evaluation.instance.economy;
         WarningGroup negative = new WarningGroup(warnings, "demands are negative");
         for (int market = 0; economy.source.isThreeTier() && market < economy.markets.size(); market++) {
-            if (accounts.curveValue(market) < -CLEARLY * figures.negligible && negative.admits()) {
+            if (evaluation.curveValue(market) < -CLEARLY * figures.negligible && negative.admits()) {
                 negative.add("The demand of " + Messages.quote(economy.markets.name(market)) + " is "
-                        + number(accounts.curveValue(market)) + " even at the price 0. It buys nothing; check its"
+                        + number(evaluation.curveValue(market)) + " even at the price 0. It buys nothing; check its"
                         + " formula, and read a negative demand as none.");
             }
         }
@@ -69,7 +69,8 @@ final class Findings {
         for (int m = ambiguity.prices.nextSetBit(0); m >= 0; m = ambiguity.prices.nextSetBit(m + 1)) {
             if (economy.markets.demand(m) >= 0 && figures.isTraded(m) && open.admits()) {
                 open.add("The model does not determine the price at " + Messages.quote(economy.markets.name(m)) + ": "
-                        + number(accounts.trade.prices[m]) + " is one of many, as when a fixed demand just fills a"
+                        + number(evaluation.candidate.prices[m])
+                        + " is one of many, as when a fixed demand just fills a"
                         + " capacity.");
             }
         }
@@ -77,15 +78,15 @@ final class Findings {
     }
 
     /** All goods are checked against one size of flow, which leaves few digits to a precious good in a large unit. */
-    static void warnOfUnits(Accounts accounts, Conditions conditions, List<String> warnings) {
-        Markets markets = accounts.scenario.economy.markets;
+    public static void warnOfUnits(Evaluation evaluation, Conditions conditions, List<String> warnings) {
+        Markets markets = evaluation.instance.economy.markets;
         double[] volumes = new double[markets.goods.size()];
         double[] values = new double[volumes.length];
         double largest = 0;
         for (int market = 0; volumes.length > 1 && market < markets.size(); market++) {
             int good = markets.good(market);
-            volumes[good] = Math.max(volumes[good], accounts.given(market));
-            values[good] = Math.max(values[good], accounts.given(market) * accounts.trade.prices[market]);
+            volumes[good] = Math.max(volumes[good], evaluation.given(market));
+            values[good] = Math.max(values[good], evaluation.given(market) * evaluation.candidate.prices[market]);
             largest = Math.max(largest, values[good]);
         }
         for (int good = 0; good < volumes.length; good++) {

@@ -1,4 +1,4 @@
-package org.equicone.scne.solve;
+package org.equicone.scne.analysis;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,7 +17,7 @@ import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Binding;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
 import org.equicone.scne.result.Shortage;
 
 /**
@@ -27,7 +27,7 @@ import org.equicone.scne.result.Shortage;
  * the balances, capacities and limits. If its checked optimum is positive, the duals prove that the floors cannot all be
  * met, and those that are positive mark the bottlenecks. The square shares out a common shortfall in proportion.
  */
-final class ShortageSearch {
+public final class ShortageSearch {
     /** A shortfall under this share of the largest floor, or a dual under this size, is the solver's rounding. */
     private static final double NOISE = 1e-6;
 
@@ -41,7 +41,7 @@ final class ShortageSearch {
 
     private static final double FADED = 1e-8;
 
-    private final Scenario scenario;
+    private final Instance instance;
     private final Economy economy;
     private final Activities activities;
     private final Binding binding;
@@ -54,11 +54,11 @@ final class ShortageSearch {
     private double largest;
     private boolean certain;
 
-    ShortageSearch(Scenario scenario) {
-        this.scenario = scenario;
-        economy = scenario.economy;
+    public ShortageSearch(Instance instance) {
+        this.instance = instance;
+        economy = instance.economy;
         activities = economy.activities;
-        binding = scenario.binding(new double[economy.slots()]);
+        binding = instance.binding(new double[economy.slots()]);
         floors = new double[economy.markets.size()];
         BitSet reached = reachableMarkets();
         for (int demand = activities.firstDemand; demand < activities.size; demand++) {
@@ -77,19 +77,19 @@ final class ShortageSearch {
         }
     }
 
-    boolean isPossible() {
+    public boolean isPossible() {
         return floored.notEmpty() || unreached.notEmpty();
     }
 
     /** Whether nothing reaches a demand that has a floor, or that hardly fades. */
-    boolean isCertain() {
+    public boolean isCertain() {
         return certain;
     }
 
     /** The shortages, with the largest first. */
-    List<Shortage> find(Solver solver) {
+    public List<Shortage> find(Solver solver) {
         List<ShortageView> found = new ArrayList<>();
-        Bottlenecks bottlenecks = new Bottlenecks(scenario);
+        Bottlenecks bottlenecks = new Bottlenecks(instance);
         if (floored.notEmpty()) {
             Result result = solver.solve(program());
             double[] x = result.x();
@@ -129,10 +129,10 @@ final class ShortageSearch {
         double[] cost = new double[size];
         for (int a = 0; a < levels; a++) {
             for (int k = activities.legs.start(a); k < activities.legs.start(a + 1); k++) {
-                rows.add(activities.legs.target(k), a, scenario.legs[k]);
+                rows.add(activities.legs.target(k), a, instance.legs[k]);
             }
             for (int k = activities.uses.start(a); k < activities.uses.start(a + 1); k++) {
-                rows.add(floors.length + activities.uses.target(k), a, -scenario.uses[k]);
+                rows.add(floors.length + activities.uses.target(k), a, -instance.uses[k]);
             }
 
             rows.add(firstCapacity() + a, a, -1).add(firstSign + a, a, 1);
@@ -140,7 +140,7 @@ final class ShortageSearch {
         }
         for (int limit = 0; limit < economy.limits.size(); limit++) {
             constant[floors.length + limit] =
-                    Math.min(Problem.NO_BOUND, scenario.capacity(economy.limitEntry(limit)) / largest);
+                    Math.min(Problem.NO_BOUND, instance.capacity(economy.limitEntry(limit)) / largest);
         }
         for (int k = 0, j = levels; j < size; k++, j++) {
             int market = floored.get(k);
@@ -165,7 +165,7 @@ final class ShortageSearch {
         double offered = curve == null
                 ? Double.POSITIVE_INFINITY
                 : Interval.of(curve, binding.at(a)).high();
-        return Math.min(scenario.capacity(a), Math.max(0, offered));
+        return Math.min(instance.capacity(a), Math.max(0, offered));
     }
 
     private boolean neverEnds(int demand) {
@@ -180,7 +180,7 @@ final class ShortageSearch {
 
     /** The unreachable markets and the capacities of zero, which are what keeps goods from a market that nothing reaches. */
     private Bottlenecks closedRoutes() {
-        Bottlenecks closed = new Bottlenecks(scenario);
+        Bottlenecks closed = new Bottlenecks(instance);
         closed.markets.set(0, floors.length);
         closed.markets.andNot(reachableMarkets());
         for (int a = 0; a < activities.firstDemand; a++) {

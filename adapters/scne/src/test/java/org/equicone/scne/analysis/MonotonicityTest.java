@@ -1,4 +1,4 @@
-package org.equicone.scne.vi;
+package org.equicone.scne.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,14 +7,15 @@ import org.equicone.scne.Firm;
 import org.equicone.scne.Link;
 import org.equicone.scne.Models;
 import org.equicone.scne.SupplyChain;
+import org.equicone.scne.vi.NetworkReformulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MonotonicityTest {
     private static List<String> warnings(SupplyChain model) {
-        NetworkReformulation form = new NetworkReformulation(Models.scenario(model), null);
-        return form.monotonicityWarnings(form.start());
+        NetworkReformulation form = Models.form(Models.instance(model));
+        return Monotonicity.warnings(form, form.start());
     }
 
     /** The cases lie just on either side of the boundary, and most have no dominant diagonal. */

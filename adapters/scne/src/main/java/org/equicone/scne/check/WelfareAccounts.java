@@ -2,13 +2,13 @@ package org.equicone.scne.check;
 
 import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Attribute;
+import org.equicone.scne.model.Candidate;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
-import org.equicone.scne.model.Trade;
 
 /** Who gains how much from a state of trade. An amount that is infinite is NaN. */
-public final class Ledger {
-    private final Accounts accounts;
+public final class WelfareAccounts {
+    private final Evaluation evaluation;
     private final Economy economy;
     private final double[] profits;
     private final double[] surpluses;
@@ -17,21 +17,21 @@ public final class Ledger {
     private double taxes;
     private double limits;
 
-    public Ledger(Accounts accounts) {
-        this.accounts = accounts;
-        economy = accounts.economy;
+    public WelfareAccounts(Evaluation evaluation) {
+        this.evaluation = evaluation;
+        economy = evaluation.economy;
         Activities activities = economy.activities;
         profits = new double[economy.firms.size()];
         surpluses = new double[activities.size - activities.firstDemand];
-        CurveSection curve = new CurveSection(accounts);
+        CurveSection curve = new CurveSection(evaluation);
         for (int a = 0; a < activities.firstDemand; a++) {
             book(a, curve);
         }
         for (int firm = 0; firm < profits.length; firm++) {
-            profits[firm] -= accounts.costs[economy.firmEntry(firm)];
+            profits[firm] -= evaluation.costs[economy.firmEntry(firm)];
         }
         for (int limit = 0; limit < economy.limits.size(); limit++) {
-            double paid = accounts.trade.limitPrices[limit] * accounts.used[limit];
+            double paid = evaluation.candidate.limitPrices[limit] * evaluation.used[limit];
             if (economy.limitOwners.get(limit) >= 0) {
                 profits[economy.limitOwners.get(limit)] += paid;
             } else {
@@ -40,8 +40,8 @@ public final class Ledger {
         }
         for (int k = 0; k < surpluses.length; k++) {
             int demand = activities.firstDemand + k;
-            double price = accounts.trade.prices[activities.market[demand]];
-            double level = accounts.values[demand];
+            double price = evaluation.candidate.prices[activities.market[demand]];
+            double level = evaluation.values[demand];
             if (economy.formulas.has(Attribute.PRICE, demand)) {
                 surpluses[k] = level > 0 ? curve.of(Attribute.PRICE, demand).areaUpTo(level) - price * level : 0;
             } else {
@@ -52,13 +52,13 @@ public final class Ledger {
     }
 
     /** What the buyer on a supply link pays a unit: the owner's marginal cost, with the rents of the owner's capacities. */
-    public static double wholesalePrice(Accounts accounts, int link) {
-        Trade trade = accounts.trade;
-        Incidence uses = accounts.economy.activities.uses;
-        double price = accounts.ownerSlopes[link] + trade.rents[link];
+    public static double wholesalePrice(Evaluation evaluation, int link) {
+        Candidate candidate = evaluation.candidate;
+        Incidence uses = evaluation.economy.activities.uses;
+        double price = evaluation.ownerSlopes[link] + candidate.rents[link];
         for (int k = uses.start(link); k < uses.start(link + 1); k++) {
-            if (accounts.economy.limitOwners.get(uses.target(k)) == accounts.economy.activities.owner[link]) {
-                price += accounts.scenario.uses[k] * trade.limitPrices[uses.target(k)];
+            if (evaluation.economy.limitOwners.get(uses.target(k)) == evaluation.economy.activities.owner[link]) {
+                price += evaluation.instance.uses[k] * candidate.limitPrices[uses.target(k)];
             }
         }
         return price;
@@ -69,7 +69,7 @@ public final class Ledger {
     }
 
     public double worstCaseProfit(int firm) {
-        return profits[firm] - accounts.firmTerms.premiums[firm];
+        return profits[firm] - evaluation.firmTerms.premiums[firm];
     }
 
     public double surplus(int demand) {
@@ -102,18 +102,18 @@ public final class Ledger {
 
     /** An activity's margin times its level, less its costs, goes to its owner; a buyer takes what is above the price. */
     private void book(int a, CurveSection curve) {
-        double level = accounts.values[a];
-        double profit = -accounts.costs[a];
+        double level = evaluation.values[a];
+        double profit = -evaluation.costs[a];
         if (level > 0) {
-            double margin = accounts.revenues[a] - accounts.outlays[a];
+            double margin = evaluation.revenues[a] - evaluation.outlays[a];
             int buyer = economy.activities.buyer[a];
             if (buyer >= 0) {
-                double owners = accounts.ownerSlopes[a] + accounts.trade.rents[a];
+                double owners = evaluation.ownerSlopes[a] + evaluation.candidate.rents[a];
                 profits[buyer] += (margin - owners) * level;
                 margin = owners;
             }
             profit += margin * level - areaUnderSupply(a, level, curve);
-            taxes += accounts.unitTax(a) * level;
+            taxes += evaluation.unitTax(a) * level;
         }
         if (economy.activities.owner[a] >= 0) {
             profits[economy.activities.owner[a]] += profit;
@@ -125,7 +125,8 @@ public final class Ledger {
     /** The cost that a supply curve stands for. For q = Q(π) it is πq − ∫Q from 0 to π. */
     private double areaUnderSupply(int a, double level, CurveSection curve) {
         if (economy.formulas.has(Attribute.QUANTITY, a)) {
-            double net = Math.max(0, accounts.revenues[a] - accounts.marginalCost(a) - accounts.trade.rents[a]);
+            double net =
+                    Math.max(0, evaluation.revenues[a] - evaluation.marginalCost(a) - evaluation.candidate.rents[a]);
             return net * level - curve.of(Attribute.QUANTITY, a).areaUpTo(net);
         }
         return economy.formulas.has(Attribute.MARGINAL_COST, a)

@@ -1,4 +1,4 @@
-package org.equicone.scne.solve;
+package org.equicone.scne.analysis;
 
 import org.equicone.model.expr.Expr;
 import org.equicone.scne.model.Binding;

@@ -12,7 +12,7 @@ import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.NameTable;
 
 /** A scne/2 document, and where each of its entries stands in the {@link Economy}. */
-public final class NetworkModel implements Economy.Source {
+public final class DocumentEntries implements Economy.Source {
     /** The lists in the order of the economy's entries. */
     static final List<Section> ENTRIES =
             List.of(Section.SUPPLIES, Section.LINKS, Section.PROCESSES, Section.DEMANDS, Section.LIMITS, Section.FIRMS);
@@ -22,7 +22,7 @@ public final class NetworkModel implements Economy.Source {
     private final NetworkDocument document;
     private final Map<Section, EntryList> lists = new EnumMap<>(Section.class);
 
-    NetworkModel(NetworkDocument document) {
+    DocumentEntries(NetworkDocument document) {
         this.document = document;
         for (Section section : Section.values()) {
             lists.put(section, new EntryList(document, section));

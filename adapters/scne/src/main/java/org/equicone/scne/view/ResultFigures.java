@@ -1,9 +1,9 @@
 package org.equicone.scne.view;
 
 import java.util.OptionalDouble;
-import org.equicone.scne.check.Accounts;
+import org.equicone.scne.check.Evaluation;
 import org.equicone.scne.check.Gaps;
-import org.equicone.scne.check.Ledger;
+import org.equicone.scne.check.WelfareAccounts;
 import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Ambiguity;
 import org.equicone.scne.model.Attribute;
@@ -13,11 +13,11 @@ import org.equicone.scne.model.Incidence;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers behind a result, and which of them the model determines. The costly ones are computed on first use. */
-public final class Figures {
+public final class ResultFigures {
     /** A demand ends at a price if its tangent reaches zero within this share of the price. */
     private static final double NEAR_ITS_END = 1e-3;
 
-    public final Accounts accounts;
+    public final Evaluation evaluation;
 
     /** The amount that the tolerance cannot tell from zero. */
     public final double negligible;
@@ -25,14 +25,14 @@ public final class Figures {
     final Economy economy;
     final Ambiguity ambiguity;
 
-    private @Nullable Ledger ledger;
+    private @Nullable WelfareAccounts welfare;
     private @Nullable Gaps gaps;
 
-    public Figures(Accounts accounts, Ambiguity ambiguity, double negligible) {
-        this.accounts = accounts;
+    public ResultFigures(Evaluation evaluation, Ambiguity ambiguity, double negligible) {
+        this.evaluation = evaluation;
         this.ambiguity = ambiguity;
         this.negligible = negligible;
-        economy = accounts.scenario.economy;
+        economy = evaluation.instance.economy;
     }
 
     /** A number that may be undefined. */
@@ -49,22 +49,22 @@ public final class Figures {
         return capacity.isEmpty() ? capacity : OptionalDouble.of(share(used, capacity.getAsDouble()));
     }
 
-    public synchronized Ledger ledger() {
-        if (ledger == null) {
-            ledger = new Ledger(accounts);
+    public synchronized WelfareAccounts welfare() {
+        if (welfare == null) {
+            welfare = new WelfareAccounts(evaluation);
         }
-        return ledger;
+        return welfare;
     }
 
     synchronized Gaps gaps() {
         if (gaps == null) {
-            gaps = new Gaps(accounts, negligible);
+            gaps = new Gaps(evaluation, negligible);
         }
         return gaps;
     }
 
     public boolean isTraded(int market) {
-        return accounts.given(market) > negligible;
+        return evaluation.given(market) > negligible;
     }
 
     /** The price of a market with trade, or of one whose demand curve or whose neighbours settle it. */
@@ -72,7 +72,7 @@ public final class Figures {
         int demand = economy.markets.demand(market);
         boolean determined = isTraded(market)
                 || (demand >= 0 ? isSettledByDemand(market, demand) : isUnique(market) && hasTaker(market));
-        return determined ? OptionalDouble.of(accounts.trade.prices[market]) : OptionalDouble.empty();
+        return determined ? OptionalDouble.of(evaluation.candidate.prices[market]) : OptionalDouble.empty();
     }
 
     /** In scne/2 any price beyond the end of a demand curve will do, while scne/1 stops there. */
@@ -90,7 +90,7 @@ public final class Figures {
         FirmProfile profile = economy.profiles.get(firm);
         for (int i = 0; i < profile.activities.size(); i++) {
             int a = profile.activities.get(i);
-            if (accounts.slot(a) > negligible
+            if (evaluation.slot(a) > negligible
                     && (meets(activities.legs, a, true)
                             || meets(activities.uses, a, false)
                             || (activities.buyer[a] >= 0 && ambiguity.rents.get(a)))) {
@@ -122,9 +122,9 @@ public final class Figures {
         if (economy.formulas.has(Attribute.PRICE, demand)) {
             return true;
         }
-        double slope = Math.abs(accounts.curveSlope(market));
-        double price = accounts.trade.prices[market];
-        double quantity = accounts.curveValue(market);
+        double slope = Math.abs(evaluation.curveSlope(market));
+        double price = evaluation.candidate.prices[market];
+        double quantity = evaluation.curveValue(market);
         return quantity < -negligible || (price == 0 ? slope > 0 : Math.abs(quantity) < NEAR_ITS_END * slope * price);
     }
 }

@@ -1,4 +1,4 @@
-package org.equicone.scne.solve;
+package org.equicone.scne.analysis.sensitivity;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +14,7 @@ import org.equicone.scne.view.EquilibriumView;
  * Numbers the figures of a result that sensitivities are given for: the prices, the flows, the profits, the limits'
  * prices and the welfare. One that the model does not determine is NaN.
  */
-final class Observables {
+final class TrackedFigures {
     final int firstFlow;
     final int firstProfit;
     final int firstLimit;
@@ -25,7 +25,7 @@ final class Observables {
     private final List<List<ActivityResult>> activities;
     private final List<LimitResult> limits;
 
-    Observables(EquilibriumView base) {
+    TrackedFigures(EquilibriumView base) {
         this.base = base;
         activities = List.of(base.supplies(), base.links(), base.processes());
         limits = base.limits();

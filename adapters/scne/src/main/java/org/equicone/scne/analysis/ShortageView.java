@@ -1,4 +1,4 @@
-package org.equicone.scne.solve;
+package org.equicone.scne.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,7 @@ import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Markets;
 import org.equicone.scne.result.Shortage;
 import org.equicone.scne.translate.Pitfalls;
-import org.equicone.scne.view.Figures;
+import org.equicone.scne.view.ResultFigures;
 
 /** The shortage at one market, whose causes are traced when they are asked for. The larger one sorts first. */
 record ShortageView(Bottlenecks all, int market, double shortfall) implements Shortage, Comparable<ShortageView> {
@@ -31,7 +31,7 @@ record ShortageView(Bottlenecks all, int market, double shortfall) implements Sh
 
     @Override
     public OptionalDouble amount() {
-        return Figures.ifFinite(shortfall);
+        return ResultFigures.ifFinite(shortfall);
     }
 
     @Override
@@ -66,7 +66,7 @@ record ShortageView(Bottlenecks all, int market, double shortfall) implements Sh
         return Messages.quote(markets().name(market))
                 + (Double.isNaN(shortfall)
                         ? " gets nothing, though it wants some at any price: "
-                        : " is short by " + Findings.number(shortfall) + " at any price: ")
+                        : " is short by " + Advice.number(shortfall) + " at any price: ")
                 + (reasons.isEmpty() ? "no chain of links leads there from a supply" : String.join(", and ", reasons))
                 + (suggestion.isEmpty() ? "." : suggestion);
     }

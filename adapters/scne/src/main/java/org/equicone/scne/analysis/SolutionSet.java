@@ -1,4 +1,4 @@
-package org.equicone.scne.vi;
+package org.equicone.scne.analysis;
 
 import java.util.BitSet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -8,6 +8,8 @@ import org.equicone.api.ConicProgram;
 import org.equicone.api.Point;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
+import org.equicone.scne.vi.NetworkLayout;
+import org.equicone.scne.vi.NetworkReformulation;
 
 /**
  * The changes d of a solution z = (x, y) that lead to other solutions, as a polyhedron.
@@ -75,7 +77,7 @@ final class SolutionSet {
                 free.set(n + layout.coneStarts[cone] + 1, n + layout.coneStarts[cone + 1]);
             }
         }
-        SymmetricPart part = form.symmetricPart(x);
+        SymmetricPart part = new SymmetricPart(form, x);
         free.andNot(part.strictlyMonotone());
         matrix = linearise(form, part, slack);
         fixBySingletons();

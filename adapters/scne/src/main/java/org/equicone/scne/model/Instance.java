@@ -1,5 +1,6 @@
 package org.equicone.scne.model;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -9,7 +10,7 @@ import org.equicone.io.Messages;
 import org.equicone.model.expr.Expr;
 
 /** An economy with a value for each parameter, and the numbers that follow from them. It is valid and immutable. */
-public final class Scenario {
+public final class Instance {
     public final Economy economy;
 
     /** The values of the entries of the activities' legs, uses and memberships. Nothing may change the arrays. */
@@ -21,12 +22,15 @@ public final class Scenario {
     /** The factor on each rivalry's uncertainty. */
     public final double[] scales;
 
+    /** The activities and the limits' entries whose capacity is finite. */
+    public final BitSet capped = new BitSet();
+
     private final Map<String, Double> named;
     private final double[] parameters;
     private final Map<Attribute, double[]> numbers = new EnumMap<>(Attribute.class);
 
     /** A refusal names the place whose number is out of its range. The values are in the economy's order. */
-    public Scenario(Economy economy, Map<String, Double> values) {
+    public Instance(Economy economy, Map<String, Double> values) {
         this.economy = economy;
         named = Collections.unmodifiableMap(new LinkedHashMap<>(values));
         parameters = new double[values.size()];
@@ -58,13 +62,13 @@ public final class Scenario {
     }
 
     /** The same economy with other values of some parameters. */
-    public Scenario with(Map<String, Double> changes) {
+    public Instance with(Map<String, Double> changes) {
         Map<String, Double> values = new LinkedHashMap<>(named);
         for (Map.Entry<String, Double> change : changes.entrySet()) {
             requireParameter(change.getKey());
             values.put(change.getKey(), change.getValue());
         }
-        return new Scenario(economy, values);
+        return new Instance(economy, values);
     }
 
     /** The value of a parameter that must exist. */
@@ -114,6 +118,9 @@ public final class Scenario {
                 double value = binding.at(entry).value(formula);
                 require(attribute.requirement(value), entry, attribute.key(), attribute.key(), value);
                 values[entry] = attribute.effective(value);
+                if (attribute == Attribute.CAPACITY) {
+                    capped.set(entry, Double.isFinite(values[entry]));
+                }
             } else if (formula != null && !binding.at(entry).isDefined(formula)) {
                 throw new InvalidInputException(economy.source.place(entry, attribute.key())
                         + ": with these values of the parameters, a part of the formula is not a finite number");

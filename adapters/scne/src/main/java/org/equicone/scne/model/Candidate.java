@@ -1,7 +1,7 @@
 package org.equicone.scne.model;
 
 /** A state of an economy that is claimed to be an equilibrium, in the model's own units. It is filled once. */
-public final class Trade {
+public final class Candidate {
     /** The level of each activity. That of a demand with a quantity curve follows from the prices, and is not read. */
     public final double[] levels;
 
@@ -18,7 +18,7 @@ public final class Trade {
     public final double[][] worstCases;
 
     /** No trade, at prices of zero. */
-    public Trade(Economy economy) {
+    public Candidate(Economy economy) {
         levels = new double[economy.activities.size];
         prices = new double[economy.markets.size()];
         rents = new double[levels.length];

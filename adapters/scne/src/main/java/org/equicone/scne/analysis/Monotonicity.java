@@ -1,12 +1,15 @@
-package org.equicone.scne.vi;
+package org.equicone.scne.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.equicone.api.Point;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
 import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
+import org.equicone.scne.vi.NetworkLayout;
+import org.equicone.scne.vi.NetworkReformulation;
 
 /**
  * Looks for a change v of levels or prices with vᵀF′v &lt; 0, which proves that F is not monotone.
@@ -15,7 +18,7 @@ import org.equicone.scne.model.Economy;
  * any other, conjugate gradients run until they converge or meet a direction of negative curvature, which they must do
  * first if there is one.
  */
-final class Monotonicity {
+public final class Monotonicity {
     /** Curvature counts as negative below this share of the entries involved, far beyond their rounding. */
     private static final double MARGIN = 1e-9;
 
@@ -34,13 +37,21 @@ final class Monotonicity {
     /** G, whose first rows give the totals of the levels. */
     private final SparseMatrix constraints;
 
-    Monotonicity(NetworkReformulation form, double[] x) {
+    private Monotonicity(NetworkReformulation form, double[] x) {
         layout = form.layout;
-        part = form.symmetricPart(x);
+        part = new SymmetricPart(form, x);
         constraints = form.problem().constraints().asAffine().orElseThrow().matrix();
     }
 
-    List<String> warnings() {
+    /** A warning for each part of the model that is shown not to be monotone, at a point or at the estimate. */
+    public static List<String> warnings(NetworkReformulation form, Point point) {
+        List<String> warnings = new Monotonicity(form, point.x()).warnings();
+        return warnings.isEmpty() && form.problem().function().asAffine().isEmpty()
+                ? new Monotonicity(form, form.start().x()).warnings()
+                : warnings;
+    }
+
+    private List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         for (byte block = 0; block < SymmetricPart.NONE; block++) {
             int unknown = part.isDominant(block) ? -1 : negativeCurvature(block);

@@ -1,4 +1,4 @@
-package org.equicone.scne.vi;
+package org.equicone.scne.analysis;
 
 import java.util.BitSet;
 import java.util.Random;
@@ -11,6 +11,8 @@ import org.equicone.api.SparseMatrix;
 import org.equicone.api.Status;
 import org.equicone.scne.model.Ambiguity;
 import org.equicone.scne.model.Incidence;
+import org.equicone.scne.vi.NetworkLayout;
+import org.equicone.scne.vi.NetworkReformulation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +52,7 @@ public final class EquilibriumSelection {
             int level = layout.unknowns[a];
             double off = y[layout.firstBound + price];
             if (off > Math.max(negligible, x[price])) {
-                double most = layout.scenario.capacity(a) / form.units().flow();
+                double most = form.instance.capacity(a) / form.units().flow;
                 double right = layout.economy.activities.isDemand(a) ? x[level] - off : x[level] + off;
                 x[level] = Math.max(0, Math.min(most, right));
                 changed = true;
@@ -70,7 +72,7 @@ public final class EquilibriumSelection {
                 int a = layout.slots[entries[j]];
                 double created = 0;
                 for (int k = legs.start(a); k < legs.start(a + 1); k++) {
-                    created += layout.scenario.legs[k];
+                    created += form.instance.legs[k];
                 }
                 cost[j] = SECONDARY + Math.max(0, created);
             }
@@ -134,7 +136,7 @@ public final class EquilibriumSelection {
         for (int j = 0; j < entries.length && entries[j] < layout.firstPrice; j++) {
             int a = layout.slots[entries[j]];
             for (int k = members.start(a); k < members.start(a + 1); k++) {
-                totals[members.target(k)] += layout.scenario.memberships[k] * change[j];
+                totals[members.target(k)] += form.instance.memberships[k] * change[j];
             }
         }
         for (int total = 0; total < totals.length; total++) {

@@ -1,11 +1,11 @@
-package org.equicone.scne.vi;
+package org.equicone.scne.estimate;
 
 import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
-import org.equicone.scne.model.Scenario;
+import org.equicone.scne.model.Instance;
 
 /**
  * Groups the goods that recipes connect, and sizes each against the others of its group, as goods may be counted in
@@ -14,7 +14,7 @@ import org.equicone.scne.model.Scenario;
 final class Sectors {
     final int count;
 
-    private final Scenario scenario;
+    private final Instance instance;
     private final Economy economy;
 
     /** The sector of each good, and the amount of it that counts as one. */
@@ -22,9 +22,9 @@ final class Sectors {
 
     private final double[] sizes;
 
-    Sectors(Scenario scenario) {
-        this.scenario = scenario;
-        economy = scenario.economy;
+    Sectors(Instance instance) {
+        this.instance = instance;
+        economy = instance.economy;
         sectors = new int[Math.max(1, economy.markets.goods.size())];
         sizes = new double[sectors.length];
         Arrays.fill(sizes, 1);
@@ -36,7 +36,7 @@ final class Sectors {
         Activities activities = economy.activities;
         Incidence legs = activities.legs;
         for (int k = legs.start(activities.firstProcess); k < legs.start(activities.firstDemand); k++) {
-            if (scenario.legs[k] != 0) {
+            if (instance.legs[k] != 0) {
                 legsOfGood[good(legs.target(k))].add(k);
             }
         }
@@ -64,7 +64,7 @@ final class Sectors {
     /** The level that counts as one: for a process, that which moves one of its first good. */
     double activitySize(int a) {
         int first = economy.activities.legs.start(a);
-        double amount = Math.abs(scenario.legs[first]);
+        double amount = Math.abs(instance.legs[first]);
         return marketSize(economy.activities.legs.target(first)) / (amount > 0 ? amount : 1);
     }
 
@@ -75,12 +75,12 @@ final class Sectors {
         sectors[root] = sector;
         for (int next = 0; next < queue.size(); next++) {
             for (int leg : legsOfGood[queue.get(next)].toArray()) {
-                double level = sizes[queue.get(next)] / Math.abs(scenario.legs[leg]);
+                double level = sizes[queue.get(next)] / Math.abs(instance.legs[leg]);
                 for (int k = legs.start(legs.activity(leg)); k < legs.start(legs.activity(leg) + 1); k++) {
                     int other = good(legs.target(k));
-                    if (sectors[other] < 0 && scenario.legs[k] != 0) {
+                    if (sectors[other] < 0 && instance.legs[k] != 0) {
                         sectors[other] = sector;
-                        sizes[other] = level * Math.abs(scenario.legs[k]);
+                        sizes[other] = level * Math.abs(instance.legs[k]);
                         queue.add(other);
                     }
                 }

@@ -4,21 +4,21 @@ import org.equicone.model.expr.Expr;
 import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Binding;
+import org.equicone.scne.model.Candidate;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
-import org.equicone.scne.model.Scenario;
-import org.equicone.scne.model.Trade;
+import org.equicone.scne.model.Instance;
 
 /** What a state of trade means by the true formulas: demands, totals, balances, margins and marginal costs. */
-public final class Accounts {
+public final class Evaluation {
     /** Stands in for a zero, so that q·ln(q) or the slope of sqrt(q) is its limit from the right. */
     private static final double JUST_ABOVE_ZERO = 1e-100;
 
     /** Takes a price that rounding has put beyond the end of a demand curve, such as sqrt(100 − p), back onto it. */
     private static final double JUST_BELOW = 1 - 1e-10;
 
-    public final Scenario scenario;
-    public final Trade trade;
+    public final Instance instance;
+    public final Candidate candidate;
 
     final Economy economy;
 
@@ -56,21 +56,21 @@ public final class Accounts {
     private final Binding exact;
     private final Binding nearby;
 
-    public Accounts(Scenario scenario, Trade trade) {
-        this(scenario, trade, JUST_ABOVE_ZERO);
+    public Evaluation(Instance instance, Candidate candidate) {
+        this(instance, candidate, JUST_ABOVE_ZERO);
     }
 
     /** Takes marginal costs as if no level were less than the least one given. */
-    public Accounts(Scenario scenario, Trade trade, double least) {
-        this.scenario = scenario;
-        this.trade = trade;
-        economy = scenario.economy;
+    public Evaluation(Instance instance, Candidate candidate, double least) {
+        this.instance = instance;
+        this.candidate = candidate;
+        economy = instance.economy;
         int size = economy.activities.size;
         int markets = economy.markets.size();
         values = new double[economy.slots()];
         inside = new double[values.length];
-        exact = scenario.binding(values);
-        nearby = scenario.binding(inside);
+        exact = instance.binding(values);
+        nearby = instance.binding(inside);
         given = new double[markets];
         taken = new double[markets];
         used = new double[economy.limits.size()];
@@ -84,7 +84,7 @@ public final class Accounts {
         sensitivities = new double[markets];
         fillSlots(least);
         addUpTrade();
-        NumericGradient gradient = new NumericGradient(scenario, inside);
+        NumericGradient gradient = new NumericGradient(instance, inside);
         for (int a = 0; a < size; a++) {
             if (economy.activities.isDemand(a)) {
                 measureCurve(a, gradient);
@@ -126,9 +126,9 @@ public final class Accounts {
 
     /** The duty and the tariff on a unit of an activity. */
     public double unitTax(int a) {
-        double tariff = scenario.number(Attribute.TARIFF, a);
-        return scenario.number(Attribute.DUTY, a)
-                + (tariff == 0 ? 0 : tariff * trade.prices[economy.activities.market[a]]);
+        double tariff = instance.number(Attribute.TARIFF, a);
+        return instance.number(Attribute.DUTY, a)
+                + (tariff == 0 ? 0 : tariff * candidate.prices[economy.activities.market[a]]);
     }
 
     /** All that one more unit of an activity costs, with its firms' terms, but without its rent. */
@@ -156,17 +156,17 @@ public final class Accounts {
     private void fillSlots(double least) {
         Activities activities = economy.activities;
         for (int market = 0; market < given.length; market++) {
-            values[economy.priceSlot(market)] = trade.prices[market];
-            inside[economy.priceSlot(market)] = justInside(trade.prices[market]);
+            values[economy.priceSlot(market)] = candidate.prices[market];
+            inside[economy.priceSlot(market)] = justInside(candidate.prices[market]);
         }
         for (int a = 0; a < activities.size; a++) {
             Expr curve = activities.isDemand(a) ? economy.formulas.find(Attribute.QUANTITY, a) : null;
-            values[a] = curve == null ? trade.levels[a] : Math.max(0, value(curve, a));
+            values[a] = curve == null ? candidate.levels[a] : Math.max(0, value(curve, a));
             inside[a] = Math.max(least, values[a]);
         }
         Incidence members = activities.memberships;
         for (int k = 0; k < members.size(); k++) {
-            values[economy.firstTotal() + members.target(k)] += scenario.memberships[k] * values[members.activity(k)];
+            values[economy.firstTotal() + members.target(k)] += instance.memberships[k] * values[members.activity(k)];
         }
         for (int slot = economy.firstTotal(); slot < values.length; slot++) {
             inside[slot] = Math.max(least, values[slot]);
@@ -176,15 +176,15 @@ public final class Accounts {
     private void addUpTrade() {
         Incidence legs = economy.activities.legs;
         for (int k = 0; k < legs.size(); k++) {
-            double amount = Math.abs(scenario.legs[k]);
+            double amount = Math.abs(instance.legs[k]);
             boolean gives = legs.gives(k);
             (gives ? given : taken)[legs.target(k)] += amount * values[legs.activity(k)];
-            (gives ? revenues : outlays)[legs.activity(k)] += amount * trade.prices[legs.target(k)];
+            (gives ? revenues : outlays)[legs.activity(k)] += amount * candidate.prices[legs.target(k)];
         }
         Incidence uses = economy.activities.uses;
         for (int k = 0; k < uses.size(); k++) {
-            used[uses.target(k)] += scenario.uses[k] * values[uses.activity(k)];
-            outlays[uses.activity(k)] += scenario.uses[k] * trade.limitPrices[uses.target(k)];
+            used[uses.target(k)] += instance.uses[k] * values[uses.activity(k)];
+            outlays[uses.activity(k)] += instance.uses[k] * candidate.limitPrices[uses.target(k)];
         }
     }
 
