@@ -9,6 +9,7 @@ module org.equicone.api {
     exports org.equicone.api;
     exports org.equicone.api.explain;
     exports org.equicone.api.cone to
+            org.equicone.search,
             org.equicone.fclib,
             org.equicone.model,
             org.equicone.scne;

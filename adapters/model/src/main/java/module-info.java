@@ -22,6 +22,8 @@ module org.equicone.model {
             org.equicone.nl,
             org.equicone.ojalgo,
             org.equicone.cli;
+    exports org.equicone.model.conic.squares to
+            org.equicone.ojalgo;
     exports org.equicone.model.expr to
             org.equicone.nl,
             org.equicone.scne;

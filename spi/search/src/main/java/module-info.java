@@ -14,4 +14,9 @@ module org.equicone.search {
             org.equicone.fclib,
             org.equicone.ojalgo,
             org.equicone.cli;
+    exports org.equicone.search.local to
+            org.equicone.model,
+            org.equicone.scne;
+    exports org.equicone.search.tree to
+            org.equicone.ojalgo;
 }

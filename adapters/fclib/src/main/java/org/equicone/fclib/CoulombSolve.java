@@ -11,34 +11,29 @@ import org.equicone.api.SparseMatrix;
 import org.equicone.api.Status;
 import org.equicone.api.cone.DenseVectors;
 import org.equicone.fclib.mass.MassMatrix;
+import org.equicone.search.Refinement;
+import org.equicone.search.SolveSeries;
+import org.equicone.search.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One solve of a friction problem. The solver stops on the largest residual of the scaled problem, which only estimates
- * the error on the user's problem. So the {@link ReactionCheck} measures each answer, and there is one kind of retry,
- * "tighter tolerance": if the solver succeeded but the error is too large, it goes on from its answer.
+ * the error on the user's problem. So the {@link ReactionCheck} measures each answer, and {@link Refinement} goes on
+ * from one whose error is too large.
  */
 final class CoulombSolve {
-    private static final String RETRY = "tighter tolerance";
-
     /** The solver's first tolerance, as a multiple of the user's. Its largest residual mostly overstates the error. */
     private static final double FIRST_AIM = 3;
 
-    /** A retry asks for this share of the residual at which the error would just pass, if the two are proportional. */
-    private static final double MARGIN = 0.3;
-
-    /** A scaled residual that rounding leaves no room to improve. */
-    private static final double FINEST = 1e-15;
-
-    private final StagedSolver stages;
+    private final SolveSeries series;
     private final MassMatrix mass;
     private final ReactionCheck check;
     private final ContactScaling scaling;
     private final Soccp problem;
 
     private CoulombSolve(
-            Contacts contacts, Dynamics dynamics, StagedSolver stages, MassMatrix mass, ReactionCheck check) {
-        this.stages = stages;
+            Contacts contacts, Dynamics dynamics, SolveSeries series, MassMatrix mass, ReactionCheck check) {
+        this.series = series;
         this.mass = mass;
         this.check = check;
         scaling = new ContactScaling(contacts, dynamics, check.q);
@@ -46,16 +41,16 @@ final class CoulombSolve {
     }
 
     static FrictionResult run(Contacts contacts, Dynamics dynamics, Solver solver, double[] guess) {
-        StagedSolver stages = new StagedSolver(solver);
+        SolveSeries series = new SolveSeries(solver);
         MassMatrix mass = new MassMatrix(dynamics.m);
         Optional<double[]> freeMotion = mass.solve(dynamics.f);
         if (freeMotion.isEmpty()) {
-            return withoutMotion(dynamics, stages);
+            return withoutMotion(dynamics, series);
         }
-        ReactionCheck check = new ReactionCheck(contacts, dynamics, mass, freeMotion.get(), stages.tolerance());
+        ReactionCheck check = new ReactionCheck(contacts, dynamics, mass, freeMotion.get(), series.tolerance());
         boolean warm = DenseVectors.norm(guess) > 0;
         if (!check.isMet()) {
-            CoulombSolve solve = new CoulombSolve(contacts, dynamics, stages, mass, check);
+            CoulombSolve solve = new CoulombSolve(contacts, dynamics, series, mass, check);
             solve.converge(warm ? solve.start(dynamics, guess) : null);
         }
         // The guess is a last resort: for very light bodies, even reactions that are far too large have a small error.
@@ -63,25 +58,17 @@ final class CoulombSolve {
             check.consider(guess);
         }
         if (check.isMet()) {
-            return result(Status.SOLVED, check.best(), stages, "");
+            return result(Status.SOLVED, check.best(), series, "");
         }
-        Status status = stages.exhausted().orElse(Status.shortOf(stages.tolerance(), check.best().error));
-        return result(status, check.best(), stages, check.worstContact() + " " + remedy(status));
+        Status status = series.failure(Status.shortOf(series.tolerance(), check.best().error));
+        return result(status, check.best(), series, check.worstContact() + " " + remedy(status));
     }
 
     private void converge(@Nullable Point start) {
-        Point from = start;
-        double aim = FIRST_AIM * stages.tolerance();
-        for (String stage = ""; ; stage = RETRY) {
-            Result result = stages.solve(problem, from, aim, stage);
-            double error = check.consider(scaling.reactions(result.x()));
-            double residual = result.residuals().largest();
-            if (check.isMet() || !result.isSolved() || residual <= FINEST || !Double.isFinite(error)) {
-                return;
-            }
-            aim = Math.max(FINEST, MARGIN * residual * stages.tolerance() / error);
-            from = result.point();
-        }
+        Stage stage = series.stage("");
+        Result first = stage.withTolerance(FIRST_AIM * series.tolerance()).solve(problem, start);
+        Refinement.refine(
+                stage, problem, first, result -> check.consider(scaling.reactions(result.x())), error -> error);
     }
 
     /** A start with both x and y, which the solver takes to be near the solution; none if the guess overflows. */
@@ -94,18 +81,18 @@ final class CoulombSolve {
                 .orElse(null);
     }
 
-    private static FrictionResult withoutMotion(Dynamics dynamics, StagedSolver stages) {
+    private static FrictionResult withoutMotion(Dynamics dynamics, SolveSeries series) {
         double[] none = new double[dynamics.offset.length];
         Motion rest = new Motion(none, dynamics.offset, new double[dynamics.f.length], Double.POSITIVE_INFINITY);
-        return result(Status.STALLED, rest, stages, "Mv = f could not be solved: M is singular, or nearly so.");
+        return result(Status.STALLED, rest, series, "Mv = f could not be solved: M is singular, or nearly so.");
     }
 
-    private static FrictionResult result(Status status, Motion motion, StagedSolver stages, String advice) {
-        if (stages.solverId().isEmpty()) {
+    private static FrictionResult result(Status status, Motion motion, SolveSeries series, String advice) {
+        if (series.solverId().isEmpty()) {
             // Only a result names the provider, so a problem that needed no solve gives it an empty one.
-            stages.solve(Soccp.linear(SparseMatrix.identity(0), new double[0], Cones.free(0)), null, 1, "");
+            series.stage("").solve(Soccp.linear(SparseMatrix.identity(0), new double[0], Cones.free(0)));
         }
-        return new FrictionResult(status, motion, stages, advice);
+        return new FrictionResult(status, motion, series, advice);
     }
 
     private static String remedy(Status status) {

@@ -2,6 +2,7 @@ package org.equicone.fclib;
 
 import java.util.Locale;
 import org.equicone.api.Status;
+import org.equicone.search.SolveSeries;
 
 /** The checked outcome of a {@link FrictionProblem}: a solution, or else the best reactions that were found. */
 public final class FrictionResult {
@@ -12,12 +13,12 @@ public final class FrictionResult {
     private final double seconds;
     private final String advice;
 
-    FrictionResult(Status status, Motion motion, StagedSolver stages, String advice) {
+    FrictionResult(Status status, Motion motion, SolveSeries series, String advice) {
         this.status = status;
         this.motion = motion;
-        solver = stages.solverId();
-        iterations = stages.iterations();
-        seconds = stages.seconds();
+        solver = series.solverId();
+        iterations = series.steps();
+        seconds = series.seconds();
         this.advice = advice;
     }
 

@@ -1,7 +1,7 @@
 package org.equicone.model;
 
 import java.util.List;
-import org.equicone.model.solve.ModelDiagnosis;
+import org.equicone.model.conic.ModelDiagnosis;
 
 /**
  * Why a {@link Model} has no solution: a few conditions that cannot hold together if it is infeasible, or a few variables

@@ -14,7 +14,7 @@ import org.equicone.model.form.Condition;
 import org.equicone.model.form.Unknown;
 import org.equicone.model.solve.ModelResult;
 import org.equicone.model.solve.ModelSolver;
-import org.equicone.model.solve.Sessions;
+import org.equicone.search.SolveSeries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ public final class Model {
     private int sense;
 
     private @Nullable Translation translation;
-    private @Nullable Sessions sessions;
+    private @Nullable SolveSeries series;
     private double[] lastSolution = {};
 
     /** What is kept until the structure changes. */
@@ -206,6 +206,7 @@ public final class Model {
      * @throws InvalidInputException if the model is of none of the kinds above, or a coefficient is not finite
      */
     public Solution solve(Solver solver) {
+        series = series != null && series.solver() == solver ? series.next() : new SolveSeries(solver);
         if (translation == null) {
             List<Unknown> unknowns = new ArrayList<>(variables.size());
             for (Variable variable : variables) {
@@ -213,9 +214,6 @@ public final class Model {
             }
             AlgebraicModel algebra = new AlgebraicModel(unknowns, conditions, objective, sense < 0 ? -1 : 1);
             translation = new Translation(algebra, algebra.offsets(), new ModelSolver(algebra));
-        }
-        if (sessions == null || sessions.solver() != solver) {
-            sessions = new Sessions(solver);
         }
         double[] values = new double[parameters.size()];
         for (int k = 0; k < values.length; k++) {
@@ -227,12 +225,17 @@ public final class Model {
                     ? lastSolution[j]
                     : variables.get(j).unknown.start();
         }
-        ModelResult result = translation.solver.solve(sessions, values, start);
+        ModelResult result = translation.solver.solve(series, values, start);
         if (result.status() == Status.SOLVED) {
             lastSolution = result.x();
         }
         return new Solution(
-                this, translation.offsets, sense == 0 ? null : translation.algebra.objective(), values, result);
+                this,
+                translation.offsets,
+                sense == 0 ? null : translation.algebra.objective(),
+                values,
+                translation.solver.hasMultipliers(),
+                result);
     }
 
     void structureChanged() {
@@ -241,7 +244,7 @@ public final class Model {
 
     void startChanged() {
         lastSolution = new double[0];
-        sessions = null;
+        series = null;
     }
 
     private void setObjective(Expression expression, int newSense) {

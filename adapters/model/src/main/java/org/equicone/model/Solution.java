@@ -23,13 +23,21 @@ public final class Solution {
     private final int[] offsets;
     private final @Nullable Expr objective;
     private final double[] parameters;
+    private final boolean hasMultipliers;
     private final ModelResult result;
 
-    Solution(Model model, int[] offsets, @Nullable Expr objective, double[] parameters, ModelResult result) {
+    Solution(
+            Model model,
+            int[] offsets,
+            @Nullable Expr objective,
+            double[] parameters,
+            boolean hasMultipliers,
+            ModelResult result) {
         this.model = model;
         this.offsets = offsets;
         this.objective = objective;
         this.parameters = parameters;
+        this.hasMultipliers = hasMultipliers;
         this.result = result;
     }
 
@@ -162,7 +170,7 @@ public final class Solution {
     }
 
     private void requireMultipliers(String lack) {
-        if (!result.hasMultipliers()) {
+        if (!hasMultipliers) {
             throw new InvalidInputException(lack + ": the model is a square system, which has no multipliers");
         }
     }

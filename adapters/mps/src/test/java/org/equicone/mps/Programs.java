@@ -13,6 +13,7 @@ import org.equicone.mps.cards.MpsParser;
 import org.equicone.mps.common.DeclaredProgram;
 import org.equicone.mps.common.FileLines;
 import org.equicone.mps.lp.LpParser;
+import org.equicone.search.SolveSeries;
 import org.equicone.spi.Solvers;
 
 /** Reads text, and spells a small program out so that two can be compared. */
@@ -40,7 +41,7 @@ final class Programs {
     }
 
     static ConicSolution solve(DeclaredProgram program) {
-        return ConicForm.of(program.toModel()).solve(Solvers.named("nr"));
+        return ConicForm.of(program.toModel()).solve(new SolveSeries(Solvers.named("nr")).stage(""));
     }
 
     static Map<String, String> describe(DeclaredProgram program) {

@@ -15,6 +15,7 @@ import org.equicone.api.Status;
 import org.equicone.io.TextInput;
 import org.equicone.model.conic.ConicForm;
 import org.equicone.model.conic.ConicSolution;
+import org.equicone.search.SolveSeries;
 import org.equicone.spi.Solvers;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -42,7 +43,7 @@ class PublishedValuesTest {
             ProgramFile file = ProgramFile.readMps(text, false);
             // The floor is for GOULDQP2, whose published value lies 8e-10 above the checked optimum.
             var near = within(Math.max(1e-6 * Math.abs(published), 1e-9));
-            ConicSolution solution = ConicForm.of(file.model()).solve(Solvers.named("nr"));
+            ConicSolution solution = ConicForm.of(file.model()).solve(new SolveSeries(Solvers.named("nr")).stage(""));
             assertThat(solution.status()).as(path.toString()).isSameAs(Status.SOLVED);
             assertThat(solution.objective()).as(path.toString()).isCloseTo(published, near);
         }

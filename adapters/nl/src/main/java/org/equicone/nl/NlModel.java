@@ -19,7 +19,7 @@ import org.equicone.model.form.Squareness;
 import org.equicone.model.form.Unknown;
 import org.equicone.model.solve.ModelResult;
 import org.equicone.model.solve.ModelSolver;
-import org.equicone.model.solve.Sessions;
+import org.equicone.search.SolveSeries;
 import org.jspecify.annotations.Nullable;
 
 /** A model from an .nl file. One that cannot be solved is still read, so that a .sol file can say why. */
@@ -109,7 +109,7 @@ public final class NlModel {
         if (isNotSquare()) {
             throw new InvalidInputException(Squareness.of(model).complaint() + likelyCause(model));
         }
-        ModelResult result = new ModelSolver(model).solve(new Sessions(solver), NONE, starts(model.variables()));
+        ModelResult result = new ModelSolver(model).solve(new SolveSeries(solver), NONE, starts(model.variables()));
         Status status = result.status();
         boolean hasObjective =
                 model.sense() != 0 && !model.hasPairs() && status != Status.INFEASIBLE && status != Status.UNBOUNDED;

@@ -3,7 +3,7 @@ package org.equicone.nl;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.equicone.api.Status;
-import org.equicone.model.solve.ModelDiagnosis;
+import org.equicone.model.conic.ModelDiagnosis;
 import org.equicone.model.solve.ModelResult;
 
 /** The outcome of solving an .nl file, in the file's order. Without an objective there are no duals. */

@@ -1,11 +1,11 @@
 package org.equicone.ojalgo;
 
 import java.util.List;
-import org.equicone.api.Solver;
 import org.equicone.api.Status;
 import org.equicone.model.conic.ConicForm;
 import org.equicone.model.conic.ConicSolution;
 import org.equicone.model.conic.Limit;
+import org.equicone.search.SolveSeries;
 import org.ojalgo.array.ArrayR064;
 import org.ojalgo.optimisation.ConstraintsMetaData;
 import org.ojalgo.optimisation.ModelEntity;
@@ -14,11 +14,9 @@ import org.ojalgo.optimisation.Optimisation.ConstraintType;
 import org.ojalgo.optimisation.Optimisation.State;
 
 /** Solves a model without integers, or a relaxation, and gives the result in ojAlgo's terms. */
-record ContinuousSolve(ModelReading reading, ConicForm form, Solver solver, TimeAllowance time) {
+record ContinuousSolve(ModelReading reading, ConicForm form, SolveSeries series) {
     Optimisation.Result result() {
-        int steps = Math.min(solver.settings().iterationLimit(), Math.max(0, reading.source.options.iterations_abort));
-        ConicSolution solution =
-                form.solve(time.limit(solver.withSettings(solver.settings().withIterationLimit(steps))));
+        ConicSolution solution = form.solve(series.stage(""));
         double[] x = solution.x();
         Optimisation.Result result =
                 Optimisation.Result.of(reading.model.objective().value(x), state(solution), x);
@@ -37,7 +35,7 @@ record ContinuousSolve(ModelReading reading, ConicForm form, Solver solver, Time
         } else if (status == Status.ALMOST_SOLVED) {
             return State.APPROXIMATE;
         }
-        return solution.violation() <= solver.settings().tolerance() ? State.FEASIBLE : State.FAILED;
+        return solution.violation() <= series.tolerance() ? State.FEASIBLE : State.FAILED;
     }
 
     private Optimisation.Result withDuals(Optimisation.Result result, ConicSolution solution) {

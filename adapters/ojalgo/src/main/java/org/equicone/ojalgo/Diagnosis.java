@@ -2,7 +2,7 @@ package org.equicone.ojalgo;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.equicone.model.conic.ModelConflict;
+import org.equicone.model.conic.ModelDiagnosis;
 import org.ojalgo.optimisation.ModelEntity;
 import org.ojalgo.optimisation.Optimisation;
 
@@ -12,10 +12,10 @@ import org.ojalgo.optimisation.Optimisation;
  * @since 1.1
  */
 public final class Diagnosis {
-    private final ModelConflict conflict;
+    private final ModelDiagnosis conflict;
     private final List<ModelEntity<?>> entities;
 
-    Diagnosis(ModelReading reading, ModelConflict conflict) {
+    Diagnosis(ModelReading reading, ModelDiagnosis conflict) {
         this.conflict = conflict;
         entities = Stream.<ModelEntity<?>>concat(
                         conflict.limits().stream().map(reading::entity),

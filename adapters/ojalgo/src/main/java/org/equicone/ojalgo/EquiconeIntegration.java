@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.equicone.api.InvalidInputException;
 import org.equicone.model.conic.ConicForm;
+import org.equicone.search.SolveSeries;
 import org.equicone.spi.Solvers;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -94,9 +95,9 @@ public final class EquiconeIntegration extends ExpressionsBasedModel.Integration
      */
     public Optional<Diagnosis> explain(ExpressionsBasedModel model) {
         ModelTranslation translation = translation(model);
-        TimeAllowance time = new TimeAllowance(solver, model.options, translation.spent());
+        SolveSeries series = translation.series(solver, Integer.MAX_VALUE);
         return Optional.ofNullable(translation.form())
-                .flatMap(form -> form.explain(form.solve(time.limit(solver)), time.limit(solver)))
+                .flatMap(form -> form.explain(form.solve(series.stage("")), series.solverInTimeLeft()))
                 .map(conflict -> new Diagnosis(translation.reading(), conflict));
     }
 
@@ -106,10 +107,11 @@ public final class EquiconeIntegration extends ExpressionsBasedModel.Integration
         if (form == null) {
             return Optimisation.Result.of(Optimisation.State.FAILED, new double[reading.model.variables()]);
         }
-        TimeAllowance time = new TimeAllowance(solver, reading.source.options, translation.spent());
         return integers
-                ? new BranchAndBound(reading, form, solver, time).search()
-                : new ContinuousSolve(reading, form, solver, time).result();
+                ? new IntegerSearch(reading, form, translation.series(solver, Integer.MAX_VALUE)).search()
+                : new ContinuousSolve(
+                                reading, form, translation.series(solver, reading.source.options.iterations_abort))
+                        .result();
     }
 
     private ModelTranslation translation(ExpressionsBasedModel model) {

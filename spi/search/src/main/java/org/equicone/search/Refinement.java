@@ -19,12 +19,12 @@ public final class Refinement {
     private Refinement() {}
 
     /**
-     * Refines until the error is within the user's tolerance, a solve fails, or the series reaches a limit.
+     * Refines until the error is within the stage's tolerance, a solve fails, or the series reaches a limit.
      *
-     * @param stage the series, and the most steps of a round
+     * @param stage the series, the tolerance to meet, and the most steps of a round
      * @param first the result to begin with; one that is not solved is only read
      * @param reading takes a result to the user's terms
-     * @param error the error of a reading, which the user's tolerance bounds
+     * @param error the error of a reading
      * @return the reading with the least error
      */
     public static <A> A refine(
@@ -34,12 +34,12 @@ public final class Refinement {
         A best = reading.apply(first);
         double least = error.applyAsDouble(best);
         double miss = least;
-        while (last.isSolved() && miss > series.tolerance() && Double.isFinite(miss) && series.canGoOn()) {
+        while (last.isSolved() && miss > stage.tolerance() && Double.isFinite(miss) && series.canGoOn()) {
             double residual = last.residuals().largest();
             if (residual <= FINEST) {
                 break;
             }
-            double aim = Math.max(FINEST, MARGIN * residual * series.tolerance() / miss);
+            double aim = Math.max(FINEST, MARGIN * residual * stage.tolerance() / miss);
             last = new Stage(series, "tighter tolerance", stage.mostSteps(), aim).solve(problem, last.point());
             A next = reading.apply(last);
             miss = error.applyAsDouble(next);

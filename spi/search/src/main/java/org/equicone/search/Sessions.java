@@ -22,6 +22,7 @@ final class Sessions {
     private final Solver solver;
     private final @Nullable Open[] kept = new Open[2];
     private Consumer<Progress> listener = step -> {};
+    private @Nullable Point last;
 
     private record Open(Session session, Settings settings) {
         boolean serves(Settings wanted) {
@@ -37,17 +38,38 @@ final class Sessions {
         this.solver = solver;
     }
 
-    /** A solve without a start gets a new session, since a used one would start from its last solution. */
     Result solve(Problem problem, @Nullable Point start, Settings settings, boolean first) {
         listener = settings.listener();
+        // A used session would not take the solver's own start, but its last solution.
+        Result result = start == null
+                ? open(settings, first).solve(problem)
+                : serving(settings, first).solve(problem, start);
+        last = result.isSolved() ? result.point() : last;
+        return result;
+    }
+
+    @Nullable
+    Point lastSolution(Problem problem) {
+        return last != null
+                        && last.x().length == problem.variables()
+                        && last.y().length == problem.cones().dimension()
+                ? last
+                : null;
+    }
+
+    private Session serving(Settings settings, boolean first) {
         for (Open open : kept) {
-            if (start != null && open != null && open.serves(settings)) {
-                return open.session().solve(problem, start);
+            if (open != null && open.serves(settings)) {
+                return open.session();
             }
         }
+        return open(settings, first);
+    }
+
+    private Session open(Settings settings, boolean first) {
         Session session = solver.withSettings(settings.withListener(step -> listener.accept(step)))
                 .openSession();
         kept[first ? 0 : 1] = new Open(session, settings);
-        return start == null ? session.solve(problem) : session.solve(problem, start);
+        return session;
     }
 }

@@ -20,7 +20,7 @@ public final class SolveSeries {
     private final Solver solver;
     private final Settings settings;
     private final Sessions sessions;
-    private final long began = System.nanoTime();
+    private final long began;
     private int solves;
     private int steps;
     private String solverId = "";
@@ -44,18 +44,47 @@ public final class SolveSeries {
     }
 
     public SolveSeries(Solver solver) {
-        this(solver, new Sessions(solver));
+        this(solver, new Sessions(solver), System.nanoTime());
     }
 
-    private SolveSeries(Solver solver, Sessions sessions) {
+    private SolveSeries(Solver solver, Sessions sessions, long began) {
         this.solver = solver;
         this.sessions = sessions;
+        this.began = began;
         settings = solver.settings();
+    }
+
+    /** A series within a front end's own limits as well as the solver's, of whose time some has been spent. */
+    public static SolveSeries within(Solver solver, int mostSteps, Duration mostTime, Duration spent) {
+        Settings own = solver.settings();
+        Solver limited = solver.withSettings(own.withIterationLimit(Math.min(own.iterationLimit(), mostSteps))
+                .withTimeLimit(own.timeLimit()
+                        .filter(limit -> limit.compareTo(mostTime) < 0)
+                        .orElse(mostTime)));
+        return new SolveSeries(limited, new Sessions(limited), System.nanoTime() - spent.toNanos());
     }
 
     /** The series for a neighbouring problem: it has the whole limits again, and reuses this one's symbolic analyses. */
     public SolveSeries next() {
-        return new SolveSeries(solver, sessions);
+        return new SolveSeries(solver, sessions, System.nanoTime());
+    }
+
+    /**
+     * The series for a node of a tree, which shares this one's time and count of steps, but has the whole limit on steps.
+     * Branches may run on several threads at once.
+     */
+    public SolveSeries branch(String name) {
+        Solver counted = solver.withListener(step -> {
+            synchronized (this) {
+                settings.listener().accept(renumbered(step, ++steps, name));
+            }
+        });
+        return new SolveSeries(counted, new Sessions(counted), began);
+    }
+
+    /** The last solution of this series or those before it, if its sizes fit a problem. */
+    public @Nullable Point lastSolution(Problem problem) {
+        return sessions.lastSolution(problem);
     }
 
     /**
@@ -72,7 +101,8 @@ public final class SolveSeries {
         Settings limits = inTimeLeft()
                 .withIterationLimit(Math.min(stage.mostSteps(), stepsLeft()))
                 .withTolerance(stage.tolerance())
-                .withListener(step -> settings.listener().accept(renumbered(step, before, stage.name())));
+                .withListener(
+                        step -> settings.listener().accept(renumbered(step, before + step.iteration(), stage.name())));
         Result result = sessions.solve(problem, start, limits, solves++ == 0);
         steps += result.iterations();
         solverId = result.solver();
@@ -82,10 +112,10 @@ public final class SolveSeries {
         return result;
     }
 
-    private Progress renumbered(Progress step, int before, String stage) {
+    private Progress renumbered(Progress step, int number, String stage) {
         String name =
                 stage.isEmpty() || step.restart().isEmpty() ? stage + step.restart() : stage + ", " + step.restart();
-        return Progress.of(before + step.iteration(), step.residual(), step.smoothing(), step.stepLength(), seconds())
+        return Progress.of(number, step.residual(), step.smoothing(), step.stepLength(), seconds())
                 .withRestart(name)
                 .withCheckedResidual(() -> step.checkedResidual().orElse(Double.NaN));
     }

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.SplittableRandom;
 import org.equicone.api.InvalidInputException;
 import org.equicone.cli.format.Format;
@@ -18,8 +17,10 @@ import org.equicone.io.FileErrors;
 import org.equicone.io.FileNames;
 import org.equicone.io.TextInput;
 import org.equicone.model.conic.ConicForm;
-import org.equicone.model.conic.ConicSolution;
+import org.equicone.model.conic.ConicModel;
+import org.equicone.model.solve.ModelResult;
 import org.equicone.mps.ProgramFile;
+import org.equicone.search.SolveSeries;
 
 /** MPS, QPS and LP files. */
 public final class MpsFormat implements Format {
@@ -65,16 +66,17 @@ public final class MpsFormat implements Format {
 
     private static Job job(ProgramFile program, String place) {
         return (solver, outcomes) -> {
-            ConicForm form;
-            ConicSolution solution;
+            SolveSeries series = new SolveSeries(solver);
+            ConicModel model = program.model();
+            ModelResult result;
             try {
-                long start = System.nanoTime();
-                form = ConicForm.of(program.model());
-                solution = form.solve(ConicForm.after(Duration.ofNanos(System.nanoTime() - start), solver));
+                result = ModelResult.of(ConicForm.of(model, series::checkpoint), series.stage(""));
+            } catch (SolveSeries.Stopped stopped) {
+                result = ModelResult.stopped(stopped.status(), new double[model.variables()], model.rows(), series);
             } catch (InvalidInputException declined) {
                 throw new InvalidInputException(place + declined.getMessage(), declined);
             }
-            outcomes.accept(new MpsOutcome(program, solution, Reason.of(form, solution, solver)));
+            outcomes.accept(new MpsOutcome(program, result, new Reason(result::diagnosis)));
         };
     }
 }

@@ -7,19 +7,19 @@ import org.equicone.api.Status;
 import org.equicone.cli.format.Outcome;
 import org.equicone.cli.format.Reason;
 import org.equicone.cli.format.ValueTable;
-import org.equicone.model.conic.ConicSolution;
+import org.equicone.model.solve.ModelResult;
 import org.equicone.mps.ProgramFile;
 import org.equicone.report.text.JsonOutput;
 import org.equicone.report.text.Numbers;
 import org.equicone.report.text.Summary;
 
 /** The variables' values and the rows' prices, under the file's names. */
-record MpsOutcome(ProgramFile file, ConicSolution solution, Reason reason) implements Outcome {
+record MpsOutcome(ProgramFile file, ModelResult solution, Reason reason) implements Outcome {
     @Override
     public Summary summary() {
         return new Summary(
                 solution.status(),
-                solution.result().solver(),
+                solution.solver(),
                 solution.iterations(),
                 solution.residual(),
                 objective(),
@@ -45,7 +45,7 @@ record MpsOutcome(ProgramFile file, ConicSolution solution, Reason reason) imple
     public void print(PrintWriter out, boolean verbose) {
         reason.print(out, verbose);
         if (hasPoint()) {
-            out.println("Objective: " + Numbers.significant(solution.objective(), ValueTable.DIGITS + 2));
+            out.println("Objective: " + Numbers.significant(objective().getAsDouble(), ValueTable.DIGITS + 2));
             new ValueTable("Variable", "Value", file.variables()).print(out, solution.x(), verbose);
             new ValueTable("Row", "Price", file.rows()).print(out, prices(), verbose);
         }
@@ -53,7 +53,7 @@ record MpsOutcome(ProgramFile file, ConicSolution solution, Reason reason) imple
 
     /** The cones follow the rows, and have no price. */
     private double[] prices() {
-        return Arrays.copyOf(solution.prices(), file.rows().size());
+        return Arrays.copyOf(solution.duals(), file.rows().size());
     }
 
     private boolean hasPoint() {
@@ -61,6 +61,6 @@ record MpsOutcome(ProgramFile file, ConicSolution solution, Reason reason) imple
     }
 
     private OptionalDouble objective() {
-        return hasPoint() ? OptionalDouble.of(solution.objective()) : OptionalDouble.empty();
+        return hasPoint() ? OptionalDouble.of(file.model().objective().value(solution.x())) : OptionalDouble.empty();
     }
 }

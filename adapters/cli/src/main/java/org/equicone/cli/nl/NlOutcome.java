@@ -16,12 +16,7 @@ import org.equicone.report.text.Summary;
 /** The variables' values, and with an objective the rows' prices, under the model's names. */
 record NlOutcome(NlModel model, NlSolution solution, Reason reason) implements Outcome {
     NlOutcome(NlModel model, NlSolution solution) {
-        this(
-                model,
-                solution,
-                new Reason(() -> solution.result()
-                        .diagnosis()
-                        .map(found -> new Reason.Finding(found.names(), found.rates(), found.irreducible()))));
+        this(model, solution, new Reason(solution.result()::diagnosis));
     }
 
     @Override

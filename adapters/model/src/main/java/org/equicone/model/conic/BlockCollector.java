@@ -38,6 +38,7 @@ final class BlockCollector {
         BlockCollector collector = new BlockCollector(model, checkpoint);
         List<QuadraticRow> quadratic = new ArrayList<>();
         for (int i = 0; i < model.rows(); i++) {
+            checkpoint.run();
             ConicModel.Row row = model.rows.get(i);
             Cones cones = row.cones();
             if (cones != null) {

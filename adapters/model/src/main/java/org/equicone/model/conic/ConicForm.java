@@ -1,6 +1,5 @@
 package org.equicone.model.conic;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -8,7 +7,6 @@ import org.equicone.api.Cones;
 import org.equicone.api.ConicProgram;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Result;
-import org.equicone.api.Settings;
 import org.equicone.api.Solver;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
@@ -17,15 +15,14 @@ import org.equicone.api.explain.Explanation;
 import org.equicone.model.conic.BlockCollector.Entry;
 import org.equicone.model.conic.squares.AffineForm;
 import org.equicone.model.conic.squares.LagrangeReduction;
+import org.equicone.search.Refinement;
+import org.equicone.search.Stage;
 
 /**
  * A model as a conic program, whose columns are the variables that are not fixed. The model must not change while its
  * form is in use.
  */
 public final class ConicForm {
-    /** How much further than the miss demands a second solve aims. */
-    private static final double MARGIN = 0.1;
-
     final ConicModel model;
     final List<Entry> entries;
 
@@ -36,10 +33,9 @@ public final class ConicForm {
     final int[] entryOf;
 
     private final ConicProgram program;
-    private final Runnable checkpoint;
 
     private ConicForm(ConicModel model, Runnable checkpoint) {
-        this.checkpoint = checkpoint;
+
         this.model = model;
         int[] columnOf = new int[model.variables()];
         IntArrayList free = new IntArrayList();
@@ -82,13 +78,13 @@ public final class ConicForm {
     }
 
     /** Whether the objective is convex, or concave if it is maximised, by the rule that the solver applies. */
-    public boolean hasConvexObjective() {
+    public boolean hasConvexObjective(Runnable checkpoint) {
         ConvexityRule rule = objectiveRule();
         return rule.holds(LagrangeReduction.definiteness(rule, checkpoint));
     }
 
     /** Throws the solver's own refusal unless {@link #hasConvexObjective}. */
-    public void requireConvexObjective() {
+    public void requireConvexObjective(Runnable checkpoint) {
         ConvexityRule rule = objectiveRule();
         rule.requireOfObjective(LagrangeReduction.definiteness(rule, checkpoint), program::variableName);
     }
@@ -102,43 +98,21 @@ public final class ConicForm {
         return columns;
     }
 
-    /** Solves the program from the solver's own start. */
-    public ConicSolution solve(Solver solver) {
-        return finish(solver.solve(program), solver);
-    }
-
-    /** A solver with what is left of its time limit after some work, such as a translation. */
-    public static Solver after(Duration spent, Solver solver) {
-        Settings settings = solver.settings();
-        return settings.timeLimit()
-                .map(limit -> limit.compareTo(spent) > 0 ? limit.minus(spent) : Duration.ZERO)
-                .map(left -> solver.withSettings(settings.withTimeLimit(left)))
-                .orElse(solver);
-    }
-
-    /**
-     * Takes a result of the program back to the model. If it is solved but misses a quadratic row as that was written,
-     * the program is solved once more to a tighter tolerance, within what is left of the solver's limits.
-     */
-    public ConicSolution finish(Result first, Solver solver) {
-        Settings settings = solver.settings();
-        ConicSolution solution = new ConicSolution(this, first, 0, settings.tolerance());
-        if (!first.isSolved() || solution.violation() <= settings.tolerance()) {
-            return solution;
-        }
-        double share = Math.max(MARGIN * settings.tolerance() / solution.violation(), Math.ulp(1.0));
-        Settings rest = settings.withTolerance(share * settings.tolerance())
-                .withIterationLimit(Math.max(0, settings.iterationLimit() - first.iterations()));
-        Duration spent = Duration.ofNanos((long) (first.seconds() * 1e9));
-        Result second = after(spent, solver.withSettings(rest)).solve(program, first.point());
-        ConicSolution better = new ConicSolution(this, second, first.iterations(), settings.tolerance());
-        return better.residual() < solution.residual() ? better : solution;
+    /** Solves the program, from the last solution of the stage's series if that fits, until the model's own rows are met. */
+    public ConicSolution solve(Stage stage) {
+        Result first = stage.solve(program, stage.series().lastSolution(program));
+        return Refinement.refine(
+                stage,
+                program,
+                first,
+                result -> new ConicSolution(this, result, stage.tolerance()),
+                ConicSolution::residual);
     }
 
     /** Why a solution is infeasible or unbounded, as {@link Explanation#of} finds it; empty for any other. */
-    public Optional<ModelConflict> explain(ConicSolution solution, Solver solver) {
+    public Optional<ModelDiagnosis> explain(ConicSolution solution, Solver solver) {
         return solution.status().isVerdict()
-                ? Explanation.of(program, solution.result(), solver).map(found -> ModelConflict.of(this, found))
+                ? Explanation.of(program, solution.result(), solver).map(found -> ModelDiagnosis.of(this, found))
                 : Optional.empty();
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.equicone.api.ConicProgram;
 import org.equicone.api.Point;
 import org.equicone.api.Residuals;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class ConicSolution {
     private final ConicForm form;
     private final Result result;
-    private final int earlierIterations;
+
     private final double tolerance;
     private final double[] x;
     private double worstMiss;
@@ -31,10 +32,10 @@ public final class ConicSolution {
      */
     public record Dual(Limit limit, double value) {}
 
-    ConicSolution(ConicForm form, Result result, int earlierIterations, double tolerance) {
+    ConicSolution(ConicForm form, Result result, double tolerance) {
         this.form = form;
         this.result = result;
-        this.earlierIterations = earlierIterations;
+
         this.tolerance = tolerance;
         x = new double[form.model.variables()];
         for (int j = 0; j < x.length; j++) {
@@ -67,11 +68,6 @@ public final class ConicSolution {
     /** The result of the conic program. */
     public Result result() {
         return result;
-    }
-
-    /** The Newton steps of all solves. */
-    public int iterations() {
-        return earlierIterations + result.iterations();
     }
 
     /** The largest relative error of any sort. */
@@ -131,6 +127,16 @@ public final class ConicSolution {
     /** The dual vector of a cone, which lies in the dual cone whatever the objective's sense. */
     public double[] coneDual(int row) {
         return multipliers().coneDual(row);
+    }
+
+    /** The price of each row, with a cone's dual vector in the place of that cone. */
+    public double[] pricesAndConeDuals() {
+        double[] prices = prices();
+        DoubleArrayList all = new DoubleArrayList();
+        for (int i = 0; i < prices.length; i++) {
+            all.addAll(form.model.rows.get(i).cones() == null ? new double[] {prices[i]} : coneDual(i));
+        }
+        return all.toArray();
     }
 
     private Multipliers multipliers() {

@@ -2,6 +2,7 @@ package org.equicone.model.conic;
 
 import java.util.Arrays;
 import org.equicone.model.conic.squares.AffineForm;
+import org.equicone.model.conic.squares.Rounding;
 
 /**
  * Finds the bounds that follow from a row on two variables and a bound of the other variable. A front end's presolve may add such
@@ -41,7 +42,7 @@ final class ImpliedBounds {
         double terms = Math.abs(ax) + Math.abs(by) + Math.abs(g.constant);
         if (Double.isFinite(terms)
                 && !isImplied(g.variables[own], a)
-                && AffineForm.rounded(ax + by + g.constant, terms) >= 0) {
+                && Rounding.cleared(ax + by + g.constant, terms) >= 0) {
             support[VariableRanges.key(g.variables[own], a)] = root(VariableRanges.key(g.variables[other], -b));
         }
     }

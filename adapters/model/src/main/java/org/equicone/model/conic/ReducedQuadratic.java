@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.SparseMatrix;
 import org.equicone.model.conic.squares.AffineForm;
+import org.equicone.model.conic.squares.Rounding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +71,7 @@ final class ReducedQuadratic {
         }
         q = f.q == null || sign > 0 ? f.q : negated(f.q);
         constantTerms = f.constantTerms + Math.abs(limit);
-        c = AffineForm.rounded(sign * (f.c - limit), constantTerms);
+        c = Rounding.cleared(sign * (f.c - limit), constantTerms);
     }
 
     /** The function sign·(this − limit), for a sign of ±1. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.equicone.model.conic.squares.AffineForm;
+import org.equicone.model.conic.squares.Rounding;
 import org.jspecify.annotations.Nullable;
 
 /** An interval for each variable, from its bounds and from rows on it alone, and what these intervals imply. */
@@ -49,7 +50,7 @@ final class VariableRanges {
             largest += term;
             terms += Math.abs(term);
         }
-        return Double.isFinite(terms) && AffineForm.rounded(largest, terms) <= 0;
+        return Double.isFinite(terms) && Rounding.cleared(largest, terms) <= 0;
     }
 
     /** The limits from which {@link #implies} concludes that g ≤ 0. */

@@ -17,8 +17,13 @@ public final class Derivatives {
     /** Eliminating a shared node multiplies the work of each use by at most this. */
     private static final int FEW = 8;
 
+    /** The checkpoint runs once in this many nodes, since it reads the clock. */
+    private static final int CHECKPOINT_PERIOD = 1024;
+
     private final ExprGraph graph;
     private final LocalGradient[] local;
+    private final Runnable checkpoint;
+    private int visits;
 
     /** The derivative in the variable of this index. */
     public record Partial(int index, Expr value) implements Comparable<Partial> {
@@ -31,7 +36,8 @@ public final class Derivatives {
     /** Derivatives in leaves, by their indices, and in shared nodes, by their positions. */
     private record LocalGradient(List<Partial> leaves, List<Partial> shared) {}
 
-    private Derivatives(ExprGraph graph) {
+    private Derivatives(ExprGraph graph, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         this.graph = graph;
         local = new LocalGradient[graph.size()];
         int[] uses = new int[graph.size()];
@@ -54,13 +60,13 @@ public final class Derivatives {
 
     /** The derivatives in the variables, by rising index. Those that are 0 by their form are left out. */
     public static List<Partial> gradient(Expr e) {
-        return jacobian(List.of(e)).get(0);
+        return jacobian(new ExprGraph(List.of(e)), () -> {}).get(0);
     }
 
     /** The derivative in each of the variables 0 to n − 1, in a list that may be changed. */
-    public static List<Expr> denseGradient(Expr e, int n) {
+    public static List<Expr> denseGradient(Expr e, int n, Runnable checkpoint) {
         List<Expr> dense = new ArrayList<>(Collections.nCopies(n, Expr.ZERO));
-        for (Partial partial : gradient(e)) {
+        for (Partial partial : jacobian(new ExprGraph(List.of(e)), checkpoint).get(0)) {
             dense.set(partial.index, partial.value);
         }
         return dense;
@@ -68,11 +74,18 @@ public final class Derivatives {
 
     /** The {@link #gradient} of each expression. The results share subexpressions as the arguments do. */
     public static List<List<Partial>> jacobian(List<Expr> rows) {
-        return jacobian(new ExprGraph(rows));
+        return jacobian(new ExprGraph(rows), () -> {});
     }
 
-    public static List<List<Partial>> jacobian(ExprGraph rows) {
-        return new Derivatives(rows).rows();
+    /** The same, with a checkpoint that runs often and may throw to abandon the work. */
+    public static List<List<Partial>> jacobian(ExprGraph rows, Runnable checkpoint) {
+        return new Derivatives(rows, checkpoint).rows();
+    }
+
+    private void countVisit() {
+        if (visits++ % CHECKPOINT_PERIOD == 0) {
+            checkpoint.run();
+        }
     }
 
     private List<List<Partial>> rows() {
@@ -99,6 +112,7 @@ public final class Derivatives {
         List<Partial> shared = new ArrayList<>();
         stack.push(new Partial(top, Expr.ONE));
         while (!stack.isEmpty()) {
+            countVisit();
             Partial adjoint = stack.pop();
             int k = adjoint.index;
             Expr node = graph.node(k);
@@ -130,6 +144,7 @@ public final class Derivatives {
         TreeMap<Integer, Expr> adjoints = new TreeMap<>();
         adjoints.put(root, Expr.ONE);
         while (!adjoints.isEmpty()) {
+            countVisit();
             Map.Entry<Integer, Expr> last = adjoints.pollLastEntry();
             LocalGradient gradient = local[last.getKey()];
             addMultiple(last.getValue(), gradient.leaves, leaves);

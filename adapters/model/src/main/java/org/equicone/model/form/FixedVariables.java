@@ -51,7 +51,7 @@ public final class FixedVariables {
                 lagrangian = Expr.plus(lagrangian, Expr.times(Expr.number(sign * duals[position++]), entry));
             }
         }
-        double[] gradient = new Tape(Derivatives.denseGradient(lagrangian, x.length)).values(parameters, x);
+        double[] gradient = new Tape(Derivatives.denseGradient(lagrangian, x.length, () -> {})).values(parameters, x);
         for (int j = 0; j < x.length; j++) {
             reducedCosts[j] += model.variables().get(j).isFixed() ? gradient[j] : 0;
         }

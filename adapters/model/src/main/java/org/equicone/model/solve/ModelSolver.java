@@ -5,14 +5,16 @@ import java.util.Optional;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Problem;
 import org.equicone.api.Status;
+import org.equicone.model.compile.ModelPoint;
+import org.equicone.model.conic.ModelDiagnosis;
 import org.equicone.model.expr.Tape;
 import org.equicone.model.form.AlgebraicModel;
 import org.equicone.model.form.Condition;
 import org.equicone.model.form.ConePairs;
 import org.equicone.model.form.FixedVariables;
-import org.equicone.model.form.Lifting;
 import org.equicone.model.form.Squareness;
 import org.equicone.model.form.Unknown;
+import org.equicone.search.SolveSeries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModelSolver {
     private final AlgebraicModel model;
-    private final AlgebraicModel withoutFixed;
+
     private final boolean hasFixed;
     private final boolean square;
-    private @Nullable SquareSystem system;
+    private @Nullable SquareSolver system;
     private @Nullable ProgramSolver program;
 
     /**
@@ -49,7 +51,7 @@ public final class ModelSolver {
             throw new InvalidInputException(Squareness.of(model).complaint());
         }
         hasFixed = FixedVariables.matterIn(model);
-        withoutFixed = hasFixed ? FixedVariables.apply(model) : model;
+
         square = !hasOperator && !hasObjective && isSquare(model);
     }
 
@@ -62,37 +64,49 @@ public final class ModelSolver {
         return Squareness.of(ConePairs.apply(model)).holds();
     }
 
-    /** Solves from a start, which is moved within the bounds. */
-    public ModelResult solve(Sessions sessions, double[] parameters, double[] start) {
-        int n = model.variables().size();
+    /** False for a square system, whose duals and reduced costs are zeros that mean nothing. */
+    public boolean hasMultipliers() {
+        return !square;
+    }
+
+    /** Solves from a start, which is moved within the bounds. The series' limits cover the translation too. */
+    public ModelResult solve(SolveSeries series, double[] parameters, double[] start) {
         int entries = model.offsets()[model.conditions().size()];
         Optional<ModelDiagnosis> crossed = crossedLimits();
         if (crossed.isPresent()) {
-            ModelResult infeasible = new ModelResult(Status.INFEASIBLE, "", start, entries);
-            infeasible.search = () -> crossed;
-            infeasible.hasMultipliers = !square;
-            return infeasible;
+            ModelPoint point = ModelPoint.withoutMultipliers(start, entries);
+            return new ModelResult(Status.INFEASIBLE, "", "", 0, 0, false, point, () -> crossed);
         }
-        double[] x = new double[n];
-        for (int j = 0; j < n; j++) {
+        double[] x = new double[model.variables().size()];
+        for (int j = 0; j < x.length; j++) {
             x[j] = model.variables().get(j).nearest(start[j]);
         }
-        Attempts attempts = new Attempts(sessions);
         ModelResult result;
-        if (square) {
-            system = system == null ? new SquareSystem(Lifting.apply(ConePairs.apply(withoutFixed), false)) : system;
-            result = system.solve(parameters, x, attempts);
-        } else {
-            program = program == null ? new ProgramSolver(withoutFixed) : program;
-            result = program.solve(parameters, x, attempts);
+        try {
+            result = translateAndSolve(series, parameters, x);
+        } catch (SolveSeries.Stopped stopped) {
+            return ModelResult.stopped(stopped.status(), x, entries, series);
         }
-        result.restrict(n, entries);
-        result.hasMultipliers = !square;
-        result.iterations += attempts.steps();
+        ModelPoint point = result.point().restricted(x.length, entries);
         if (hasFixed && !square) {
-            FixedVariables.restoreReducedCosts(model, parameters, result.x, result.duals, result.reducedCosts);
+            FixedVariables.restoreReducedCosts(model, parameters, point.x(), point.duals(), point.reducedCosts());
         }
+        result = result.at(point);
         return result.status() == Status.EVALUATION_ERROR ? withUndefinedPart(result, parameters, x) : result;
+    }
+
+    private ModelResult translateAndSolve(SolveSeries series, double[] parameters, double[] x) {
+        series.checkpoint();
+        if (square) {
+            system = system == null ? new SquareSolver(withoutFixed(), series::checkpoint) : system;
+            return system.solve(parameters, x, series);
+        }
+        program = program == null ? new ProgramSolver(withoutFixed()) : program;
+        return program.solve(parameters, x, series);
+    }
+
+    private AlgebraicModel withoutFixed() {
+        return hasFixed ? FixedVariables.apply(model) : model;
     }
 
     private Optional<ModelDiagnosis> crossedLimits() {
@@ -114,7 +128,7 @@ public final class ModelSolver {
     }
 
     private static ModelDiagnosis emptyRange(String name, double lower, double upper) {
-        return new ModelDiagnosis(List.of(name + " >= " + lower, name + " <= " + upper), List.of(), lower > upper);
+        return ModelDiagnosis.conflict(List.of(name + " >= " + lower, name + " <= " + upper), lower > upper);
     }
 
     private ModelResult withUndefinedPart(ModelResult result, double[] parameters, double[] x) {

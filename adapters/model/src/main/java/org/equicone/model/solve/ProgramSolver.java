@@ -2,7 +2,7 @@ package org.equicone.model.solve;
 
 import java.util.BitSet;
 import java.util.Optional;
-import org.equicone.api.Status;
+import org.equicone.model.compile.QuadraticProgram;
 import org.equicone.model.conic.ConicForm;
 import org.equicone.model.expr.ExprGraph;
 import org.equicone.model.form.AlgebraicModel;
@@ -10,6 +10,7 @@ import org.equicone.model.form.Condition;
 import org.equicone.model.form.CurvatureAnalysis;
 import org.equicone.model.form.Epigraphs;
 import org.equicone.model.form.Lifting;
+import org.equicone.search.SolveSeries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,7 @@ final class ProgramSolver {
     private @Nullable BitSet kinks;
     private AlgebraicModel rewritten;
     private @Nullable QuadraticProgram quadratic;
-    private @Nullable SmoothProgram smooth;
+    private @Nullable SmoothSolver smooth;
 
     ProgramSolver(AlgebraicModel model) {
         this.model = model;
@@ -31,33 +32,33 @@ final class ProgramSolver {
         hasOperator = model.first(Condition.Type.OPERATOR).isPresent();
     }
 
-    ModelResult solve(double[] parameters, double[] start, Attempts attempts) {
+    ModelResult solve(double[] parameters, double[] start, SolveSeries series) {
+        Runnable checkpoint = series::checkpoint;
         BitSet found = new BitSet();
         boolean convex = false;
         if (!hasOperator && !QuadraticProgram.fits(model)) {
             graph = graph == null ? new ExprGraph(model.expressions()) : graph;
+            checkpoint.run();
             CurvatureAnalysis analysis = new CurvatureAnalysis(model, graph, parameters);
-            convex = analysis.isConvex(e -> QuadraticProgram.isConvex(e, parameters));
+            convex = analysis.isConvex(e -> QuadraticProgram.isConvex(e, parameters, checkpoint));
             found = convex ? analysis.convexKinks() : found;
         }
         if (!found.equals(kinks)) {
-            kinks = found;
+            checkpoint.run();
             rewritten = Lifting.apply(graph == null ? model : Epigraphs.apply(model, graph, found), true);
-            quadratic = QuadraticProgram.fits(rewritten) ? new QuadraticProgram(rewritten) : null;
+            kinks = found;
+            quadratic = null;
             smooth = null;
         }
-
-        if (quadratic != null) {
-            Optional<ConicForm> form = quadratic.convexForm(parameters);
+        if (QuadraticProgram.fits(rewritten)) {
+            quadratic = quadratic == null ? new QuadraticProgram(rewritten, checkpoint) : quadratic;
+            Optional<ConicForm> form = quadratic.convexForm(parameters, checkpoint);
             if (form.isPresent()) {
-                return quadratic.solve(form.get(), attempts);
+                return ModelResult.of(form.get(), series.stage(""));
             }
         }
-        smooth = smooth == null ? new SmoothProgram(rewritten) : smooth;
-        ModelResult result = smooth.solve(parameters, start, convex, attempts);
-        result.onlyStationary = result.status() == Status.SOLVED
-                && !convex
-                && !model.objective().isConstant();
-        return result;
+        smooth = smooth == null ? new SmoothSolver(rewritten, checkpoint) : smooth;
+        ModelResult result = smooth.solve(parameters, start, convex, series.stage(""));
+        return convex || model.objective().isConstant() ? result : result.asOnlyStationary();
     }
 }

@@ -5,13 +5,13 @@ import org.equicone.api.Point;
 import org.equicone.api.Result;
 import org.equicone.api.VariationalInequality;
 import org.equicone.model.form.AlgebraicModel;
+import org.equicone.search.Refinement;
+import org.equicone.search.SolveSeries;
+import org.equicone.search.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the variational inequalities of one model in turn, each from the last solution and its multipliers. */
 final class SolveSequence {
-    /** Errors in the added variables may grow when these are substituted, so such a model aims this much lower. */
-    private static final double MARGIN = 0.01;
-
     private final AlgebraicModel model;
     private @Nullable Point last;
 
@@ -20,7 +20,7 @@ final class SolveSequence {
     }
 
     /** Solves from the model's own variables x, with the last multipliers if x is the last solution. */
-    Result solve(VariationalInequality problem, double[] parameters, double[] x, Attempts attempts, int mostSteps) {
+    Result solve(VariationalInequality problem, double[] parameters, double[] x, Stage stage) {
         int own = model.ownVariables();
         Point start = Point.of(model.completed(parameters, x));
         if (last != null && Arrays.equals(last.x(), 0, own, x, 0, own)) {
@@ -28,14 +28,14 @@ final class SolveSequence {
         } else if (isAffine(problem) && isDefault(x)) {
             start = null;
         }
-        Result result = attempts.solve(problem, start, mostSteps);
+        Result result = stage.solve(problem, start);
         if (result.isSolved() && !model.definitions().isEmpty()) {
-            Result exact = substituted(problem, result, parameters, attempts);
-            if (!exact.isSolved() && attempts.canGoOn()) {
-                result = attempts.solve(problem, result.point(), mostSteps, MARGIN * attempts.tolerance());
-                exact = substituted(problem, result, parameters, attempts);
-            }
-            result = exact;
+            result = Refinement.refine(
+                    stage,
+                    problem,
+                    result,
+                    found -> substituted(problem, found, parameters, stage.series()),
+                    exact -> exact.residuals().largest());
         }
         remember(result);
         return result;
@@ -46,8 +46,8 @@ final class SolveSequence {
     }
 
     /** The check on the model as it was written: each added variable takes the value of what it stands for. */
-    Result substituted(VariationalInequality problem, Result result, double[] parameters, Attempts attempts) {
-        return attempts.recheck(problem, Point.of(model.completed(parameters, result.x()), result.y()), result);
+    Result substituted(VariationalInequality problem, Result result, double[] parameters, SolveSeries series) {
+        return series.check(problem, Point.of(model.completed(parameters, result.x()), result.y()));
     }
 
     private static boolean isAffine(VariationalInequality problem) {

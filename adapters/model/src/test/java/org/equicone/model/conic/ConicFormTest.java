@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import org.equicone.api.Cones;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Status;
+import org.equicone.search.SolveSeries;
 import org.equicone.spi.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +52,7 @@ class ConicFormTest {
     void rayIsInTheModelsVariables() {
         model.addVariable("fixed", 1, 1);
         model.maximize(f().add(model.addVariable("x", 0, POSITIVE_INFINITY), 1));
-        ConicSolution solution = ConicForm.of(model).solve(Solvers.named("nr"));
+        ConicSolution solution = ConicForm.of(model).solve(new SolveSeries(Solvers.named("nr")).stage(""));
         assertThat(solution.status()).isSameAs(Status.UNBOUNDED);
         assertThat(solution.ray()[0]).isZero();
         assertThat(solution.ray()[1]).isPositive();
@@ -67,14 +68,14 @@ class ConicFormTest {
         assertThat(bestReturn(n, covariance(n, 0, true), true)).isCloseTo(best, within(1e-5 * best));
         addShares(model, n);
         model.minimize(rounded);
-        assertThat(ConicForm.of(model).hasConvexObjective()).isTrue();
+        assertThat(ConicForm.of(model).hasConvexObjective(() -> {})).isTrue();
     }
 
     @Test
     void refusalSaysHowFarFromConvex() {
         addShares(model, 12);
         model.minimize(covariance(12, -1e-3, false));
-        assertThatThrownBy(ConicForm.of(model)::requireConvexObjective)
+        assertThatThrownBy(() -> ConicForm.of(model).requireConvexObjective(() -> {}))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("the objective is not convex")
                 .hasMessageContaining("the eigenvalue -1.0e-03");
@@ -98,7 +99,7 @@ class ConicFormTest {
             gain.add(j, 1 + Math.sin(j));
         }
         portfolio.maximize(gain);
-        ConicSolution solution = ConicForm.of(portfolio).solve(Solvers.named("nr"));
+        ConicSolution solution = ConicForm.of(portfolio).solve(new SolveSeries(Solvers.named("nr")).stage(""));
         assertThat(solution.status()).isSameAs(Status.SOLVED);
         return solution.objective();
     }
@@ -126,7 +127,7 @@ class ConicFormTest {
     }
 
     private ConicSolution solved() {
-        ConicSolution solution = ConicForm.of(model).solve(Solvers.named("nr"));
+        ConicSolution solution = ConicForm.of(model).solve(new SolveSeries(Solvers.named("nr")).stage(""));
         assertThat(solution.status()).isSameAs(Status.SOLVED);
         return solution;
     }

@@ -21,6 +21,7 @@ import org.equicone.api.SparseMatrix;
 import org.equicone.api.Status;
 import org.equicone.api.VariationalInequality;
 import org.equicone.api.explain.Explanation;
+import org.equicone.search.SolveSeries;
 import org.equicone.spi.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -82,7 +83,7 @@ class ExplanationTest {
         model.addRow("spare", NEGATIVE_INFINITY, f().add(x, 1).add(z, 1), 50);
         model.addRow("demand", 13, f().add(z, 1).add(shift, 1), 90);
         model.addRow("supply", 7, f().add(z, 1).add(x, -1).add(y, -1).add(shift, 1), 7);
-        ModelConflict conflict = explainModel();
+        ModelDiagnosis conflict = explainModel();
         assertThat(conflict.names())
                 .containsExactly("row demand >= 13", "row supply = 7", "bound x <= 3", "bound y = 2.5");
         assertThat(conflict.irreducible()).isTrue();
@@ -116,7 +117,7 @@ class ExplanationTest {
         int stock = model.addVariable("stock", NEGATIVE_INFINITY, 5);
         model.addRow("balance", 5, f().add(sell, 1).add(stock, 1), 5);
         model.minimize(cost.add(sell, -1).add(1, 1, 1));
-        ModelConflict conflict = explainModel();
+        ModelDiagnosis conflict = explainModel();
         assertThat(conflict.names()).containsExactly("sell", "stock");
         assertThat(conflict.runaways())
                 .extracting(runaway -> Math.signum(runaway.rate()))
@@ -150,9 +151,10 @@ class ExplanationTest {
         return explanation;
     }
 
-    private ModelConflict explainModel() {
+    private ModelDiagnosis explainModel() {
         ConicForm form = ConicForm.of(model);
-        return form.explain(form.solve(solver), solver).orElseThrow();
+        return form.explain(form.solve(new SolveSeries(solver).stage("")), solver)
+                .orElseThrow();
     }
 
     private static ConicProgram feasibility(double[][] a, double[] b, int[] rows) {

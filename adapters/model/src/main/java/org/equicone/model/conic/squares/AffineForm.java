@@ -4,9 +4,6 @@ import java.util.Arrays;
 
 /** The function Σ coefficients[k]·x[variables[k]] + constant. Its arrays are shared, and never changed. */
 public final class AffineForm {
-    /** A sum this far below its terms is their rounding error, and is zero. */
-    private static final double ROUNDING = 1e-13;
-
     public final int[] variables;
     public final double[] coefficients;
     public final double constant;
@@ -33,11 +30,6 @@ public final class AffineForm {
             }
         }
         return new AffineForm(Arrays.copyOf(keptVariables, count), Arrays.copyOf(kept, count), constant);
-    }
-
-    /** A sum, or zero if it is lost in the rounding of terms whose magnitudes add up to {@code terms}. */
-    public static double rounded(double sum, double terms) {
-        return Math.abs(sum) <= ROUNDING * terms ? 0 : sum;
     }
 
     public boolean isConstant() {

@@ -33,17 +33,17 @@ public record CompletedSquares(List<Term> terms, AffineForm rest, double moved) 
             completed.add(
                     new Term(term.weight(), u, term.isSquare() ? u : term.v().plus(e)));
         }
-        Arrays.setAll(a, j -> AffineForm.rounded(a[j], sizes[j]));
+        Arrays.setAll(a, j -> Rounding.cleared(a[j], sizes[j]));
         return new CompletedSquares(
                 completed,
-                AffineForm.ofNonzeros(IntStream.range(0, a.length).toArray(), a, AffineForm.rounded(c, moved)),
+                AffineForm.ofNonzeros(IntStream.range(0, a.length).toArray(), a, Rounding.cleared(c, moved)),
                 moved);
     }
 
     /** Subtracts from a the multiple of a factor that clears its pivot, and returns that multiple. */
     private static double take(AffineForm factor, double[] a, double[] sizes) {
         int pivot = factor.variables[0];
-        double multiple = AffineForm.rounded(a[pivot], sizes[pivot]);
+        double multiple = Rounding.cleared(a[pivot], sizes[pivot]);
         for (int k = 0; k < factor.variables.length; k++) {
             a[factor.variables[k]] -= multiple * factor.coefficients[k];
             sizes[factor.variables[k]] += Math.abs(multiple * factor.coefficients[k]);

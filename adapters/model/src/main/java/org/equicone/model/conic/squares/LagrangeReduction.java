@@ -147,7 +147,7 @@ public final class LagrangeReduction {
         coefficients[0] = 1;
         for (int k = 0; k < row.variables.length; k++) {
             int j = row.variables[k];
-            double scaled = j == i ? 0 : AffineForm.rounded(row.coefficients[k], Math.abs(pivot));
+            double scaled = j == i ? 0 : Rounding.cleared(row.coefficients[k], Math.abs(pivot));
             variables[k + 1] = j;
             coefficients[k + 1] = scaled / pivot * scales[i] / scales[j];
         }

@@ -1,4 +1,4 @@
-package org.equicone.model.solve;
+package org.equicone.model.compile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ final class CompiledFunction {
     private final boolean affine;
     private final Tape values;
     private final MatrixTape jacobian;
-    private @Nullable MatrixTape hessian;
+    private final @Nullable MatrixTape hessian;
 
     /** A sparse matrix of expressions. */
     private record MatrixTape(SparsePattern pattern, Tape entries) {
@@ -50,7 +50,12 @@ final class CompiledFunction {
         }
     }
 
-    CompiledFunction(int inputs, List<Expr> rows) {
+    CompiledFunction(int inputs, List<Expr> rows, Runnable checkpoint) {
+        this(inputs, rows, -1, checkpoint);
+    }
+
+    /** With a Hessian too, unless {@code firstWeight} is negative. Its weights are the parameters from that number on. */
+    CompiledFunction(int inputs, List<Expr> rows, int firstWeight, Runnable checkpoint) {
         this.inputs = inputs;
         this.rows = rows;
         boolean allAffine = true;
@@ -60,14 +65,16 @@ final class CompiledFunction {
         affine = allAffine;
         ExprGraph graph = new ExprGraph(rows);
         values = new Tape(graph);
-        jacobian = MatrixTape.of(Derivatives.jacobian(graph), inputs);
+        jacobian = MatrixTape.of(Derivatives.jacobian(graph, checkpoint), inputs);
+        hessian = affine || firstWeight < 0 ? null : lowerHessian(firstWeight, checkpoint);
     }
 
-    /** The function for these parameters, with its Jacobian. The rows' names serve an error's message. */
+    /** The function for these parameters, with its derivatives. The rows' names serve an error's message. */
     VectorFunction bind(double[] parameters, IntFunction<String> names) {
         if (!affine) {
-            return VectorFunction.of(inputs, rows.size(), (x, out) -> values.evaluate(parameters, x, out))
+            VectorFunction f = VectorFunction.of(inputs, rows.size(), (x, out) -> values.evaluate(parameters, x, out))
                     .withJacobian(jacobian.pattern, (x, out) -> jacobian.entries.evaluate(parameters, x, out));
+            return hessian == null ? f : withHessian(f, hessian, parameters);
         }
         double[] origin = new double[inputs];
         double[] constant = values.values(parameters, origin);
@@ -81,23 +88,15 @@ final class CompiledFunction {
         return VectorFunction.affine(SparseMatrix.of(jacobian.pattern, entries), constant);
     }
 
-    /** The function with its Hessian too, whose weights follow the parameters on its tape. */
-    VectorFunction bindWithHessian(double[] parameters, IntFunction<String> names) {
-        if (affine) {
-            return bind(parameters, names);
-        }
-        if (hessian == null) {
-            hessian = lowerHessian(parameters.length);
-        }
-        Tape entries = hessian.entries;
-        return bind(parameters, names).withHessian(hessian.pattern, (x, weights, out) -> {
+    private static VectorFunction withHessian(VectorFunction f, MatrixTape hessian, double[] parameters) {
+        return f.withHessian(hessian.pattern, (x, weights, out) -> {
             double[] extended = Arrays.copyOf(parameters, parameters.length + weights.length);
             System.arraycopy(weights, 0, extended, parameters.length, weights.length);
-            entries.evaluate(extended, x, out);
+            hessian.entries.evaluate(extended, x, out);
         });
     }
 
-    private MatrixTape lowerHessian(int firstWeight) {
+    private MatrixTape lowerHessian(int firstWeight, Runnable checkpoint) {
         Expr sum = Expr.ZERO;
         for (int i = 0; i < rows.size(); i++) {
             if (!rows.get(i).isAffine()) {
@@ -105,7 +104,8 @@ final class CompiledFunction {
             }
         }
         List<List<Partial>> lower = new ArrayList<>();
-        for (List<Partial> row : Derivatives.jacobian(Derivatives.denseGradient(sum, inputs))) {
+        ExprGraph gradient = new ExprGraph(Derivatives.denseGradient(sum, inputs, checkpoint));
+        for (List<Partial> row : Derivatives.jacobian(gradient, checkpoint)) {
             int end = 0;
             while (end < row.size() && row.get(end).index() <= lower.size()) {
                 end++;

@@ -1,12 +1,10 @@
-package org.equicone.model.solve;
+package org.equicone.model.compile;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
 import org.equicone.api.Point;
-import org.equicone.api.Result;
 import org.equicone.api.VariationalInequality;
-import org.equicone.api.VectorFunction;
 import org.equicone.model.expr.Expr;
 import org.equicone.model.form.AlgebraicModel;
 import org.equicone.model.form.Condition;
@@ -15,25 +13,19 @@ import org.equicone.model.form.Unknown;
 
 /**
  * A square model as a mixed complementarity problem. The equations take the variables without a pair, in order.
- *
- * <p>Inequalities, cones, and the bounds of those variables are side conditions, which must hold without disturbing any
- * pair or equation. They are left out at first. If the solution misses one, they are enforced, and a solution then counts
- * only if it passes the check with their multipliers at zero.
+ * Inequalities, cones, and the bounds of those variables are side conditions, whose rows follow those of the pairs.
  */
-final class SquareSystem {
+public final class SquareSystem {
     private final AlgebraicModel model;
     private final String[] names;
     private final CompiledFunction function;
     private final ConstraintRows pairRows;
     private final ConstraintRows allRows;
-    private final SolveSequence relaxedSolves;
-    private final SolveSequence enforcedSolves;
 
-    /** Whether a fixed variable has an equation, so that the system is likely to be singular without its bounds. */
     private boolean hasNumeraire;
 
     /** Takes a square model whose pairs over cones begin with variables of their own. */
-    SquareSystem(AlgebraicModel model) {
+    public SquareSystem(AlgebraicModel model, Runnable checkpoint) {
         this.model = model;
         int n = model.variables().size();
         Expr[] f = new Expr[n];
@@ -41,7 +33,7 @@ final class SquareSystem {
         BitSet boxed = new BitSet();
         placePairs(f, boxed);
         placeEquations(f, boxed);
-        function = new CompiledFunction(n, Arrays.asList(f));
+        function = new CompiledFunction(n, Arrays.asList(f), checkpoint);
         pairRows = new ConstraintRows(model, boxed);
         allRows = new ConstraintRows(model, boxed);
         for (int i = 0; i < model.conditions().size(); i++) {
@@ -59,8 +51,6 @@ final class SquareSystem {
                 allRows.add(i);
             }
         }
-        relaxedSolves = new SolveSequence(model);
-        enforcedSolves = new SolveSequence(model);
     }
 
     private void placePairs(Expr[] f, BitSet boxed) {
@@ -105,47 +95,28 @@ final class SquareSystem {
         }
     }
 
-    ModelResult solve(double[] parameters, double[] start, Attempts attempts) {
+    /** Whether a fixed variable has an equation, so that the system is likely to be singular without its bounds. */
+    public boolean hasNumeraire() {
+        return hasNumeraire;
+    }
+
+    public boolean hasSideConditions() {
+        return allRows.size() > pairRows.size();
+    }
+
+    /** The problem for these parameters, with its side conditions or without them. */
+    public VariationalInequality problem(boolean sides, double[] parameters, Runnable checkpoint) {
         IntFunction<String> rowNames = j -> names[j];
-        VectorFunction f = function.bind(parameters, rowNames);
-        VariationalInequality relaxed = pairRows.inequality(f, rowNames, parameters);
-        if (allRows.size() == pairRows.size()) {
-            return translate(
-                    relaxed, relaxedSolves.solve(relaxed, parameters, start, attempts, attempts.stepsLeft()), attempts);
-        }
-        VariationalInequality enforced = allRows.inequality(f, rowNames, parameters);
-        if (!hasNumeraire) {
-            Result first = relaxedSolves.solve(relaxed, parameters, start, attempts, (attempts.stepsLeft() + 1) / 2);
-            Result checked = first.isSolved() ? withoutSideMultipliers(enforced, first, attempts) : first;
-            if (checked.status().isVerdict() || !attempts.canGoOn()) {
-                return translate(first.isSolved() ? enforced : relaxed, checked, attempts);
-            }
-        }
-        if (!model.hasPairs()) {
-            // Without pairs to disturb, the equations can be constraints too, and every solution of that is a true one.
-            return new SmoothProgram(model).solve(parameters, start, false, attempts);
-        }
-        Result second = enforcedSolves.solve(enforced, parameters, start, attempts, attempts.stepsLeft());
-        if (!second.isSolved()) {
-            return translate(enforced, second, attempts);
-        }
-        Result checked = withoutSideMultipliers(enforced, second, attempts);
-        ModelResult result = translate(enforced, checked, attempts);
-        return checked.isSolved()
-                ? result
-                : result.failed(
-                        checked.status(),
-                        "No solution was found that also meets the inequalities and the bounds of the variables without"
-                                + " a pair. Within those, the worst conditions are "
-                                + checked.residuals().worst() + ".");
+        return (sides ? allRows : pairRows)
+                .inequality(function.bind(parameters, rowNames), rowNames, parameters, checkpoint);
     }
 
-    private Result withoutSideMultipliers(VariationalInequality enforced, Result result, Attempts attempts) {
-        double[] y = Arrays.copyOf(Arrays.copyOf(result.y(), pairRows.size()), allRows.size());
-        return attempts.recheck(enforced, Point.of(result.x(), y), result);
+    /** A point of either problem as one of that with side conditions, whose multipliers are 0. */
+    public Point withoutSideMultipliers(Point point) {
+        return Point.of(point.x(), Arrays.copyOf(Arrays.copyOf(point.y(), pairRows.size()), allRows.size()));
     }
 
-    private ModelResult translate(VariationalInequality problem, Result result, Attempts attempts) {
-        return allRows.translate(problem, result, 0, attempts.solver());
+    public ModelPoint read(Point point) {
+        return allRows.read(point, 0);
     }
 }

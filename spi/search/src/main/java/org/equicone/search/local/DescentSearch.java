@@ -1,4 +1,4 @@
-package org.equicone.model.solve;
+package org.equicone.search.local;
 
 import java.util.Arrays;
 import java.util.List;
@@ -76,31 +76,17 @@ final class DescentSearch {
         return new double[0];
     }
 
-    /**
-     * Projected conjugate gradients on Hd = r. They meet a direction of negative curvature if there is one and r is
-     * generic; otherwise d is a step of inverse iteration, and leans to the flattest direction.
-     */
-    private double[] leastCurved(double[] r) {
-        double[] d = new double[r.length];
-        double[] residual = r.clone();
-        double[] p = r.clone();
-        double first = DenseVectors.dot(r, r);
-        double square = first;
-        for (int k = 0; k < CONJUGATE_DIRECTIONS && square > NOISE * first && surface.hasWorkLeft(); k++) {
-            double[] curved = surface.tangent(lagrangianHessianTimes(p));
-            double curvature = DenseVectors.dot(p, curved);
-            if (!(curvature > 0)) {
-                return p;
-            }
-            DenseVectors.axpy(square / curvature, p, d);
-            DenseVectors.axpy(-square / curvature, curved, residual);
-            double next = DenseVectors.dot(residual, residual);
-            for (int j = 0; j < p.length; j++) {
-                p[j] = residual[j] + next / square * p[j];
-            }
-            square = next;
-        }
-        return d;
+    /** The tangent along which the Lagrangian curves least. */
+    private double[] leastCurved(double[] tangent) {
+        double[] ones = new double[x.length];
+        Arrays.fill(ones, 1);
+        return Curvature.least(
+                        p -> surface.tangent(lagrangianHessianTimes(p)),
+                        ones,
+                        tangent,
+                        NOISE,
+                        k -> k < CONJUGATE_DIRECTIONS && surface.hasWorkLeft())
+                .direction();
     }
 
     /** (∇²f − Σ yᵢ∇²gᵢ)v, where only the lower triangle of the sum is stored. */

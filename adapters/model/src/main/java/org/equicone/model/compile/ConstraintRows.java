@@ -1,4 +1,4 @@
-package org.equicone.model.solve;
+package org.equicone.model.compile;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -6,13 +6,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
-import org.equicone.api.Problem;
-import org.equicone.api.Result;
-import org.equicone.api.Solver;
-import org.equicone.api.Status;
+import org.equicone.api.Point;
 import org.equicone.api.VariationalInequality;
 import org.equicone.api.VectorFunction;
-import org.equicone.api.explain.Explanation;
 import org.equicone.model.expr.Expr;
 import org.equicone.model.form.AlgebraicModel;
 import org.equicone.model.form.Condition;
@@ -85,7 +81,8 @@ final class ConstraintRows {
     }
 
     /** The inequality of F over these rows. */
-    VariationalInequality inequality(VectorFunction f, IntFunction<String> functionNames, double[] parameters) {
+    VariationalInequality inequality(
+            VectorFunction f, IntFunction<String> functionNames, double[] parameters, Runnable checkpoint) {
         IntFunction<String> variableNames = j -> model.variables().get(j).name();
         if (size() == boxRows) {
             double[] lower = new double[f.inputs()];
@@ -104,10 +101,10 @@ final class ConstraintRows {
                         : model.conditions().get(source.index).entries().get(source.entry);
                 rows.add(Expr.times(Expr.number(source.sign), Expr.plus(entry, Expr.number(-source.limit))));
             }
-            compiled = new CompiledFunction(f.inputs(), rows);
+            compiled = new CompiledFunction(f.inputs(), rows, parameters.length, checkpoint);
         }
         IntFunction<String> names = this::name;
-        return VariationalInequality.of(f, compiled.bindWithHessian(parameters, names), cones.build())
+        return VariationalInequality.of(f, compiled.bind(parameters, names), cones.build())
                 .withNames(variableNames, names)
                 .withPairNames(variableNames, functionNames);
     }
@@ -122,27 +119,22 @@ final class ConstraintRows {
         return condition.name() + (condition.cones() == null ? "" : "[" + source.entry + "]");
     }
 
-    /** A result in the model's terms, where F was the gradient of sense times the objective. */
-    ModelResult translate(Problem problem, Result result, int sense, Solver solver) {
+    /** A point in the model's terms, where F was the gradient of sense times the objective. */
+    ModelPoint read(Point point, int sense) {
         int[] offsets = model.offsets();
-        ModelResult translated =
-                new ModelResult(result.status(), result.advice(), result.x(), offsets[offsets.length - 1]);
-        translated.solver = result.solver();
-        translated.residual = result.residuals().largest();
-        double[] y = result.y();
+        double[] duals = new double[offsets[offsets.length - 1]];
+        double[] reducedCosts = new double[model.variables().size()];
+        double[] y = point.y();
         for (int row = 0; row < y.length; row++) {
             RowOrigin source = sources.get(row);
             if (source.entry < 0) {
-                translated.reducedCosts[source.index] += sense * source.sign * y[row];
+                reducedCosts[source.index] += sense * source.sign * y[row];
             } else if (model.conditions().get(source.index).type() == Condition.Type.RANGE) {
-                translated.duals[offsets[source.index]] += sense * source.sign * y[row];
+                duals[offsets[source.index]] += sense * source.sign * y[row];
             } else if (sense != 0) {
-                translated.duals[offsets[source.index] + source.entry] = y[row];
+                duals[offsets[source.index] + source.entry] = y[row];
             }
         }
-        if (result.status() == Status.INFEASIBLE) {
-            translated.search = () -> Explanation.of(problem, result, solver).map(ModelDiagnosis::of);
-        }
-        return translated;
+        return new ModelPoint(point.x(), duals, reducedCosts);
     }
 }

@@ -1,19 +1,20 @@
 package org.equicone.ojalgo;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.equicone.api.InvalidInputException;
-import org.equicone.api.Solver;
 import org.equicone.model.conic.ConicForm;
 import org.equicone.model.conic.ConicModel;
+import org.equicone.model.conic.ConicSolution;
+import org.equicone.search.SolveSeries;
+import org.equicone.search.Stage;
+import org.equicone.search.tree.IntegerProgram;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
 
-/** Makes exact integer points of solutions that are integral, and meet the rows, only to the solver's tolerance. */
-final class IntegerPoints {
-    /** A value this near to a whole number is tried as that number. */
-    private static final double NEAR = 1e-6;
-
+/** An ojAlgo model's relaxations, and the exact point that ojAlgo's validation demands of its optimum. */
+final class IntegerModel implements IntegerProgram {
     /** The tolerance that gives equations the twelve digits that ojAlgo asks for. */
     private static final double TIGHT = 1e-13;
 
@@ -27,44 +28,47 @@ final class IntegerPoints {
     private static final NumberContext GAP = NumberContext.of(8, 8);
 
     private final ModelReading reading;
+    private final ConicForm root;
     private final NumberContext gap;
 
-    IntegerPoints(ModelReading reading) {
+    IntegerModel(ModelReading reading, ConicForm root) {
+        this.root = root;
         this.reading = reading;
         NumberContext chosen = reading.source.options.integer().getGapTolerance();
         gap = chosen.equals(IntegerStrategy.DEFAULT.getGapTolerance()) ? GAP : chosen;
     }
 
-    /** The point with its integers rounded; empty unless they are all near whole numbers. */
-    Optional<double[]> rounded(double[] x) {
-        double[] rounded = x.clone();
-        for (int j : reading.integers) {
-            rounded[j] = Math.rint(x[j]) + 0.0;
-            if (Math.abs(x[j] - rounded[j]) > NEAR) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(rounded);
+    @Override
+    public int[] integers() {
+        return reading.integers;
     }
 
-    /** The model in the continuous variables, with the integers fixed at a point's values. */
-    ConicModel fixedAt(double[] x) {
-        ConicModel fixed = reading.model.copy();
-        for (int j : reading.integers) {
-            fixed.setBounds(j, x[j], x[j]);
+    @Override
+    public Relaxation relax(double[] lower, double[] upper, SolveSeries series) {
+        ConicModel node = within(lower, upper);
+        ConicForm form = node.hasSameData(reading.model) ? root : ConicForm.of(node, series::checkpoint);
+        ConicSolution solution = form.solve(series.stage(""));
+        return new Relaxation(solution.status(), solution.x());
+    }
+
+    private ConicModel within(double[] lower, double[] upper) {
+        ConicModel node = reading.model.copy();
+        for (int k = 0; k < lower.length; k++) {
+            node.setBounds(reading.integers[k], lower[k], upper[k]);
         }
-        return fixed;
+        return node;
     }
 
     /** A point with the same integers that passes ojAlgo's validation to twelve digits; the continuous variables may be solved again. */
-    Optional<double[]> validated(double[] rounded, Solver solver) {
+    Optional<double[]> validated(double[] rounded, SolveSeries series) {
         if (isValid(rounded)) {
             return Optional.of(rounded);
         }
-        Solver exact =
-                solver.withSettings(solver.settings().withTolerance(TIGHT).withIterationLimit(STEPS));
+        Stage exact = series.branch("validation").stage("").withTolerance(TIGHT).atMost(STEPS);
+        double[] whole =
+                Arrays.stream(reading.integers).mapToDouble(j -> rounded[j]).toArray();
         for (double margin : MARGINS) {
-            ConicModel inner = fixedAt(rounded);
+            ConicModel inner = within(whole, whole);
             inner.tightenRows(margin, rounded);
             try {
                 double[] x = ConicForm.of(inner).solve(exact).x();
@@ -79,12 +83,14 @@ final class IntegerPoints {
         return Optional.empty();
     }
 
-    /** Whether a point's objective is no worse than another's, to the gap at which the model's search stops. */
-    boolean isAsGood(double[] x, double[] other) {
-        double value = reading.model.objective().value(x);
-        double reference = reading.model.objective().value(other);
-        return (reading.model.maximizes() ? value >= reference : value <= reference)
-                || !gap.isDifferent(reference, value);
+    @Override
+    public double cost(double[] x) {
+        return (reading.model.maximizes() ? -1 : 1) * reading.model.objective().value(x);
+    }
+
+    @Override
+    public boolean isAsGood(double[] x, double[] other) {
+        return cost(x) <= cost(other) || !gap.isDifferent(cost(other), cost(x));
     }
 
     private boolean isValid(double[] x) {

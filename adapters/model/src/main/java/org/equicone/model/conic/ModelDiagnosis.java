@@ -5,22 +5,22 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.equicone.api.Status;
 import org.equicone.api.explain.Explanation;
+import org.equicone.api.wording.ConflictSentence;
 import org.equicone.model.conic.BlockCollector.Entry;
+import org.equicone.model.conic.squares.Rounding;
 
 /**
- * An {@link Explanation} of a program, in its model's terms.
+ * An {@link Explanation} in a model's terms. Every front end words its own from this.
  *
- * @param limits of an infeasible model, the rows and then the bounds that cannot hold together
+ * @param limits of an infeasible {@link ConicModel}, the rows and then the bounds that cannot hold together
  * @param runaways of an unbounded model, the variables that run away
- * @param names the statement of each limit, or the name of each variable
+ * @param names the statement of each condition, or the name of each variable
  * @param irreducible whether each member has been shown to be needed
  */
-public record ModelConflict(List<Limit> limits, List<Runaway> runaways, List<String> names, boolean irreducible) {
-    /** A fixed variable whose terms in the certificate cancel to this share takes no part in the conflict. */
-    private static final double CANCELLED = 1e-13;
-
+public record ModelDiagnosis(List<Limit> limits, List<Runaway> runaways, List<String> names, boolean irreducible) {
     /**
      * A variable that runs away.
      *
@@ -29,20 +29,38 @@ public record ModelConflict(List<Limit> limits, List<Runaway> runaways, List<Str
      */
     public record Runaway(int variable, double rate) {}
 
-    static ModelConflict of(ConicForm form, Explanation explanation) {
-        if (explanation.status() == Status.INFEASIBLE) {
-            return infeasible(form, explanation);
-        }
+    /** Conditions that conflict, known by their names alone. */
+    public static ModelDiagnosis conflict(List<String> names, boolean irreducible) {
+        return new ModelDiagnosis(List.of(), List.of(), names, irreducible);
+    }
+
+    /** An explanation under its problem's own names and numbers. */
+    public static ModelDiagnosis of(Explanation explanation) {
+        return of(explanation, column -> column);
+    }
+
+    static ModelDiagnosis of(ConicForm form, Explanation explanation) {
+        return explanation.status() == Status.INFEASIBLE
+                ? infeasible(form, explanation)
+                : of(explanation, column -> form.variableOf[column]);
+    }
+
+    private static ModelDiagnosis of(Explanation explanation, IntUnaryOperator variableOf) {
         double[] ray = explanation.certificate().x();
         List<Runaway> runaways = new ArrayList<>();
-        for (int column : explanation.variables()) {
-            runaways.add(new Runaway(form.variableOf[column], ray[column]));
+        for (int column : explanation.status() == Status.UNBOUNDED ? explanation.variables() : new int[0]) {
+            runaways.add(new Runaway(variableOf.applyAsInt(column), ray[column]));
         }
-        return new ModelConflict(List.of(), runaways, explanation.names(), explanation.isIrreducible());
+        return new ModelDiagnosis(List.of(), runaways, explanation.names(), explanation.isIrreducible());
+    }
+
+    /** For people: one sentence. */
+    public String sentence() {
+        return ConflictSentence.of(!runaways.isEmpty(), names);
     }
 
     /** The program knows nothing of fixed variables, or of the bounds that made a row a cone, so they are added. */
-    private static ModelConflict infeasible(ConicForm form, Explanation explanation) {
+    private static ModelDiagnosis infeasible(ConicForm form, Explanation explanation) {
         ConicModel model = form.model;
         double[] y = explanation.certificate().y();
         double[] pull = new double[model.variables()];
@@ -69,7 +87,7 @@ public record ModelConflict(List<Limit> limits, List<Runaway> runaways, List<Str
             }
         }
         for (int j = 0; j < pull.length; j++) {
-            if (model.isFixed(j) && Math.abs(pull[j]) > CANCELLED * terms[j]) {
+            if (model.isFixed(j) && Rounding.cleared(pull[j], terms[j]) != 0) {
                 limits.add(fixing(model, j));
             }
         }
@@ -79,7 +97,7 @@ public record ModelConflict(List<Limit> limits, List<Runaway> runaways, List<Str
                 .toList();
         List<String> names =
                 sorted.stream().map(limit -> limit.statement(model)).toList();
-        return new ModelConflict(sorted, List.of(), names, irreducible);
+        return new ModelDiagnosis(sorted, List.of(), names, irreducible);
     }
 
     private static Limit fixing(ConicModel model, int variable) {

@@ -1,4 +1,4 @@
-package org.equicone.model.solve;
+package org.equicone.search.local;
 
 import java.util.Arrays;
 import org.equicone.api.ConeKind;

@@ -1,4 +1,4 @@
-package org.equicone.model.solve;
+package org.equicone.model.compile;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -6,12 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.equicone.api.InvalidInputException;
-import org.equicone.api.Result;
-import org.equicone.api.Solver;
-import org.equicone.api.Status;
 import org.equicone.model.conic.ConicForm;
 import org.equicone.model.conic.ConicModel;
-import org.equicone.model.conic.ConicSolution;
 import org.equicone.model.conic.QuadraticFunction;
 import org.equicone.model.expr.Derivatives;
 import org.equicone.model.expr.Derivatives.Partial;
@@ -23,7 +19,7 @@ import org.equicone.model.form.Condition;
 import org.equicone.model.form.Unknown;
 
 /** A model of quadratic functions as a conic program. The coefficients are its derivatives at the origin. */
-final class QuadraticProgram {
+public final class QuadraticProgram {
     private final AlgebraicModel model;
     private final List<List<Partial>> gradients;
 
@@ -33,10 +29,10 @@ final class QuadraticProgram {
     /** Each function's value, and then each first derivative followed by its own derivatives. */
     private final Tape coefficients;
 
-    QuadraticProgram(AlgebraicModel model) {
+    public QuadraticProgram(AlgebraicModel model, Runnable checkpoint) {
         this.model = model;
         List<Expr> expressions = model.expressions();
-        gradients = Derivatives.jacobian(expressions);
+        gradients = Derivatives.jacobian(new ExprGraph(expressions), checkpoint);
         List<Expr> varying = new ArrayList<>();
         for (List<Partial> gradient : gradients) {
             for (Partial first : gradient) {
@@ -45,7 +41,7 @@ final class QuadraticProgram {
                 }
             }
         }
-        hessianRows = Derivatives.jacobian(varying);
+        hessianRows = Derivatives.jacobian(new ExprGraph(varying), checkpoint);
         Iterator<List<Partial>> rows = hessianRows.iterator();
         List<Expr> all = new ArrayList<>();
         for (int i = 0; i < expressions.size(); i++) {
@@ -65,7 +61,7 @@ final class QuadraticProgram {
     }
 
     /** Whether the objective and the ranges are quadratic at most, and the cones' entries affine. */
-    static boolean fits(AlgebraicModel model) {
+    public static boolean fits(AlgebraicModel model) {
         for (Condition condition : model.conditions()) {
             for (Expr entry : condition.entries()) {
                 boolean fits = condition.type() == Condition.Type.RANGE
@@ -80,7 +76,7 @@ final class QuadraticProgram {
     }
 
     /** Whether a quadratic function of some variables is convex. */
-    static boolean isConvex(Expr quadratic, double[] parameters) {
+    public static boolean isConvex(Expr quadratic, double[] parameters, Runnable checkpoint) {
         List<Unknown> variables = new ArrayList<>();
         IntObjectHashMap<Expr> renumbered = new IntObjectHashMap<>();
         Expr compact = new ExprGraph(List.of(quadratic))
@@ -91,30 +87,13 @@ final class QuadraticProgram {
                             return Expr.variable(variables.size() - 1);
                         }))
                 .get(0);
-        return new QuadraticProgram(new AlgebraicModel(variables, List.of(), compact, 1))
-                .convexForm(parameters)
+        return new QuadraticProgram(new AlgebraicModel(variables, List.of(), compact, 1), checkpoint)
+                .convexForm(parameters, checkpoint)
                 .isPresent();
     }
 
-    /** The proof that a model's bounds and affine constraints conflict by themselves, if they do. */
-    static Optional<ModelResult> infeasibleRelaxation(AlgebraicModel model, double[] parameters, Attempts attempts) {
-        List<Condition> affine = model.conditions().stream()
-                .filter(row -> row.type() != Condition.Type.OPERATOR
-                        && row.entries().stream().allMatch(Expr::isAffine))
-                .toList();
-        if (affine.isEmpty()) {
-            return Optional.empty();
-        }
-
-        QuadraticProgram relaxation = new QuadraticProgram(new AlgebraicModel(model.variables(), affine, Expr.ZERO, 1));
-        return relaxation
-                .convexForm(parameters)
-                .map(form -> relaxation.solve(form, attempts))
-                .filter(result -> result.status() == Status.INFEASIBLE);
-    }
-
     /** The conic program, unless the objective or a row is not convex. */
-    Optional<ConicForm> convexForm(double[] parameters) {
+    public Optional<ConicForm> convexForm(double[] parameters, Runnable checkpoint) {
         List<QuadraticFunction> functions = functions(parameters);
         ConicModel conic = new ConicModel();
         for (Unknown variable : model.variables()) {
@@ -136,8 +115,8 @@ final class QuadraticProgram {
             conic.minimize(functions.get(at));
         }
         try {
-            ConicForm form = ConicForm.of(conic);
-            return form.hasConvexObjective() ? Optional.of(form) : Optional.empty();
+            ConicForm form = ConicForm.of(conic, checkpoint);
+            return form.hasConvexObjective(checkpoint) ? Optional.of(form) : Optional.empty();
         } catch (InvalidInputException rowIsNotConvex) {
             return Optional.empty();
         }
@@ -164,31 +143,5 @@ final class QuadraticProgram {
             functions.add(f);
         }
         return functions;
-    }
-
-    ModelResult solve(ConicForm form, Attempts attempts) {
-        Result first = attempts.solve(form.program(), null, attempts.stepsLeft());
-        ConicSolution solution = form.finish(first, attempts.solver());
-        int[] offsets = model.offsets();
-        ModelResult result =
-                new ModelResult(solution.status(), solution.advice(), solution.x(), offsets[offsets.length - 1]);
-        double[] prices = solution.prices();
-        for (int i = 0; i < prices.length; i++) {
-            if (model.conditions().get(i).type() == Condition.Type.RANGE) {
-                result.duals[offsets[i]] = prices[i];
-            } else {
-                System.arraycopy(solution.coneDual(i), 0, result.duals, offsets[i], offsets[i + 1] - offsets[i]);
-            }
-        }
-        result.solver = solution.result().solver();
-        result.residual = solution.residual();
-        result.reducedCosts = solution.reducedCosts();
-        // A second solve to a tighter tolerance is the form's own, and so not among the attempts.
-        result.iterations = solution.iterations() - first.iterations();
-        if (result.status == Status.INFEASIBLE || result.status == Status.UNBOUNDED) {
-            Solver solver = attempts.solver();
-            result.search = () -> form.explain(solution, solver).map(ModelDiagnosis::of);
-        }
-        return result;
     }
 }

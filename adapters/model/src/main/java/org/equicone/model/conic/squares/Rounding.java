@@ -1,0 +1,14 @@
+package org.equicone.model.conic.squares;
+
+/** Tells a sum from the rounding error of its terms. */
+public final class Rounding {
+    /** A sum this far below its terms is their rounding error. */
+    private static final double ROUNDING = 1e-13;
+
+    private Rounding() {}
+
+    /** A sum, or zero if it is lost in the rounding of terms whose magnitudes add up to {@code terms}. */
+    public static double cleared(double sum, double terms) {
+        return Math.abs(sum) <= ROUNDING * terms ? 0 : sum;
+    }
+}
