@@ -18,6 +18,8 @@ module org.equicone.scne {
 
     exports org.equicone.scne;
     exports org.equicone.scne.result;
+    exports org.equicone.scne.document to
+            org.equicone.benchmarks;
     exports org.equicone.scne.estimate to
             org.equicone.benchmarks;
     exports org.equicone.scne.file to

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.equicone.api.Status;
 import org.equicone.scne.check.WelfareAccounts;
+import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.result.NetworkResult;
-import org.equicone.scne.tiers.TierLinks;
-import org.equicone.scne.tiers.TierModel;
 import org.equicone.scne.tiers.TierNames;
 import org.equicone.scne.view.EquilibriumView;
 import org.equicone.scne.view.OnDemandList;
@@ -22,16 +22,22 @@ import org.equicone.scne.view.ResultFigures;
 public final class Equilibrium {
     private final EquilibriumView view;
     private final ResultFigures figures;
-    private final TierModel tiers;
+    private final Economy economy;
     private final TierNames names;
-    private final TierLinks links;
+
+    /** The number of supply links, which come before the sales links. */
+    private final int supplies;
 
     Equilibrium(EquilibriumView view) {
         this.view = view;
         figures = view.figures();
-        tiers = (TierModel) view.economy().source;
-        names = tiers.names();
-        links = tiers.links();
+        economy = view.economy();
+        names = new TierNames(economy.document);
+        int count = 0;
+        for (FirmProfile manufacturer : economy.profiles.subList(0, economy.producers)) {
+            count += manufacturer.activities.size();
+        }
+        supplies = count;
     }
 
     /**
@@ -41,7 +47,7 @@ public final class Equilibrium {
      * @since 1.1
      */
     public static Optional<Equilibrium> of(NetworkResult result) {
-        return result instanceof EquilibriumView found && found.economy().source.isThreeTier()
+        return result instanceof EquilibriumView found && found.economy().producers > 0
                 ? Optional.of(new Equilibrium(found))
                 : Optional.empty();
     }
@@ -105,12 +111,12 @@ public final class Equilibrium {
 
     /** {@return every supply link, in the order of the manufacturers and then of the retailers} */
     public List<LinkResult> supplyLinks() {
-        return new OnDemandList<>(0, links.supplies(), this::linkResult);
+        return new OnDemandList<>(0, supplies, this::linkResult);
     }
 
     /** {@return every sales link, in the order of the retailers and then of the markets} */
     public List<LinkResult> salesLinks() {
-        return new OnDemandList<>(links.supplies(), links.size(), this::linkResult);
+        return new OnDemandList<>(supplies, economy.activities.firstDemand, this::linkResult);
     }
 
     /** {@return the manufacturers, in the model's order} */
@@ -135,7 +141,7 @@ public final class Equilibrium {
      * @param to the buyer's name
      */
     public LinkResult link(String from, String to) {
-        return linkResult(links.require(from, to, TierNames.MANUFACTURERS, TierNames.RETAILERS));
+        return linkResult(names.link(economy.activities, from, to, TierNames.MANUFACTURERS, TierNames.RETAILERS));
     }
 
     /**
@@ -173,26 +179,26 @@ public final class Equilibrium {
     private LinkResult linkResult(int link) {
         double flow = figures.evaluation.slot(link);
         return new LinkResult(
-                names.name(links.from(link)),
-                names.name(links.to(link)),
+                names.name(economy.activities.from[link]),
+                names.name(economy.activities.to[link]),
                 flow,
-                link < links.supplies() && flow > figures.negligible
+                link < supplies && flow > figures.negligible
                         ? OptionalDouble.of(WelfareAccounts.wholesalePrice(figures.evaluation, link))
                         : OptionalDouble.empty());
     }
 
     private FirmResult firmResult(int node) {
-        boolean sells = names.tier(node) == TierNames.RETAILERS && figures.isTraded(tiers.market(node));
+        boolean sells = names.tier(node) == TierNames.RETAILERS && figures.isTraded(names.market(node));
         return new FirmResult(
                 names.name(node),
-                figures.evaluation.slot(tiers.supplyTotal(node)),
-                sells ? figures.price(tiers.market(node)) : OptionalDouble.empty(),
+                figures.evaluation.slot(economy.profiles.get(node).total),
+                sells ? figures.price(names.market(node)) : OptionalDouble.empty(),
                 figures.welfare().profit(node),
                 figures.welfare().worstCaseProfit(node));
     }
 
     private MarketResult marketResult(int node) {
-        int market = tiers.market(node);
+        int market = names.market(node);
         return new MarketResult(names.name(node), figures.price(market), figures.evaluation.curveValue(market));
     }
 }

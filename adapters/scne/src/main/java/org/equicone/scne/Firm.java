@@ -3,16 +3,17 @@ package org.equicone.scne;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.equicone.scne.file.JsonLines;
-import org.equicone.scne.tiers.TierDescription.FirmEntry;
-import org.equicone.scne.tiers.TierDescription.InteractionEntry;
+import org.equicone.scne.document.Key;
+import org.equicone.scne.file.ModelWriter;
 
 /** An immutable manufacturer or retailer, for {@link SupplyChain.Builder}, which checks it. */
 public final class Firm {
-    final FirmEntry entry;
+    final NetworkEntry entry;
+    final List<Interaction> interactions;
 
-    private Firm(FirmEntry entry) {
+    private Firm(NetworkEntry entry, List<Interaction> interactions) {
         this.entry = entry;
+        this.interactions = interactions;
     }
 
     /**
@@ -21,7 +22,7 @@ public final class Firm {
      * @param name a name that is unique across all tiers
      */
     public static Firm named(String name) {
-        return new Firm(new FirmEntry(Objects.requireNonNull(name), null, null, List.of()));
+        return new Firm(NetworkEntry.firm(name), List.of());
     }
 
     /**
@@ -30,8 +31,7 @@ public final class Firm {
      * @param formula a formula in its own total {@code q}, other totals {@code q[A]} and flows {@code q[A,B]}
      */
     public Firm withCost(String formula) {
-        return new Firm(
-                new FirmEntry(entry.name(), Objects.requireNonNull(formula), entry.capacity(), entry.interactions()));
+        return new Firm(entry.put(Key.COST.word, formula), interactions);
     }
 
     /**
@@ -40,7 +40,7 @@ public final class Firm {
      * @param capacity a finite number that is not negative
      */
     public Firm withCapacity(double capacity) {
-        return withCapacity(JsonLines.number(capacity));
+        return withCapacity(ModelWriter.number(capacity));
     }
 
     /**
@@ -49,8 +49,7 @@ public final class Firm {
      * @param formula a formula in parameters
      */
     public Firm withCapacity(String formula) {
-        return new Firm(
-                new FirmEntry(entry.name(), entry.cost(), Objects.requireNonNull(formula), entry.interactions()));
+        return new Firm(entry.put(Key.CAPACITY.word, formula), interactions);
     }
 
     /**
@@ -59,8 +58,8 @@ public final class Firm {
      * @param interaction a cost in the flows of a firm of the same tier
      */
     public Firm withInteraction(Interaction interaction) {
-        List<InteractionEntry> interactions = new ArrayList<>(entry.interactions());
-        interactions.add(interaction.entry);
-        return new Firm(new FirmEntry(entry.name(), entry.cost(), entry.capacity(), interactions));
+        List<Interaction> more = new ArrayList<>(interactions);
+        more.add(Objects.requireNonNull(interaction));
+        return new Firm(entry, more);
     }
 }

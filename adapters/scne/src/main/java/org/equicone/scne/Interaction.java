@@ -1,9 +1,12 @@
 package org.equicone.scne;
 
+import java.util.List;
 import java.util.Objects;
 import org.equicone.scne.document.GivenMatrix;
-import org.equicone.scne.file.JsonLines;
-import org.equicone.scne.tiers.TierDescription.InteractionEntry;
+import org.equicone.scne.document.NetworkDocument.InteractionCells;
+import org.equicone.scne.document.Section;
+import org.equicone.scne.file.ModelWriter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable cost xᵀBy that a firm with the supply flows x bears through a rival's flows y. With an uncertainty M,
@@ -11,10 +14,16 @@ import org.equicone.scne.tiers.TierDescription.InteractionEntry;
  * order of the other tier, and a missing link counts as zero flow.
  */
 public final class Interaction {
-    final InteractionEntry entry;
+    private final String rival;
+    private final GivenMatrix matrix;
+    private final @Nullable GivenMatrix uncertainty;
+    private final @Nullable String scale;
 
-    private Interaction(InteractionEntry entry) {
-        this.entry = entry;
+    private Interaction(String rival, GivenMatrix matrix, @Nullable GivenMatrix uncertainty, @Nullable String scale) {
+        this.rival = Objects.requireNonNull(rival);
+        this.matrix = matrix;
+        this.uncertainty = uncertainty;
+        this.scale = scale;
     }
 
     /**
@@ -24,7 +33,7 @@ public final class Interaction {
      * @param matrix the rows of B
      */
     public static Interaction of(String rival, double[][] matrix) {
-        return new Interaction(new InteractionEntry(Objects.requireNonNull(rival), GivenMatrix.of(matrix), null, null));
+        return new Interaction(rival, GivenMatrix.of(matrix), null, null);
     }
 
     /**
@@ -34,7 +43,7 @@ public final class Interaction {
      * @param entry every entry of B
      */
     public static Interaction of(String rival, double entry) {
-        return new Interaction(new InteractionEntry(Objects.requireNonNull(rival), GivenMatrix.of(entry), null, null));
+        return new Interaction(rival, GivenMatrix.of(entry), null, null);
     }
 
     /**
@@ -43,8 +52,7 @@ public final class Interaction {
      * @param matrix the rows of M, which is symmetric positive definite
      */
     public Interaction withUncertainty(double[][] matrix) {
-        return new Interaction(
-                new InteractionEntry(entry.with(), entry.matrix(), GivenMatrix.of(matrix), entry.scale()));
+        return new Interaction(rival, this.matrix, GivenMatrix.of(matrix), scale);
     }
 
     /**
@@ -53,8 +61,7 @@ public final class Interaction {
      * @param radius the positive r of M = rI
      */
     public Interaction withUncertainty(double radius) {
-        return new Interaction(
-                new InteractionEntry(entry.with(), entry.matrix(), GivenMatrix.of(radius), entry.scale()));
+        return new Interaction(rival, matrix, GivenMatrix.of(radius), scale);
     }
 
     /**
@@ -63,7 +70,7 @@ public final class Interaction {
      * @param scale a finite number that is not negative
      */
     public Interaction withScale(double scale) {
-        return withScale(JsonLines.number(scale));
+        return withScale(ModelWriter.number(scale));
     }
 
     /**
@@ -72,7 +79,10 @@ public final class Interaction {
      * @param formula a formula in parameters
      */
     public Interaction withScale(String formula) {
-        return new Interaction(new InteractionEntry(
-                entry.with(), entry.matrix(), entry.uncertainty(), Objects.requireNonNull(formula)));
+        return new Interaction(rival, matrix, uncertainty, Objects.requireNonNull(formula));
+    }
+
+    InteractionCells at(Section list, int row) {
+        return new InteractionCells(list, row, List.of(), List.of(rival), matrix, uncertainty, scale);
     }
 }

@@ -1,14 +1,13 @@
 package org.equicone.scne;
 
-import java.util.Objects;
-import org.equicone.scne.file.JsonLines;
-import org.equicone.scne.tiers.TierDescription.LinkEntry;
+import org.equicone.scne.document.Key;
+import org.equicone.scne.file.ModelWriter;
 
 /** An immutable supply or sales link, or with wildcards many, for {@link SupplyChain.Builder}, which checks it. */
 public final class Link {
-    final LinkEntry entry;
+    final NetworkEntry entry;
 
-    private Link(LinkEntry entry) {
+    private Link(NetworkEntry entry) {
         this.entry = entry;
     }
 
@@ -19,7 +18,7 @@ public final class Link {
      * @param to a name in the next tier, or {@code "*"}
      */
     public static Link between(String from, String to) {
-        return new Link(new LinkEntry(Objects.requireNonNull(from), Objects.requireNonNull(to), null, null));
+        return new Link(NetworkEntry.link(from, to));
     }
 
     /**
@@ -28,7 +27,7 @@ public final class Link {
      * @param formula on a supply link the total cost, in {@code q}; on a sales link the unit cost, in {@code w}
      */
     public Link withCost(String formula) {
-        return new Link(new LinkEntry(entry.from(), entry.to(), Objects.requireNonNull(formula), entry.capacity()));
+        return new Link(entry.put(Key.COST.word, formula));
     }
 
     /**
@@ -37,7 +36,7 @@ public final class Link {
      * @param capacity a finite number that is not negative
      */
     public Link withCapacity(double capacity) {
-        return withCapacity(JsonLines.number(capacity));
+        return withCapacity(ModelWriter.number(capacity));
     }
 
     /**
@@ -46,6 +45,6 @@ public final class Link {
      * @param formula a formula in parameters
      */
     public Link withCapacity(String formula) {
-        return new Link(new LinkEntry(entry.from(), entry.to(), entry.cost(), Objects.requireNonNull(formula)));
+        return new Link(entry.put(Key.CAPACITY.word, formula));
     }
 }

@@ -19,12 +19,11 @@ import org.equicone.api.InvalidInputException;
 import org.equicone.api.Solver;
 import org.equicone.io.AtomicFile;
 import org.equicone.io.FileErrors;
-import org.equicone.io.Messages;
 import org.equicone.io.TextInput;
 import org.equicone.scne.analysis.sensitivity.SensitivityAnalysis;
+import org.equicone.scne.document.Format;
 import org.equicone.scne.file.ModelFile;
-import org.equicone.scne.file.NetworkWriter;
-import org.equicone.scne.file.TierWriter;
+import org.equicone.scne.file.ModelWriter;
 import org.equicone.scne.model.Instance;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.Sensitivity;
@@ -32,11 +31,9 @@ import org.equicone.scne.result.SweepPoint;
 import org.equicone.scne.solve.EquilibriumSearch;
 import org.equicone.scne.solve.GridSweep;
 import org.equicone.scne.table.Tables;
-import org.equicone.scne.tiers.TierModel;
-import org.equicone.scne.translate.DocumentEntries;
-import org.equicone.scne.translate.NetworkTranslation;
 import org.equicone.scne.vi.CompiledEconomy;
 import org.equicone.scne.view.EquilibriumView;
+import org.equicone.search.SolveSeries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +55,7 @@ public final class Network {
 
     /** {@return a builder of a model that is empty so far} */
     public static NetworkBuilder builder() {
-        return new NetworkBuilder();
+        return new NetworkBuilder(Format.NETWORK);
     }
 
     /**
@@ -103,21 +100,17 @@ public final class Network {
      * @throws IOException if the text cannot be written
      */
     public void write(Writer out) throws IOException {
-        if (instance.economy.source instanceof TierModel tiers) {
-            TierWriter.write(tiers.description().withParameters(parameters()), out);
-        } else if (instance.economy.source instanceof DocumentEntries model) {
-            NetworkWriter.write(model.document(), parameters(), out);
-        }
+        new ModelWriter(instance.economy.document).write(parameters(), out);
     }
 
     /** {@return {@code scne/2}, or {@code scne/1} for a model of three tiers} */
     public String format() {
-        return instance.economy.source.isThreeTier() ? ModelFile.THREE_TIERS : ModelFile.NETWORK;
+        return instance.economy.document.format.id;
     }
 
     /** {@return what the model says of itself; it may be empty} */
     public String description() {
-        return instance.economy.source instanceof DocumentEntries model ? model.document().description : "";
+        return instance.economy.document.text("description");
     }
 
     /** {@return the file that the model was read from, and then its tables; empty for any other model} */
@@ -138,11 +131,8 @@ public final class Network {
     /** {@return the scenarios in the model's order, each with the values of the parameters that it changes} */
     public Map<String, Map<String, Double>> scenarios() {
         Map<String, Map<String, Double>> scenarios = new LinkedHashMap<>();
-        if (instance.economy.source instanceof DocumentEntries model) {
-            for (Map.Entry<String, Map<String, Double>> entry :
-                    model.document().scenarios.entrySet()) {
-                scenarios.put(entry.getKey(), Collections.unmodifiableMap(entry.getValue()));
-            }
+        for (Map.Entry<String, Map<String, Double>> entry : instance.economy.document.scenarios.entrySet()) {
+            scenarios.put(entry.getKey(), Collections.unmodifiableMap(entry.getValue()));
         }
         return Collections.unmodifiableMap(scenarios);
     }
@@ -153,15 +143,7 @@ public final class Network {
      * @param name one of the {@link #scenarios()}
      */
     public Network withScenario(String name) {
-        Map<String, Map<String, Double>> known = scenarios();
-        Map<String, Double> values = known.get(name);
-        if (values == null) {
-            String suggestion = Messages.suggestion(name, known.keySet());
-            String all = "; the model has " + (known.isEmpty() ? "none" : String.join(", ", known.keySet()));
-            throw new InvalidInputException(
-                    "unknown scenario " + Messages.quote(name) + (suggestion.isEmpty() ? all : suggestion));
-        }
-        return withParameters(values);
+        return withParameters(Instance.require("scenario", name, scenarios()));
     }
 
     /**
@@ -217,13 +199,14 @@ public final class Network {
     }
 
     EquilibriumView search(Solver solver) {
-        return new EquilibriumSearch(new CompiledEconomy(instance.economy), instance, solver).fromNothing();
+        return new EquilibriumSearch(new CompiledEconomy(instance.economy), instance, new SolveSeries(solver))
+                .fromNothing();
     }
 
     static Network read(Path file, boolean threeTiers) throws IOException {
         try {
             if (!threeTiers && file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-                return new Network(NetworkTranslation.translate(Tables.readWorkbook(file)), List.of(file));
+                return new Network(ModelFile.translate(Tables.readWorkbook(file)), List.of(file));
             }
             try (Reader text = TextInput.openStrict(file)) {
                 return read(text, file, threeTiers);
@@ -246,12 +229,12 @@ public final class Network {
 
     static Network read(Reader text, @Nullable Path file, boolean threeTiers) throws IOException {
         ModelFile model = ModelFile.read(text, file == null ? null : file.resolveSibling(""));
-        if (threeTiers && !model.isThreeTier()) {
+        if (threeTiers && model.document.format != Format.THREE_TIERS) {
             throw new InvalidInputException("the format is \"scne/2\", which is read as a Network, not a SupplyChain");
         }
         List<Path> files = new ArrayList<>(file == null ? List.of() : List.of(file));
-        files.addAll(model.tables());
-        return new Network(model.translate(), List.copyOf(files));
+        files.addAll(model.tables);
+        return new Network(ModelFile.translate(model.document), List.copyOf(files));
     }
 
     static String resource(String name) {

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.equicone.api.InvalidInputException;
 import org.equicone.io.Messages;
+import org.equicone.scne.document.Format;
 import org.equicone.scne.document.GivenMatrix;
 import org.equicone.scne.document.NetworkDocument;
 import org.equicone.scne.document.NetworkDocument.InteractionCells;
-import org.equicone.scne.document.Rows;
 import org.equicone.scne.document.Section;
-import org.equicone.scne.translate.NetworkTranslation;
+import org.equicone.scne.file.ModelFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,19 +22,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NetworkBuilder {
     /** All but the lists. */
-    private final NetworkDocument head = new NetworkDocument();
+    final NetworkDocument head = new NetworkDocument();
 
     private final List<NetworkEntry> entries = new ArrayList<>();
     private final List<String> firms = new ArrayList<>();
 
-    private record ListIndex(Section section) implements Rows.Origin {
-        @Override
-        public String place(int row, int line, String key) {
-            return section.key() + "[" + row + "]" + (key.isEmpty() ? "" : "." + key);
-        }
+    NetworkBuilder(Format format) {
+        head.format = format;
     }
-
-    NetworkBuilder() {}
 
     /**
      * Says what the model is.
@@ -43,7 +38,7 @@ public final class NetworkBuilder {
      * @return this builder
      */
     public NetworkBuilder description(String text) {
-        head.description = Objects.requireNonNull(text);
+        head.texts.put("description", Objects.requireNonNull(text));
         return this;
     }
 
@@ -55,8 +50,7 @@ public final class NetworkBuilder {
      * @return this builder
      */
     public NetworkBuilder units(String quantity, String money) {
-        head.quantityUnit = Objects.requireNonNull(quantity);
-        head.moneyUnit = Objects.requireNonNull(money);
+        head.texts.putAll(Map.of("units.quantity", quantity, "units.money", money));
         return this;
     }
 
@@ -150,25 +144,16 @@ public final class NetworkBuilder {
     /** {@return the model, if it is valid} */
     public Network build() {
         NetworkDocument document = new NetworkDocument();
-        document.description = head.description;
-        document.quantityUnit = head.quantityUnit;
-        document.moneyUnit = head.moneyUnit;
+        document.format = head.format;
+        document.texts.putAll(head.texts);
         document.goods.addAll(head.goods);
         document.parameters.putAll(head.parameters);
         document.scenarios.putAll(head.scenarios);
         document.interactions.addAll(head.interactions);
         for (NetworkEntry entry : entries) {
-            Rows rows = document.lists.computeIfAbsent(entry.section, list -> new Rows(list, new ListIndex(list)));
-            rows.addRow(0);
-            entry.cells.forEach((key, value) -> {
-                if (value instanceof Double number) {
-                    rows.column(key).set(number);
-                } else {
-                    rows.column(key).set(value.toString());
-                }
-            });
+            document.add(entry.section, entry.cells);
         }
-        return new Network(NetworkTranslation.translate(document), List.of());
+        return new Network(ModelFile.translate(document), List.of());
     }
 
     private NetworkBuilder interaction(
@@ -182,8 +167,8 @@ public final class NetworkBuilder {
         if (row < 0) {
             throw new InvalidInputException("unknown firm " + Messages.quote(firm) + Messages.suggestion(firm, firms));
         }
-        head.interactions.add(
-                new InteractionCells(row, List.copyOf(own), List.copyOf(rival), matrix, uncertainty, scale));
+        head.interactions.add(new InteractionCells(
+                Section.FIRMS, row, List.copyOf(own), List.copyOf(rival), matrix, uncertainty, scale));
         return this;
     }
 }

@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.equicone.api.InvalidInputException;
 import org.equicone.io.Messages;
+import org.equicone.scne.document.Key;
 import org.equicone.scne.document.Section;
+import org.equicone.scne.document.ValueType;
 
 /**
  * An immutable entry of one of the lists of scne/2, for a {@link NetworkBuilder}. Its keys are those of the format, as a
@@ -100,7 +102,7 @@ public final class NetworkEntry {
             throw new InvalidInputException(
                     section.key() + ": unknown key " + Messages.quote(key) + Messages.suggestion(key, section.keys()));
         }
-        return put(key, Objects.requireNonNull(text));
+        return put(key, text);
     }
 
     /**
@@ -110,9 +112,10 @@ public final class NetworkEntry {
      * @param number a finite number
      */
     public NetworkEntry with(String key, double number) {
-        if (Section.isText(key) || !Double.isFinite(number)) {
+        boolean isText = section.type(key) == ValueType.TEXT;
+        if (isText || !Double.isFinite(number)) {
             throw new InvalidInputException(section.key() + ": the key " + Messages.quote(key) + " takes "
-                    + (Section.isText(key) ? "a text" : "a finite number") + ", not " + number);
+                    + (isText ? "a text" : "a finite number") + ", not " + number);
         }
         return put(key, number);
     }
@@ -122,13 +125,20 @@ public final class NetworkEntry {
         return section.key() + " " + cells;
     }
 
-    private static NetworkEntry empty(Section section) {
+    static NetworkEntry empty(Section section) {
         return new NetworkEntry(section, Map.of());
     }
 
-    private NetworkEntry put(String key, Object value) {
+    NetworkEntry put(String key, Object value) {
         Map<String, Object> copy = new LinkedHashMap<>(cells);
-        copy.put(key, value);
+        copy.put(key, Objects.requireNonNull(value));
         return new NetworkEntry(section, copy);
+    }
+
+    /** The same cells as an entry of another list, in which the cost may go by another key. */
+    NetworkEntry in(Section list, Key cost) {
+        Map<String, Object> copy = new LinkedHashMap<>();
+        cells.forEach((key, value) -> copy.put(key.equals(Key.COST.word) ? cost.word : key, value));
+        return new NetworkEntry(list, copy);
     }
 }

@@ -4,16 +4,12 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Solver;
-import org.equicone.scne.tiers.TierDescription;
-import org.equicone.scne.tiers.TierModel;
-import org.equicone.scne.tiers.TierTranslation;
+import org.equicone.scne.document.Format;
+import org.equicone.scne.document.Key;
+import org.equicone.scne.document.Section;
 
 /**
  * An immutable, valid model of manufacturers who supply retailers who sell to markets, where each firm plans for the
@@ -93,7 +89,7 @@ public final class SupplyChain {
 
     /** {@return the number of supply and sales links, with wildcards expanded} */
     public int linkCount() {
-        return ((TierModel) network.instance.economy.source).links().size();
+        return network.activityCount();
     }
 
     /**
@@ -141,12 +137,9 @@ public final class SupplyChain {
      * exist, at no cost.
      */
     public static final class Builder {
-        private final Map<String, Double> parameters = new LinkedHashMap<>();
-        private final List<TierDescription.FirmEntry> manufacturers = new ArrayList<>();
-        private final List<TierDescription.FirmEntry> retailers = new ArrayList<>();
-        private final List<TierDescription.MarketEntry> markets = new ArrayList<>();
-        private final List<TierDescription.LinkEntry> supplyLinks = new ArrayList<>();
-        private final List<TierDescription.LinkEntry> salesLinks = new ArrayList<>();
+        private final NetworkBuilder parts = new NetworkBuilder(Format.THREE_TIERS);
+        private int manufacturers;
+        private int retailers;
 
         private Builder() {}
 
@@ -158,7 +151,7 @@ public final class SupplyChain {
          * @return this builder
          */
         public Builder parameter(String name, double value) {
-            parameters.put(Objects.requireNonNull(name), value);
+            parts.parameter(name, value);
             return this;
         }
 
@@ -169,8 +162,7 @@ public final class SupplyChain {
          * @return this builder
          */
         public Builder manufacturer(Firm firm) {
-            manufacturers.add(firm.entry);
-            return this;
+            return add(firm, Section.MANUFACTURERS, manufacturers++);
         }
 
         /**
@@ -180,8 +172,7 @@ public final class SupplyChain {
          * @return this builder
          */
         public Builder retailer(Firm firm) {
-            retailers.add(firm.entry);
-            return this;
+            return add(firm, Section.RETAILERS, retailers++);
         }
 
         /**
@@ -192,7 +183,7 @@ public final class SupplyChain {
          * @return this builder
          */
         public Builder market(String name, String demand) {
-            markets.add(new TierDescription.MarketEntry(Objects.requireNonNull(name), Objects.requireNonNull(demand)));
+            parts.add(NetworkEntry.empty(Section.MARKETS).with("name", name).with("demand", demand));
             return this;
         }
 
@@ -203,7 +194,7 @@ public final class SupplyChain {
          * @return this builder
          */
         public Builder supplyLink(Link link) {
-            supplyLinks.add(link.entry);
+            parts.add(link.entry.in(Section.SUPPLY_LINKS, Key.COST));
             return this;
         }
 
@@ -214,21 +205,19 @@ public final class SupplyChain {
          * @return this builder
          */
         public Builder salesLink(Link link) {
-            salesLinks.add(link.entry);
+            parts.add(link.entry.in(Section.SALES_LINKS, Key.UNIT_COST));
             return this;
         }
 
         /** {@return the model, if it is valid} */
         public SupplyChain build() {
-            return new SupplyChain(new Network(
-                    TierTranslation.translate(new TierDescription(
-                            parameters,
-                            manufacturers,
-                            retailers,
-                            markets,
-                            supplyLinks.isEmpty() ? null : supplyLinks,
-                            salesLinks.isEmpty() ? null : salesLinks)),
-                    List.of()));
+            return new SupplyChain(parts.build());
+        }
+
+        private Builder add(Firm firm, Section list, int row) {
+            parts.add(firm.entry.in(list, Key.COST));
+            firm.interactions.forEach(interaction -> parts.head.interactions.add(interaction.at(list, row)));
+            return this;
         }
     }
 }

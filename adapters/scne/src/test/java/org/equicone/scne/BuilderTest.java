@@ -10,9 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Instance;
-import org.equicone.scne.tiers.TierLinks;
-import org.equicone.scne.tiers.TierModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -98,10 +97,10 @@ class BuilderTest {
                 }
             }
             Instance instance = Models.instance(builder.build());
-            TierLinks links = ((TierModel) instance.economy.source).links();
+            Economy economy = instance.economy;
             List<Map.Entry<String, Double>> found = new ArrayList<>();
-            for (int link = 0; link < links.supplies(); link++) {
-                found.add(Map.entry(links.name(link), instance.capacity(link)));
+            for (int link = 0; economy.activities.buyer[link] >= 0; link++) {
+                found.add(Map.entry(economy.source.activityName(link), instance.capacity(link)));
             }
             assertThat(found).containsExactlyElementsOf(expected.entrySet());
         }

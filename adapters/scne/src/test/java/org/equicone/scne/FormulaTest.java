@@ -6,9 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.equicone.api.InvalidInputException;
-import org.equicone.scne.model.Attribute;
+import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Instance;
-import org.equicone.scne.tiers.TierModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +24,7 @@ class FormulaTest {
 
     private static double firstCost(Instance instance, double[] slots) {
         int entry = instance.economy.firmEntry(0);
-        return instance.binding(slots).at(entry).value(instance.economy.formulas.get(Attribute.COST, entry));
+        return instance.binding(slots).at(entry).value(instance.economy.formulas.get(Key.COST, entry));
     }
 
     @ParameterizedTest
@@ -97,10 +96,9 @@ class FormulaTest {
                         .retailer(Firm.named("Hub [north]"))
                         .build());
         double[] quantities = new double[instance.economy.slots()];
-        TierModel tiers = (TierModel) instance.economy.source;
-        quantities[tiers.supplyTotal(1)] = 1;
-        quantities[tiers.links().find(1, 3)] = 2;
-        quantities[tiers.supplyTotal(3)] = 3;
+        quantities[instance.economy.profiles.get(1).total] = 1;
+        quantities[instance.economy.source.activity("Acme, Inc. -> Hub [north]")] = 2;
+        quantities[instance.economy.profiles.get(3).total] = 3;
 
         assertThat(firstCost(instance, quantities)).isEqualTo(321);
     }

@@ -124,7 +124,7 @@ class NetworkEconomicsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"nr", "fb"})
-    void steepMarkUpsAreReachedFromTheCompetitiveEquilibrium(String solver) throws IOException {
+    void steepMarkUpsAreSolved(String solver) throws IOException {
         try (Reader text = new InputStreamReader(getClass().getResourceAsStream("/steep-mark-ups.json"), UTF_8)) {
             assertThat(Network.read(text).solve(Solvers.named(solver)).residual())
                     .isLessThanOrEqualTo(1e-8);

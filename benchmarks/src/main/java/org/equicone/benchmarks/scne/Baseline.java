@@ -67,7 +67,7 @@ public final class Baseline {
         }
         Instance network;
         try (Reader text = Files.newBufferedReader(file)) {
-            network = ModelFile.read(text, null).translate();
+            network = ModelFile.translate(ModelFile.read(text, null).document);
         }
         SaddleForm form = new SaddleForm(network);
         Extragradient baseline = StepTuner.tune(form, tolerance);

@@ -6,13 +6,13 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.api.ConicProgram;
 import org.equicone.api.Point;
 import org.equicone.api.Result;
-import org.equicone.api.Solver;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.Status;
 import org.equicone.scne.model.Ambiguity;
 import org.equicone.scne.model.Incidence;
 import org.equicone.scne.vi.NetworkLayout;
 import org.equicone.scne.vi.NetworkReformulation;
+import org.equicone.search.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,16 +28,16 @@ public final class EquilibriumSelection {
 
     private final NetworkReformulation form;
     private final NetworkLayout layout;
-    private final Solver solver;
+    private final Stage stage;
     private final double negligible;
     private final BitSet ambiguous = new BitSet();
     private final Ambiguity found = new Ambiguity();
     private @Nullable SolutionSet set;
 
-    /** The solver serves the auxiliary programs. In the inequality's units, a negligible number counts as zero. */
-    public EquilibriumSelection(NetworkReformulation form, Solver solver, double negligible) {
+    /** The stage serves the auxiliary programs. In the inequality's units, a negligible number counts as zero. */
+    public EquilibriumSelection(NetworkReformulation form, Stage stage, double negligible) {
         this.form = form;
-        this.solver = solver;
+        this.stage = stage;
         this.negligible = negligible;
         layout = form.layout;
     }
@@ -184,7 +184,7 @@ public final class EquilibriumSelection {
     }
 
     private double @Nullable [] solve(ConicProgram program) {
-        Result result = solver.solve(program);
+        Result result = stage.solve(program);
         return result.isSolved() || result.status() == Status.ALMOST_SOLVED ? result.x() : null;
     }
 }

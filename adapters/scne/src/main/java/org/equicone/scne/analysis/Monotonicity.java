@@ -6,7 +6,7 @@ import java.util.List;
 import org.equicone.api.Point;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
-import org.equicone.scne.model.Attribute;
+import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.vi.NetworkLayout;
 import org.equicone.scne.vi.NetworkReformulation;
@@ -72,7 +72,7 @@ public final class Monotonicity {
         } else if (economy.activities.isDemand(slot)) {
             return "the price rises with the quantity, or depends more on other quantities than on its own";
         }
-        return economy.formulas.get(Attribute.UNIT_COST, slot).isConstant()
+        return economy.formulas.get(Key.UNIT_COST, slot).isConstant()
                 ? "marginal costs fall with volume, or depend more on rivals' flows than on the firm's own"
                 : "unit costs fall with volume, or depend more on other links' flows than on the link's own";
     }

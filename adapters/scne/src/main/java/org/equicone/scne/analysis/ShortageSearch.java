@@ -1,24 +1,21 @@
 package org.equicone.scne.analysis;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.api.Cones;
 import org.equicone.api.Problem;
 import org.equicone.api.Result;
-import org.equicone.api.Solver;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.VariationalInequality;
 import org.equicone.api.VectorFunction;
 import org.equicone.model.expr.Expr;
+import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Activities;
-import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Binding;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
 import org.equicone.scne.model.Instance;
-import org.equicone.scne.result.Shortage;
+import org.equicone.search.Stage;
 
 /**
  * Finds the demands that no price brings within what the network can deliver.
@@ -63,7 +60,7 @@ public final class ShortageSearch {
         BitSet reached = reachableMarkets();
         for (int demand = activities.firstDemand; demand < activities.size; demand++) {
             int market = activities.market[demand];
-            Expr curve = economy.formulas.get(Attribute.QUANTITY, demand);
+            Expr curve = economy.formulas.get(Key.QUANTITY, demand);
             double floor = Interval.of(curve, binding.at(demand)).low();
             if (floor > 0 && Double.isFinite(floor)) {
                 floors[market] = floor;
@@ -86,36 +83,36 @@ public final class ShortageSearch {
         return certain;
     }
 
-    /** The shortages, with the largest first. */
-    public List<Shortage> find(Solver solver) {
-        List<ShortageView> found = new ArrayList<>();
-        Bottlenecks bottlenecks = new Bottlenecks(instance);
-        if (floored.notEmpty()) {
-            Result result = solver.solve(program());
-            double[] x = result.x();
-            double[] y = result.y();
-            for (int k = 0; result.isSolved() && k < floored.size(); k++) {
-                double shortfall = x[activities.firstDemand + k];
-                if (shortfall > NOISE) {
-                    found.add(new ShortageView(bottlenecks, floored.get(k), shortfall * largest));
-                }
+    /** Adds the shortages and their bottlenecks to a diagnosis. */
+    public void find(Stage stage, Diagnosis found) {
+        if (unreached.notEmpty()) {
+            found.markets.set(0, floors.length);
+            found.markets.andNot(reachableMarkets());
+            for (int a = 0; a < activities.firstDemand; a++) {
+                found.capacities.set(a, most(a) == 0);
             }
-            for (int row = 0; result.isSolved() && row < firstCapacity() + activities.firstDemand; row++) {
-                if (y[row] > DUAL_NOISE && row < floors.length) {
-                    bottlenecks.markets.set(row);
-                } else if (y[row] > DUAL_NOISE && row < firstCapacity()) {
-                    bottlenecks.limits.set(row - floors.length);
-                } else if (y[row] > DUAL_NOISE) {
-                    bottlenecks.capacities.set(row - firstCapacity());
-                }
+            unreached.forEach(market -> found.addShortage(market, floors[market] > 0 ? floors[market] : Double.NaN));
+        }
+        Result result = floored.isEmpty() ? null : stage.solve(program());
+        if (result == null || !result.isSolved()) {
+            return;
+        }
+        double[] x = result.x();
+        double[] y = result.y();
+        for (int k = 0; k < floored.size(); k++) {
+            if (x[activities.firstDemand + k] > NOISE) {
+                found.addShortage(floored.get(k), x[activities.firstDemand + k] * largest);
             }
         }
-        Bottlenecks closed = unreached.isEmpty() ? bottlenecks : closedRoutes();
-        for (int market : unreached.toArray()) {
-            found.add(new ShortageView(closed, market, floors[market] > 0 ? floors[market] : Double.NaN));
+        for (int row = 0; row < firstCapacity() + activities.firstDemand; row++) {
+            if (y[row] > DUAL_NOISE && row < floors.length) {
+                found.markets.set(row);
+            } else if (y[row] > DUAL_NOISE && row < firstCapacity()) {
+                found.limits.set(row - floors.length);
+            } else if (y[row] > DUAL_NOISE) {
+                found.capacities.set(row - firstCapacity());
+            }
         }
-        found.sort(null);
-        return List.copyOf(found);
     }
 
     /** The program as the inequality of its gradient. The rows are the balances, the limits, the capacities, and the signs of the levels and the shortfalls. */
@@ -161,7 +158,7 @@ public final class ShortageSearch {
 
     /** An activity's capacity, or the most that its supply curve offers. */
     private double most(int a) {
-        Expr curve = economy.formulas.find(Attribute.QUANTITY, a);
+        Expr curve = economy.formulas.find(Key.QUANTITY, a);
         double offered = curve == null
                 ? Double.POSITIVE_INFINITY
                 : Interval.of(curve, binding.at(a)).high();
@@ -169,24 +166,13 @@ public final class ShortageSearch {
     }
 
     private boolean neverEnds(int demand) {
-        Expr price = economy.formulas.find(Attribute.PRICE, demand);
+        Expr price = economy.formulas.find(Key.PRICE, demand);
         return price != null ? binding.value(price) == Double.POSITIVE_INFINITY : quantityAt(demand, DEAREST) > 0;
     }
 
     private double quantityAt(int demand, double price) {
-        Expr curve = economy.formulas.get(Attribute.QUANTITY, demand);
+        Expr curve = economy.formulas.get(Key.QUANTITY, demand);
         return binding.at(demand).value(curve, economy.priceSlot(activities.market[demand]), price);
-    }
-
-    /** The unreachable markets and the capacities of zero, which are what keeps goods from a market that nothing reaches. */
-    private Bottlenecks closedRoutes() {
-        Bottlenecks closed = new Bottlenecks(instance);
-        closed.markets.set(0, floors.length);
-        closed.markets.andNot(reachableMarkets());
-        for (int a = 0; a < activities.firstDemand; a++) {
-            closed.capacities.set(a, most(a) == 0);
-        }
-        return closed;
     }
 
     /** The markets that links lead to from a source, or from a process, whose inputs are not looked at. */
@@ -205,8 +191,7 @@ public final class ShortageSearch {
                 int market = legs.target(k);
                 if (legs.gives(k) && !reached.get(market) && most(a) > 0) {
                     reached.set(market);
-                    for (int position = legs.columnStart(market); position < legs.columnStart(market + 1); position++) {
-                        int leg = legs.inColumnOrder(position);
+                    for (int leg : legs.column(market)) {
                         if (!legs.gives(leg) && activities.isLink(legs.activity(leg))) {
                             running.add(legs.activity(leg));
                         }

@@ -1,7 +1,7 @@
 package org.equicone.scne.check;
 
+import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Activities;
-import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Candidate;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
@@ -134,7 +134,7 @@ public final class Conditions {
                 pair(Condition.BALANCE, market, waste, price, price);
                 continue;
             }
-            if (economy.source.isThreeTier()) {
+            if (economy.signedDemands.get(demand)) {
                 waste = evaluation.given[market] - evaluation.curveValues[market];
             }
             // A steep demand is as right as its prices can make it.
@@ -165,7 +165,7 @@ public final class Conditions {
             double level = evaluation.values[a];
             double cost = evaluation.marginalCost(a) + candidate.rents[a];
             double margin = evaluation.revenues[a] - cost;
-            if (economy.formulas.has(Attribute.QUANTITY, a)) {
+            if (economy.formulas.has(Key.QUANTITY, a)) {
                 // A supply curve is read at what a unit earns after its rent, its limits and its owner's terms.
                 double net = Math.max(0, margin);
                 double offered = Math.max(0, evaluation.quantityAt(a, net));
@@ -204,7 +204,7 @@ public final class Conditions {
 
     private boolean hasPriceCurve(int market) {
         int demand = economy.markets.demand(market);
-        return demand >= 0 && economy.formulas.has(Attribute.PRICE, demand);
+        return demand >= 0 && economy.formulas.has(Key.PRICE, demand);
     }
 
     /** The price is a difference of prices of about the given level. */

@@ -2,7 +2,7 @@ package org.equicone.scne.check;
 
 import java.util.function.DoubleUnaryOperator;
 import org.equicone.model.expr.Expr;
-import org.equicone.scne.model.Attribute;
+import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Binding;
 
 /**
@@ -27,10 +27,10 @@ final class CurveSection implements DoubleUnaryOperator {
     }
 
     /** Turns to a curve. */
-    CurveSection of(Attribute attribute, int activity) {
+    CurveSection of(Key key, int activity) {
         binding.at(activity);
-        formula = evaluation.economy.formulas.get(attribute, activity);
-        isQuantity = attribute == Attribute.QUANTITY;
+        formula = evaluation.economy.formulas.get(key, activity);
+        isQuantity = key == Key.QUANTITY;
         slot = isQuantity ? evaluation.economy.priceSlot(evaluation.economy.activities.market[activity]) : activity;
         return this;
     }

@@ -1,8 +1,8 @@
 package org.equicone.scne.check;
 
 import org.equicone.model.expr.Expr;
+import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Activities;
-import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Binding;
 import org.equicone.scne.model.Candidate;
 import org.equicone.scne.model.Economy;
@@ -126,8 +126,8 @@ public final class Evaluation {
 
     /** The duty and the tariff on a unit of an activity. */
     public double unitTax(int a) {
-        double tariff = instance.number(Attribute.TARIFF, a);
-        return instance.number(Attribute.DUTY, a)
+        double tariff = instance.number(Key.TARIFF, a);
+        return instance.number(Key.DUTY, a)
                 + (tariff == 0 ? 0 : tariff * candidate.prices[economy.activities.market[a]]);
     }
 
@@ -147,7 +147,7 @@ public final class Evaluation {
 
     /** An activity's quantity curve if the price at its market were another. */
     double quantityAt(int a, double price) {
-        Expr curve = economy.formulas.get(Attribute.QUANTITY, a);
+        Expr curve = economy.formulas.get(Key.QUANTITY, a);
         int slot = economy.priceSlot(economy.activities.market[a]);
         double value = exact.at(a).value(curve, slot, price);
         return Double.isFinite(value) ? value : nearby.at(a).value(curve, slot, justInside(price));
@@ -160,7 +160,7 @@ public final class Evaluation {
             inside[economy.priceSlot(market)] = justInside(candidate.prices[market]);
         }
         for (int a = 0; a < activities.size; a++) {
-            Expr curve = activities.isDemand(a) ? economy.formulas.find(Attribute.QUANTITY, a) : null;
+            Expr curve = activities.isDemand(a) ? economy.formulas.find(Key.QUANTITY, a) : null;
             values[a] = curve == null ? candidate.levels[a] : Math.max(0, value(curve, a));
             inside[a] = Math.max(least, values[a]);
         }
@@ -188,21 +188,21 @@ public final class Evaluation {
         }
     }
 
-    /** In three tiers a link's cost is differentiated with its owner's, by {@link FirmTerms}. */
+    /** A cost that is part of its owner's is differentiated by {@link FirmTerms}. */
     private void addOwnCosts(int a, NumericGradient gradient) {
-        Expr cost = economy.formulas.get(Attribute.COST, a);
+        Expr cost = economy.formulas.get(Key.COST, a);
         costs[a] = value(cost, a);
-        outlays[a] += value(economy.formulas.get(Attribute.UNIT_COST, a), a) + unitTax(a);
-        ownerSlopes[a] = nearby.at(a).value(economy.formulas.get(Attribute.MARGINAL_COST, a));
-        if (!cost.isConstant() && !economy.source.isThreeTier()) {
+        outlays[a] += value(economy.formulas.get(Key.UNIT_COST, a), a) + unitTax(a);
+        ownerSlopes[a] = nearby.at(a).value(economy.formulas.get(Key.MARGINAL_COST, a));
+        if (!cost.isConstant() && !economy.ownersCosts.get(a)) {
             ownerSlopes[a] += gradient.clear().add(cost, a).slope(a);
         }
     }
 
     private void measureCurve(int demand, NumericGradient gradient) {
         int market = economy.activities.market[demand];
-        boolean inPrices = economy.formulas.has(Attribute.QUANTITY, demand);
-        Expr curve = economy.formulas.get(inPrices ? Attribute.QUANTITY : Attribute.PRICE, demand);
+        boolean inPrices = economy.formulas.has(Key.QUANTITY, demand);
+        Expr curve = economy.formulas.get(inPrices ? Key.QUANTITY : Key.PRICE, demand);
         curveValues[market] =
                 inPrices ? value(curve, demand) : nearby.at(demand).value(curve);
         curveSlopes[market] = gradient.clear().add(curve, demand).slope(inPrices ? economy.priceSlot(market) : demand);

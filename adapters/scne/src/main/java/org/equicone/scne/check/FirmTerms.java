@@ -1,10 +1,9 @@
 package org.equicone.scne.check;
 
-import java.util.Arrays;
 import org.equicone.api.cone.DenseVectors;
 import org.equicone.model.expr.Expr;
 import org.equicone.scne.document.GivenMatrix;
-import org.equicone.scne.model.Attribute;
+import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.model.Incidence;
@@ -36,9 +35,8 @@ final class FirmTerms {
         values = evaluation.values;
         premiums = new double[economy.firms.size()];
         exposures = new double[economy.norms()][0];
-        NumericGradient ofPrice = economy.formulas.isUsed(Attribute.MARKET_POWER)
-                ? new NumericGradient(instance, evaluation.inside)
-                : gradient;
+        NumericGradient ofPrice =
+                economy.formulas.isUsed(Key.MARKET_POWER) ? new NumericGradient(instance, evaluation.inside) : gradient;
         for (int firm = 0; firm < premiums.length; firm++) {
             gradient.clear();
             addCosts(firm);
@@ -57,26 +55,26 @@ final class FirmTerms {
 
     private void addCosts(int firm) {
         int entry = economy.firmEntry(firm);
-        Expr cost = economy.formulas.get(Attribute.COST, entry);
+        Expr cost = economy.formulas.get(Key.COST, entry);
         evaluation.costs[entry] = evaluation.value(cost, entry);
         gradient.add(cost, entry);
         FirmProfile profile = economy.profiles.get(firm);
-        for (int k = 0; economy.source.isThreeTier() && k < profile.activities.size(); k++) {
+        for (int k = 0; k < profile.activities.size(); k++) {
             int link = profile.activities.get(k);
-            if (economy.activities.owner[link] == firm) {
-                gradient.add(economy.formulas.get(Attribute.COST, link), link);
+            if (economy.ownersCosts.get(link) && economy.activities.owner[link] == firm) {
+                gradient.add(economy.formulas.get(Key.COST, link), link);
             }
         }
     }
 
     /** The firm expects its revenue at demand i to move by power · S_i · ∂P_i/∂d_k with its net sales S_k. */
     private void addMarketPower(int firm, NumericGradient ofPrice) {
-        double power = instance.number(Attribute.MARKET_POWER, economy.firmEntry(firm));
+        double power = instance.number(Key.MARKET_POWER, economy.firmEntry(firm));
         FirmProfile profile = economy.profiles.get(firm);
         for (int i = 0; power != 0 && i < profile.demands.size(); i++) {
             int demand = profile.demands.get(i);
             double weight = -power * values[profile.sales(demand)];
-            Expr price = economy.formulas.find(Attribute.PRICE, demand);
+            Expr price = economy.formulas.find(Key.PRICE, demand);
             if (weight != 0 && price == null) {
                 gradient.addSlope(
                         profile.sales(demand), weight / evaluation.curveSlopes[economy.activities.market[demand]]);
@@ -108,23 +106,23 @@ final class FirmTerms {
     private void addFull(int index) {
         Rivalry rivalry = economy.rivalries.get(index);
         double[] y = levels(rivalry.rival());
-        double[] pressure = times(rivalry.matrix(), true, levels(rivalry.own()));
+        double[] pressure = rivalry.matrix().times(true, levels(rivalry.own()));
         evaluation.costs[economy.firmEntry(rivalry.firm())] += DenseVectors.dot(pressure, y);
         GivenMatrix shape = rivalry.uncertainty();
         if (shape != null) {
-            double[] surprise = times(shape, true, evaluation.candidate.worstCases[index]);
-            exposures[index] = times(shape, false, pressure);
+            double[] surprise = shape.times(true, evaluation.candidate.worstCases[index]);
+            exposures[index] = shape.times(false, pressure);
             for (int i = 0; i < y.length; i++) {
                 y[i] += instance.scales[index] * surprise[i];
                 exposures[index][i] *= instance.scales[index];
             }
             premiums[rivalry.firm()] += Math.sqrt(DenseVectors.dot(exposures[index], exposures[index]));
         }
-        addSlopes(rivalry.own(), times(rivalry.matrix(), false, y));
+        addSlopes(rivalry.own(), rivalry.matrix().times(false, y));
         addSlopes(rivalry.rival(), pressure);
     }
 
-    /** With b everywhere in B, only totals matter, and the worst u is ±M1/‖M1‖ whatever the firm does. */
+    /** With b everywhere in B, only totals matter. */
     private void addUniform(int index) {
         Rivalry rivalry = economy.rivalries.get(index);
         double b = rivalry.matrix().number();
@@ -133,15 +131,9 @@ final class FirmTerms {
         evaluation.costs[economy.firmEntry(rivalry.firm())] += b * values[own] * values[rival];
         gradient.addSlope(own, b * values[rival]);
         gradient.addSlope(rival, b * values[own]);
-        GivenMatrix shape = rivalry.uncertainty();
-        if (shape != null) {
-            double[] ones = new double[rivalry.size()];
-            Arrays.fill(ones, 1);
-            double[] sums = times(shape, false, ones);
-            double perUnit = instance.scales[index] * Math.abs(b) * Math.sqrt(DenseVectors.dot(sums, sums));
-            premiums[rivalry.firm()] += perUnit * values[own];
-            gradient.addSlope(own, perUnit);
-        }
+        double perUnit = instance.scales[index] * rivalry.uniformPremium();
+        premiums[rivalry.firm()] += perUnit * values[own];
+        gradient.addSlope(own, perUnit);
     }
 
     /** One more unit of an activity moves its level and every total that it is part of. */
@@ -172,17 +164,5 @@ final class FirmTerms {
             levels[i] = slots[i] < 0 ? 0 : values[slots[i]];
         }
         return levels;
-    }
-
-    /** The product with a full matrix or its transpose, or with a multiple of the identity. */
-    static double[] times(GivenMatrix matrix, boolean transposed, double[] v) {
-        double[] product = new double[!matrix.isFull() ? v.length : transposed ? matrix.columns(0) : matrix.rows()];
-        for (int i = 0; i < product.length; i++) {
-            product[i] = matrix.isFull() ? 0 : matrix.number() * v[i];
-            for (int j = 0; matrix.isFull() && j < v.length; j++) {
-                product[i] += (transposed ? matrix.get(j, i) : matrix.get(i, j)) * v[j];
-            }
-        }
-        return product;
     }
 }

@@ -2,8 +2,8 @@ package org.equicone.scne.check;
 
 import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Activities;
-import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
 
@@ -64,15 +64,15 @@ public final class Gaps {
     }
 
     private double reducedCost(int a, CurveSection curve) {
-        boolean hasQuantity = evaluation.economy.formulas.has(Attribute.QUANTITY, a);
+        boolean hasQuantity = evaluation.economy.formulas.has(Key.QUANTITY, a);
         if (activities.isDemand(a)) {
             double price = evaluation.outlays[a];
             return price
                     - (hasQuantity
-                            ? curve.of(Attribute.QUANTITY, a).end(price)
+                            ? curve.of(Key.QUANTITY, a).end(price)
                             : evaluation.curveValues[activities.market[a]]);
         }
-        double least = hasQuantity ? curve.of(Attribute.QUANTITY, a).start() : 0;
+        double least = hasQuantity ? curve.of(Key.QUANTITY, a).start() : 0;
         return least + evaluation.marginalCost(a) - evaluation.revenues[a];
     }
 
@@ -82,8 +82,7 @@ public final class Gaps {
         for (int round = 0; changed && round < MAX_ROUNDS; round++) {
             changed = false;
             for (int market : markets) {
-                for (int position = legs.columnStart(market); position < legs.columnStart(market + 1); position++) {
-                    int k = legs.inColumnOrder(position);
+                for (int k : legs.column(market)) {
                     double length = legs.gives(k) == givers
                             ? pathCost(legs.activity(k), k, !givers) / amount(k)
                             : Double.POSITIVE_INFINITY;
@@ -107,7 +106,7 @@ public final class Gaps {
 
     /** How much a leg's price weighs; a tariff adds to that of what a link takes. */
     private double amount(int leg) {
-        double tariff = legs.gives(leg) ? 0 : evaluation.instance.number(Attribute.TARIFF, legs.activity(leg));
+        double tariff = legs.gives(leg) ? 0 : evaluation.instance.number(Key.TARIFF, legs.activity(leg));
         return Math.abs(evaluation.instance.legs[leg]) + tariff;
     }
 }

@@ -1,7 +1,6 @@
 package org.equicone.scne.check;
 
 import org.equicone.api.cone.DenseVectors;
-import org.equicone.scne.document.GivenMatrix;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.model.Incidence;
@@ -56,21 +55,18 @@ final class IdleNorms {
 
     private static void addRivalry(Evaluation evaluation, int index, double negligible, double[] surcharges) {
         Rivalry rivalry = evaluation.economy.rivalries.get(index);
-        GivenMatrix shape = rivalry.uncertainty();
+
         int[] own = rivalry.own();
         boolean idle = rivalry.hasCone();
         for (int slot : own) {
             idle &= slot < 0 || evaluation.values[slot] <= negligible;
         }
-        for (int i = 0; idle && shape != null && i < own.length; i++) {
-            double[] row = new double[rivalry.size()];
-            for (int j = 0; j < row.length; j++) {
-                row[j] = evaluation.instance.scales[index] * rivalry.matrix().get(i, j);
-            }
-            double[] column = FirmTerms.times(shape, false, row);
+        for (int i = 0; idle && i < own.length; i++) {
             if (own[i] >= 0) {
-                surcharges[own[i]] += Math.sqrt(DenseVectors.dot(column, column))
-                        - DenseVectors.dot(column, evaluation.candidate.worstCases[index]);
+                double[] column = rivalry.exposure(i);
+                double share = DenseVectors.dot(column, evaluation.candidate.worstCases[index]);
+                surcharges[own[i]] +=
+                        evaluation.instance.scales[index] * (Math.sqrt(DenseVectors.dot(column, column)) - share);
             }
         }
     }

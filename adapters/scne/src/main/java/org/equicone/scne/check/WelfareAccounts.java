@@ -1,7 +1,7 @@
 package org.equicone.scne.check;
 
+import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Activities;
-import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Candidate;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
@@ -42,10 +42,10 @@ public final class WelfareAccounts {
             int demand = activities.firstDemand + k;
             double price = evaluation.candidate.prices[activities.market[demand]];
             double level = evaluation.values[demand];
-            if (economy.formulas.has(Attribute.PRICE, demand)) {
-                surpluses[k] = level > 0 ? curve.of(Attribute.PRICE, demand).areaUpTo(level) - price * level : 0;
+            if (economy.formulas.has(Key.PRICE, demand)) {
+                surpluses[k] = level > 0 ? curve.of(Key.PRICE, demand).areaUpTo(level) - price * level : 0;
             } else {
-                surpluses[k] = curve.of(Attribute.QUANTITY, demand).areaBeyond(price);
+                surpluses[k] = curve.of(Key.QUANTITY, demand).areaBeyond(price);
             }
             consumers += surpluses[k];
         }
@@ -124,13 +124,13 @@ public final class WelfareAccounts {
 
     /** The cost that a supply curve stands for. For q = Q(π) it is πq − ∫Q from 0 to π. */
     private double areaUnderSupply(int a, double level, CurveSection curve) {
-        if (economy.formulas.has(Attribute.QUANTITY, a)) {
+        if (economy.formulas.has(Key.QUANTITY, a)) {
             double net =
                     Math.max(0, evaluation.revenues[a] - evaluation.marginalCost(a) - evaluation.candidate.rents[a]);
-            return net * level - curve.of(Attribute.QUANTITY, a).areaUpTo(net);
+            return net * level - curve.of(Key.QUANTITY, a).areaUpTo(net);
         }
-        return economy.formulas.has(Attribute.MARGINAL_COST, a)
-                ? curve.of(Attribute.MARGINAL_COST, a).areaUpTo(level)
+        return economy.formulas.has(Key.MARGINAL_COST, a)
+                ? curve.of(Key.MARGINAL_COST, a).areaUpTo(level)
                 : 0;
     }
 }

@@ -43,14 +43,14 @@ public final class GivenMatrix {
         return rows[0][0];
     }
 
-    /** The number of rows of a full matrix. */
+    /** The number of rows; 1 for a number. */
     public int rows() {
         return rows.length;
     }
 
-    /** The number of entries in a row of a full matrix. */
-    public int columns(int row) {
-        return rows[row].length;
+    /** A row, which the caller must not change. */
+    public double[] row(int index) {
+        return rows[index];
     }
 
     /** An entry of a full matrix. */
@@ -110,5 +110,17 @@ public final class GivenMatrix {
 
     private static String count(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The product of a full matrix or its transpose with a vector; or that of a multiple of the identity. */
+    public double[] times(boolean transposed, double[] v) {
+        double[] product = new double[!full ? v.length : transposed ? rows[0].length : rows.length];
+        for (int i = 0; i < product.length; i++) {
+            product[i] = full ? 0 : number() * v[i];
+            for (int j = 0; full && j < v.length; j++) {
+                product[i] += (transposed ? rows[j][i] : rows[i][j]) * v[j];
+            }
+        }
+        return product;
     }
 }

@@ -2,20 +2,21 @@ package org.equicone.scne.document;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A whole scne/2 model before any name is resolved. One source fills it, and after that nothing changes it. */
+/** A whole model as it is written, before any name is resolved. One source fills it, and then nothing changes it. */
 public final class NetworkDocument {
-    public String description = "";
+    /** The keys of a model's {@code units}. */
+    public static final List<String> UNITS = List.of("quantity", "money");
 
-    /** The unit of amounts, such as "t"; empty if none is given. */
-    public String quantityUnit = "";
+    public Format format = Format.NETWORK;
 
-    /** The unit of money, such as "EUR"; empty if none is given. */
-    public String moneyUnit = "";
+    /** The {@code description}, and the units under keys such as {@code units.money}. */
+    public final Map<String, String> texts = new HashMap<>();
 
     /** The goods; empty for a model of one nameless good. */
     public final List<String> goods = new ArrayList<>();
@@ -37,20 +38,35 @@ public final class NetworkDocument {
     public final List<String> warnings = new ArrayList<>();
 
     /**
-     * An interaction of a firm.
+     * An interaction of the firm in a row of a list.
      *
-     * @param firm the firm's row
-     * @param own the names of the activities whose levels are x
-     * @param rival the names of those whose levels are y
-     * @param matrix B
-     * @param uncertainty M
-     * @param scale a formula in parameters
+     * @param own the names of the activities whose levels are x; empty if they are all of the firm's
+     * @param rival the names of those whose levels are y; or else the one name of their firm
      */
     public record InteractionCells(
-            int firm,
+            Section list,
+            int row,
             List<String> own,
             List<String> rival,
             GivenMatrix matrix,
             @Nullable GivenMatrix uncertainty,
             @Nullable String scale) {}
+
+    /** One of the {@link #texts}; empty if it is not given. */
+    public String text(String key) {
+        return texts.getOrDefault(key, "");
+    }
+
+    /** Adds an entry to its list. Each cell is a Double, or else a text. */
+    public void add(Section section, Map<String, ?> cells) {
+        Rows rows = lists.computeIfAbsent(section, list -> new Rows(list, new Rows.JsonPath(list, false)));
+        rows.addRow(0);
+        for (Map.Entry<String, ?> cell : cells.entrySet()) {
+            if (cell.getValue() instanceof Double number) {
+                rows.column(cell.getKey()).set(number);
+            } else {
+                rows.column(cell.getKey()).set(cell.getValue().toString());
+            }
+        }
+    }
 }

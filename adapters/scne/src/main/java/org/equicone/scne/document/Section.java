@@ -2,70 +2,88 @@ package org.equicone.scne.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** One of the lists of scne/2, with the keys of its entries. The JSON Schema is tested against these. */
+/** A kind of entry: those of one of a model's lists, or a firm's interactions. Each {@link Key} names its sections. */
 public enum Section {
-    NODES(false, "name", "x", "y"),
-    FIRMS(false, "name", "marketPower", "caution", "cost"),
-    LIMITS(false, "name", "capacity"),
-    SUPPLIES(true, "name", "at", "good", "quantity"),
-    LINKS(true, "name", "from", "to", "good", "loss", "duty", "tariff"),
-    PROCESSES(true, "name", "at"),
-    DEMANDS(false, "name", "at", "good", "quantity", "price", "priceUncertainty");
+    NODES(Format.NETWORK, "nodes", "name"),
+    FIRMS(Format.NETWORK, "firms", "name"),
+    LIMITS(Format.NETWORK, "limits", "name"),
+    SUPPLIES(Format.NETWORK, "supplies", "at"),
+    LINKS(Format.NETWORK, "links", "from", "to"),
+    PROCESSES(Format.NETWORK, "processes", "at"),
+    DEMANDS(Format.NETWORK, "demands", "at"),
+    INTERACTIONS(Format.NETWORK, "interactions", "own", "rival", "matrix"),
+    MANUFACTURERS(Format.THREE_TIERS, "manufacturers", "name"),
+    RETAILERS(Format.THREE_TIERS, "retailers", "name"),
+    MARKETS(Format.THREE_TIERS, "markets", "name", "demand"),
+    SUPPLY_LINKS(Format.THREE_TIERS, "supplyLinks", "from", "to"),
+    SALES_LINKS(Format.THREE_TIERS, "salesLinks", "from", "to"),
+    TIER_INTERACTIONS(Format.THREE_TIERS, "interactions", "with", "matrix");
 
-    private final boolean activities;
+    public final Format format;
 
+    /** The keys without which an entry is none, and by which a table's header is found. */
     @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable copy.
-    private final List<String> keys;
+    public final List<String> required;
 
-    Section(boolean activities, String... own) {
-        this.activities = activities;
-        List<String> all = new ArrayList<>(List.of(own));
-        if (activities) {
-            all.addAll(List.of("owner", "capacity", "cost", "marginalCost", "unitCost", "costUncertainty"));
-        }
-        all.add("note");
-        keys = List.copyOf(all);
+    private final String key;
+
+    Section(Format format, String key, String... required) {
+        this.format = format;
+        this.key = key;
+        this.required = List.of(required);
     }
 
-    /** The list with this key in a model, or null. */
-    public static @Nullable Section withKey(String key) {
+    /** The section with this key in a format, or null. */
+    public static @Nullable Section withKey(Format format, String key) {
         for (Section section : values()) {
-            if (section.key().equals(key)) {
+            if (section.format == format && section.key.equals(key)) {
                 return section;
             }
         }
         return null;
     }
 
-    /** Whether a key holds text, such as a name, and not a number or a formula. */
-    public static boolean isText(String key) {
-        return switch (key) {
-            case "name", "at", "from", "to", "good", "owner", "note" -> true;
-            default -> false;
-        };
-    }
-
-    /** The list's key in a model, and the name of its sheet in a workbook. */
+    /** Its key in a model, and the name of its sheet in a workbook. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return key;
     }
 
-    /** The keys that hold one value. */
+    /** Whether it stands at the top of a model, and not inside an entry. */
+    public boolean isList() {
+        return !key.equals(Key.INTERACTIONS.word);
+    }
+
+    /** Whether an entry may have numbers under other keys, for its formulas. A node has no formulas. */
+    public boolean hasFurtherNumbers() {
+        return format.hasTables && isList() && this != NODES;
+    }
+
+    /** The words of all its keys, in the order in which they are written. */
     public List<String> keys() {
-        return keys;
+        List<String> words = new ArrayList<>();
+        for (Key each : Key.values()) {
+            if (each.isIn(this)) {
+                words.add(each.word);
+            }
+        }
+        return words;
     }
 
-    /** The keys that hold maps from names to amounts. The column {@code uses.CO2} is one amount of the map uses. */
-    public List<String> maps() {
-        return this == PROCESSES ? List.of("inputs", "outputs", "uses") : activities ? List.of("uses") : List.of();
-    }
-
-    /** Whether a column is one of the format's, and not a further column such as km. */
-    public boolean knows(String column) {
+    /** What a column holds, if it is a key of this section or, as {@code uses.CO2} is, one amount of a key; else null. */
+    public @Nullable ValueType type(String column) {
         int dot = column.indexOf('.');
-        return dot < 0 ? keys.contains(column) : maps().contains(column.substring(0, dot));
+        Key found = Key.withWord(dot < 0 ? column : column.substring(0, dot));
+        if (found == null || !found.isIn(this)) {
+            return null;
+        }
+        return dot < 0 ? found.type : found.type == ValueType.AMOUNTS ? ValueType.SIGNED : null;
+    }
+
+    /** Whether a column holds one value that the format gives a meaning, and is not a further column such as km. */
+    public boolean knows(String column) {
+        ValueType type = type(column);
+        return type != null && type != ValueType.AMOUNTS && type != ValueType.ENTRIES;
     }
 }

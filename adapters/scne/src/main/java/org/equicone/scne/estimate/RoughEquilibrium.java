@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import org.equicone.scne.document.Key;
 import org.equicone.scne.formula.ContinuedTerm;
 import org.equicone.scne.model.Activities;
-import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
 import org.equicone.scne.model.Instance;
@@ -179,7 +179,7 @@ public final class RoughEquilibrium {
         double price = 0;
         for (int market = 0; market < economy.markets.size(); market++) {
             Sector sector = estimates[sectors.ofMarket(market)];
-            int suppliers = economy.source.isThreeTier() ? (economy.firms.size() + 1) / 2 : sector.counts[0];
+            int suppliers = economy.producers > 0 ? (economy.firms.size() + 1) / 2 : sector.counts[0];
             flow = Math.max(flow, sector.volume * sectors.marketSize(market) / Math.max(1, suppliers));
             price = economy.markets.demand(market) < 0 ? price : Math.max(price, value(economy.priceSlot(market)));
         }
@@ -211,7 +211,7 @@ public final class RoughEquilibrium {
         for (int a = 0; a < activities.size; a++) {
             Sector sector = estimates[sectorOf[a]];
             shares[a] = sectors.activitySize(a) / sector.counts[kind(a)];
-            sector.bidShare += economy.formulas.has(Attribute.PRICE, a) ? 1.0 / sector.counts[kind(a)] : 0;
+            sector.bidShare += economy.formulas.has(Key.PRICE, a) ? 1.0 / sector.counts[kind(a)] : 0;
         }
         for (int slot = activities.size; slot < shares.length; slot++) {
             if (field.curves.isPrice(slot)) {

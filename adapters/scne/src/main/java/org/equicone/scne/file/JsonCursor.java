@@ -17,6 +17,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.equicone.api.InvalidInputException;
 import org.equicone.io.Messages;
 import org.equicone.scne.document.GivenMatrix;
+import org.equicone.scne.document.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through JSON, and knows the line and the path at which it stands. */
@@ -137,15 +138,9 @@ final class JsonCursor {
 
     /** The rest of an object of names and numbers. */
     Map<String, Double> namedNumbers() throws IOException {
-        require(Event.START_OBJECT, "an object of names and numbers");
         Map<String, Double> numbers = new LinkedHashMap<>();
-        while (next() != Event.END_OBJECT) {
-            String name = key();
-            if (numbers.containsKey(name)) {
-                throw repeatedKey(name);
-            }
-            next();
-            numbers.put(name, number());
+        for (Members members = new Members(this, null, List.of()); members.next(); ) {
+            numbers.put(members.key, number());
         }
         return numbers;
     }
@@ -196,10 +191,6 @@ final class JsonCursor {
         return fault("the key " + Messages.quote(key) + " is given twice");
     }
 
-    JsonFault missingKey(String key) {
-        return fault("the key \"" + key + "\" is missing");
-    }
-
     /** A fault in the current value, or in the object that has the current key or has just ended. */
     JsonFault fault(String cause) {
         return new JsonFault(line(), path(isStart() || event == Event.KEY_NAME ? depth - 1 : depth), cause);
@@ -213,12 +204,6 @@ final class JsonCursor {
         return (int) parser.getLocation().getLineNumber();
     }
 
-    /** A key as a path shows it: shortened, and with invisible characters spelt out. */
-    static String inPath(String key) {
-        String quoted = Messages.quote(key);
-        return quoted.substring(1, quoted.length() - 1);
-    }
-
     private String line() {
         return "line " + lineNumber();
     }
@@ -227,7 +212,7 @@ final class JsonCursor {
         StringBuilder path = new StringBuilder();
         for (int level = 1; level <= levels; level++) {
             if (keys[level] != null) {
-                path.append(level == 1 ? "" : ".").append(inPath(keys[level]));
+                path.append(level == 1 ? "" : ".").append(Rows.JsonPath.inPath(keys[level]));
             } else if (indices[level] >= 0) {
                 path.append('[').append(indices[level]).append(']');
             }

@@ -2,42 +2,44 @@ package org.equicone.scne.file;
 
 import jakarta.json.stream.JsonParser.Event;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Steps through the keys of one object, and refuses unknown, repeated and missing ones. */
+/** Steps through the keys of one object, and refuses repeated and missing ones, and those that are not known. */
 final class Members {
     private final JsonCursor json;
-    private final ObjectKeys keys;
-    private int seen;
-    private String key = "";
+    private final @Nullable List<String> known;
+    private final List<String> required;
+    private final Set<String> seen = new HashSet<>();
+    String key = "";
 
-    Members(JsonCursor json, ObjectKeys keys) {
-        json.require(Event.START_OBJECT, "an object in { }");
+    /** Without a list of those that are known, any key is. */
+    Members(JsonCursor json, @Nullable List<String> known, List<String> required) {
+        json.require(Event.START_OBJECT, known == null ? "an object of names and values" : "an object in { }");
         this.json = json;
-        this.keys = keys;
+        this.known = known;
+        this.required = required;
     }
 
     /** Moves to the next key's value, if there is one. */
     boolean next() throws IOException {
         if (json.next() == Event.END_OBJECT) {
-            int missing = Integer.numberOfTrailingZeros(~seen);
-            if (missing < keys.required()) {
-                throw json.missingKey(keys.all().get(missing));
+            for (String wanted : required) {
+                if (!seen.contains(wanted)) {
+                    throw json.fault("the key \"" + wanted + "\" is missing");
+                }
             }
             return false;
         }
         key = json.key();
-        int index = keys.all().indexOf(key);
-        if (index < 0) {
-            throw json.unknownKey(key, keys.all());
-        } else if ((seen & 1 << index) != 0) {
+        if (known != null && !known.contains(key)) {
+            throw json.unknownKey(key, known);
+        } else if (!seen.add(key)) {
             throw json.repeatedKey(key);
         }
-        seen |= 1 << index;
         json.next();
         return true;
-    }
-
-    String key() {
-        return key;
     }
 }

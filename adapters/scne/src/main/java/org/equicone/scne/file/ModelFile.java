@@ -3,39 +3,42 @@ package org.equicone.scne.file;
 import jakarta.json.stream.JsonParser.Event;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.StringJoiner;
 import org.equicone.io.Messages;
+import org.equicone.scne.document.Format;
+import org.equicone.scne.document.NetworkDocument;
+import org.equicone.scne.document.Section;
 import org.equicone.scne.model.Instance;
+import org.equicone.scne.table.Tables;
 import org.equicone.scne.tiers.TierTranslation;
 import org.equicone.scne.translate.NetworkTranslation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The JSON of a model of either format, read in one pass. Keys may come in any order, so the format is that of the key
+ * The JSON of a model of any format, read in one pass. Keys may come in any order, so the format is that of the key
  * {@code format}, or of the first key before it that only one format has.
  */
 public final class ModelFile {
-    public static final String THREE_TIERS = "scne/1";
-    public static final String NETWORK = "scne/2";
+    public final NetworkDocument document = new NetworkDocument();
+
+    /** The tables that were read. */
+    public final List<Path> tables = new ArrayList<>();
 
     private final JsonCursor json;
-    private final EntryNames entries;
+    private final ListReader lists;
     private final @Nullable Path folder;
-    private final Map<String, Double> parameters = new LinkedHashMap<>();
-    private final Set<String> seen = new HashSet<>();
-    private @Nullable TierReader tiers;
-    private @Nullable NetworkReader network;
-    private String format = "";
+
+    /** The formats that fit the keys so far. */
+    private final List<Format> formats = new ArrayList<>(List.of(Format.values()));
 
     private ModelFile(Reader text, @Nullable Path folder) {
         json = new JsonCursor(text);
-        entries = new EntryNames(json);
+        lists = new ListReader(json, document);
         this.folder = folder;
     }
 
@@ -45,100 +48,113 @@ public final class ModelFile {
         try {
             file.readMembers();
         } catch (JsonFault fault) {
-            throw fault.of(file.entries.afterFault());
+            throw fault.of(file.lists.ownerOfFault());
         }
         return file;
     }
 
-    public boolean isThreeTier() {
-        return format.equals(THREE_TIERS);
-    }
-
-    /** Translates what was read; a refusal names the place. */
-    public Instance translate() {
-        if (isThreeTier()) {
-            return TierTranslation.translate(tiers().description(parameters));
-        }
-        network().document.parameters.putAll(parameters);
-        return NetworkTranslation.translate(network().document);
-    }
-
-    /** The tables that were read. */
-    public List<Path> tables() {
-        return network == null ? List.of() : List.copyOf(network.tables);
+    /** The valid model of a document; a refusal names the place. */
+    public static Instance translate(NetworkDocument document) {
+        return switch (document.format) {
+            case THREE_TIERS -> TierTranslation.translate(document);
+            case NETWORK -> NetworkTranslation.translate(document);
+        };
     }
 
     private void readMembers() throws IOException {
         json.next();
-        json.require(Event.START_OBJECT, "an object in { }");
-        while (json.next() != Event.END_OBJECT) {
-            String key = json.key();
-            boolean ofTiers = ObjectKeys.MODEL.all().contains(key);
-            if (format.isEmpty() && ofTiers != ObjectKeys.NETWORK.all().contains(key)) {
-                format = ofTiers ? THREE_TIERS : NETWORK;
-            }
-            if (!keys().contains(key)) {
-                throw json.unknownKey(key, keys());
-            } else if (!seen.add(key)) {
-                throw json.repeatedKey(key);
-            }
-            json.next();
-            switch (key) {
+        boolean hasFormat = false;
+        List<String> known = new ArrayList<>();
+        for (Members members = new Members(json, known, List.of()); next(members, known); ) {
+            hasFormat |= members.key.equals("format");
+            switch (members.key) {
                 case "format" -> readFormat();
-                case "parameters" -> parameters.putAll(json.namedNumbers());
                 case "$schema" -> json.string();
-                default -> {
-                    if (isThreeTier()) {
-                        tiers().read(key);
-                    } else {
-                        network().read(key);
-                    }
-                }
+                case "description" -> document.texts.put(members.key, json.string());
+                case "units" -> readUnits();
+                case "goods" -> document.goods.addAll(json.strings());
+                case "parameters" -> document.parameters.putAll(json.namedNumbers());
+                case "scenarios" -> readScenarios();
+                case "defaults" -> readDefaults();
+                default -> readList(section(members.key));
             }
         }
-        if (!seen.contains("format")) {
-            throw json.fault("the key \"format\" is missing; a model has \"format\": \""
-                    + (isThreeTier() ? THREE_TIERS : NETWORK) + "\"");
-        }
-        for (String key : ObjectKeys.MODEL.all().subList(0, isThreeTier() ? ObjectKeys.MODEL.required() : 0)) {
-            if (!seen.contains(key)) {
-                throw json.missingKey(key);
-            }
+        if (!hasFormat) {
+            throw json.fault("the key \"format\" is missing; a model has \"format\": \"" + document.format.id + "\"");
         }
         json.requireEnd();
     }
 
+    /** Moves to the next member, which must be one of a format that is left; those that lack it drop out. */
+    private boolean next(Members members, List<String> known) throws IOException {
+        known.clear();
+        for (Format format : formats) {
+            known.removeAll(format.keys());
+            known.addAll(format.keys());
+        }
+        boolean found = members.next();
+        for (Format format : Format.values()) {
+            if (found && !format.keys().contains(members.key)) {
+                formats.remove(format);
+            }
+        }
+        document.format = formats.get(formats.size() - 1);
+        return found;
+    }
+
     private void readFormat() {
         String given = json.string();
-        if (!given.equals(THREE_TIERS) && !given.equals(NETWORK)) {
-            throw json.fault(
-                    "the format is " + Messages.quote(given) + ", but this release reads \"scne/1\" and \"scne/2\"");
-        } else if (!format.isEmpty() && !format.equals(given)) {
-            throw json.fault("the format is \"" + given + "\", but the keys before it are those of \"" + format + "\"");
+        StringJoiner all = new StringJoiner(" and ");
+        for (Format format : Format.values()) {
+            all.add(Messages.quote(format.id));
+            if (format.id.equals(given)) {
+                formats.retainAll(List.of(format));
+                if (formats.isEmpty()) {
+                    throw json.fault("the format is \"" + given + "\", but the keys before it are those of \""
+                            + document.format.id + "\"");
+                }
+                return;
+            }
         }
-        format = given;
+        throw json.fault("the format is " + Messages.quote(given) + ", but this release reads " + all);
     }
 
-    private List<String> keys() {
-        List<String> keys = new ArrayList<>(isThreeTier() ? ObjectKeys.MODEL.all() : ObjectKeys.NETWORK.all());
-        if (format.isEmpty()) {
-            keys.removeAll(ObjectKeys.MODEL.all());
-            keys.addAll(0, ObjectKeys.MODEL.all());
+    private void readUnits() throws IOException {
+        for (Members units = new Members(json, NetworkDocument.UNITS, List.of()); units.next(); ) {
+            document.texts.put("units." + units.key, json.string());
         }
-        return keys;
     }
 
-    private TierReader tiers() {
-        if (tiers == null) {
-            tiers = new TierReader(json, entries);
+    private void readScenarios() throws IOException {
+        for (Members scenarios = new Members(json, null, List.of()); scenarios.next(); ) {
+            document.scenarios.put(scenarios.key, json.namedNumbers());
         }
-        return tiers;
     }
 
-    private NetworkReader network() {
-        if (network == null) {
-            network = new NetworkReader(json, entries, folder);
+    private void readDefaults() throws IOException {
+        for (Members defaults = new Members(json, document.format.lists(), List.of()); defaults.next(); ) {
+            document.defaults.put(section(defaults.key), lists.defaults(section(defaults.key)));
         }
-        return network;
+    }
+
+    private void readList(Section section) throws IOException {
+        if (json.event() != Event.VALUE_STRING || !section.format.hasTables) {
+            document.lists.put(section, lists.list(section));
+            return;
+        }
+        String name = json.string();
+        if (folder == null) {
+            throw json.fault("a model that is not read from a file cannot name the table " + Messages.quote(name));
+        }
+        try {
+            tables.add(folder.resolve(name));
+        } catch (InvalidPathException invalid) {
+            throw json.fault(Messages.quote(name) + " is not the name of a file");
+        }
+        document.lists.put(section, Tables.readCsv(tables.get(tables.size() - 1), section, document.warnings));
+    }
+
+    private Section section(String key) {
+        return Objects.requireNonNull(Section.withKey(document.format, key));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.api.InvalidInputException;
 import org.equicone.io.Messages;
+import org.equicone.scne.document.NetworkDocument;
 import org.equicone.scne.formula.FormulaParser;
 
 /**
@@ -16,6 +17,7 @@ import org.equicone.scne.formula.FormulaParser;
  * are weighted sums of levels. <b>Entries</b> number all that has formulas: the activities, the limits and the firms.
  */
 public final class Economy {
+    public final NetworkDocument document;
     public final Source source;
     public final NameTable parameters = new NameTable("parameter");
     public final Activities activities;
@@ -32,13 +34,22 @@ public final class Economy {
     /** The demands whose levels occur in other entries' formulas. */
     public final BitSet citedDemands = new BitSet();
 
+    /** The activities whose cost is part of their owner's, and so is differentiated in all of the owner's levels. */
+    public final BitSet ownersCosts = new BitSet();
+
+    /** The demands whose curves count below zero too, so that no price lies beyond the end of one. */
+    public final BitSet signedDemands = new BitSet();
+
+    /** So many firms, the first ones, make goods with no activity of their own: each one's total is a supply. */
+    public int producers;
+
     /** What is allowed but probably not meant. */
     public final List<String> warnings = new ArrayList<>();
 
     private final IntArrayList totalOwners = new IntArrayList();
     private final List<String> totalNames = new ArrayList<>();
 
-    /** What a model's format knows beyond the economy. */
+    /** How the entries are named in messages and in results. */
     public interface Source {
         /** Where a key of an entry was written, with the entry's name. */
         String place(int entry, String key);
@@ -48,27 +59,32 @@ public final class Economy {
         /** The activity of a name, which must exist. */
         int activity(String name);
 
-        /**
-         * Whether the rules of scne/1 hold: a link's cost is part of its owner's, and so is differentiated in all of
-         * the owner's levels, and a demand curve may go below zero.
-         */
-        boolean isThreeTier();
+        /** A mistake in a key of an entry. */
+        default InvalidInputException fault(int entry, String key, String cause) {
+            return new InvalidInputException(place(entry, key) + ": " + cause);
+        }
+
+        default InvalidInputException fault(int entry, String key, InvalidInputException cause) {
+            return new InvalidInputException(place(entry, key) + ": " + cause.getMessage(), cause);
+        }
     }
 
     /** The limits, firms and owners must be complete, and the markets must be so before a slot is numbered. */
     public Economy(
+            NetworkDocument document,
             Source source,
-            Iterable<String> parameterNames,
             Activities activities,
             Markets markets,
             NameTable limits,
             NameTable firms) {
+        this.document = document;
         this.source = source;
+        warnings.addAll(document.warnings);
         this.activities = activities;
         this.markets = markets;
         this.limits = limits;
         this.firms = firms;
-        for (String name : parameterNames) {
+        for (String name : document.parameters.keySet()) {
             if (!FormulaParser.isWord(name) || FormulaParser.RESERVED.contains(name)) {
                 throw new InvalidInputException("parameters: " + Messages.quote(name)
                         + " cannot name a parameter; use a letter followed by letters, digits or _, and none of "
@@ -106,7 +122,19 @@ public final class Economy {
         activities.memberships.add(activity, totalSlot - firstTotal(), amount);
     }
 
-    public void addRivalry(Rivalry rivalry) {
+    /** Adds a rivalry whose x has so many entries, each for the thing named; a refusal names the place. */
+    public void addRivalry(Rivalry rivalry, int rows, String perRow, String perColumn) {
+        String key = ".matrix";
+        try {
+            rivalry.matrix().requireSize(rows, perRow, rivalry.size(), perColumn);
+            key = ".uncertainty";
+            if (rivalry.uncertainty() != null) {
+                rivalry.uncertainty().requireSize(rivalry.size(), perColumn, rivalry.size(), perColumn);
+                rivalry.uncertainty().requirePositiveDefinite();
+            }
+        } catch (InvalidInputException mistake) {
+            throw source.fault(firmEntry(rivalry.firm()), rivalry.key() + key, mistake);
+        }
         profiles.get(rivalry.firm()).rivalries.add(rivalries.size());
         rivalries.add(rivalry);
     }

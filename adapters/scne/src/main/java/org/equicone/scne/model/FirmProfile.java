@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+import org.equicone.scne.document.Key;
 
 /** What a firm chooses, and what it weighs beside the prices. */
 public final class FirmProfile {
@@ -18,6 +19,11 @@ public final class FirmProfile {
 
     /** Its interactions, by their indices in {@link Economy#rivalries}. */
     public final List<Integer> rivalries = new ArrayList<>();
+
+    /** The slot of the sum of its levels, and the limit that is its capacity; −1 if it has none. */
+    public int total = -1;
+
+    public int limit = -1;
 
     private final IntIntHashMap sales = new IntIntHashMap(0);
 
@@ -34,5 +40,10 @@ public final class FirmProfile {
     /** The slot that one of its {@link #exposures} multiplies: a demand's net sales, or an activity's level. */
     public int exposedSlot(int exposure) {
         return sales.getIfAbsent(exposure, exposure);
+    }
+
+    /** The key, within the firm, of the interaction that is added next. */
+    public String nextRivalryKey() {
+        return Key.INTERACTIONS.word + "[" + rivalries.size() + "]";
     }
 }

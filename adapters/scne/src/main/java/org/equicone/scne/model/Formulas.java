@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.equicone.model.expr.Expr;
+import org.equicone.scne.document.Key;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The formula of each {@link Attribute} of each entry. Many entries may share one expression: its variables
+ * The formula of each {@link Key} of each entry. Many entries may share one expression: its variables
  * {@link #OWN_LEVEL} and {@link #OWN_PRICE}, and its parameters beyond the model's, which are columns such as km, get
  * their meaning from a {@link Binding}. Any other variable is a slot of the {@link Economy}.
  */
@@ -23,41 +24,41 @@ public final class Formulas {
     private final int entries;
     private final int parameters;
 
-    /** An attribute that no entry has takes no room. */
-    private final Expr[][] byAttribute = new Expr[Attribute.values().length][];
+    /** A key that no entry has takes no room. */
+    private final Expr[][] byKey = new Expr[Key.values().length][];
 
     Formulas(int entries, int parameters) {
         this.entries = entries;
         this.parameters = parameters;
-        Arrays.fill(byAttribute, new Expr[0]);
+        Arrays.fill(byKey, new Expr[0]);
     }
 
     @SuppressWarnings("EnumOrdinal")
-    public void set(Attribute attribute, int entry, Expr formula) {
-        if (!isUsed(attribute)) {
-            byAttribute[attribute.ordinal()] = new Expr[entries];
+    public void set(Key key, int entry, Expr formula) {
+        if (!isUsed(key)) {
+            byKey[key.ordinal()] = new Expr[entries];
         }
-        byAttribute[attribute.ordinal()][entry] = formula;
+        byKey[key.ordinal()][entry] = formula;
     }
 
-    public @Nullable Expr find(Attribute attribute, int entry) {
-        Expr[] formulas = of(attribute);
+    public @Nullable Expr find(Key key, int entry) {
+        Expr[] formulas = of(key);
         return formulas.length == 0 ? null : formulas[entry];
     }
 
     /** The formula, or zero if there is none. */
-    public Expr get(Attribute attribute, int entry) {
-        Expr formula = find(attribute, entry);
+    public Expr get(Key key, int entry) {
+        Expr formula = find(key, entry);
         return formula == null ? Expr.ZERO : formula;
     }
 
-    public boolean has(Attribute attribute, int entry) {
-        return find(attribute, entry) != null;
+    public boolean has(Key key, int entry) {
+        return find(key, entry) != null;
     }
 
-    /** Whether any entry has the attribute. */
-    public boolean isUsed(Attribute attribute) {
-        return of(attribute).length > 0;
+    /** Whether any entry has the key. */
+    public boolean isUsed(Key key) {
+        return of(key).length > 0;
     }
 
     /** Adds a further column for a run of entries, and returns the parameter that stands for it in formulas. */
@@ -68,7 +69,7 @@ public final class Formulas {
     }
 
     @SuppressWarnings("EnumOrdinal")
-    private Expr[] of(Attribute attribute) {
-        return byAttribute[attribute.ordinal()];
+    private Expr[] of(Key key) {
+        return byKey[key.ordinal()];
     }
 }

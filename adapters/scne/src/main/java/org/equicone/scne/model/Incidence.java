@@ -1,6 +1,7 @@
 package org.equicone.scne.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.model.expr.Expr;
@@ -86,14 +87,9 @@ public final class Incidence {
         return amounts[entry].sign() > 0;
     }
 
-    /** The first position of a column in the order of {@link #inColumnOrder}. */
-    public int columnStart(int target) {
-        return columnStarts[target];
-    }
-
-    /** The entry at a position, when the entries are ordered by column. */
-    public int inColumnOrder(int position) {
-        return byColumn[position];
+    /** The entries of a column. */
+    public int[] column(int target) {
+        return Arrays.copyOfRange(byColumn, columnStarts[target], columnStarts[target + 1]);
     }
 
     /** The first activity that gives in a column, or that takes; −1 if there is none. */

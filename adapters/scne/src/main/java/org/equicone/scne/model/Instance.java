@@ -6,8 +6,11 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.equicone.api.InvalidInputException;
+import org.equicone.api.Problem;
 import org.equicone.io.Messages;
 import org.equicone.model.expr.Expr;
+import org.equicone.scne.document.Key;
+import org.equicone.scne.document.ValueType;
 
 /** An economy with a value for each parameter, and the numbers that follow from them. It is valid and immutable. */
 public final class Instance {
@@ -27,7 +30,7 @@ public final class Instance {
 
     private final Map<String, Double> named;
     private final double[] parameters;
-    private final Map<Attribute, double[]> numbers = new EnumMap<>(Attribute.class);
+    private final Map<Key, double[]> numbers = new EnumMap<>(Key.class);
 
     /** A refusal names the place whose number is out of its range. The values are in the economy's order. */
     public Instance(Economy economy, Map<String, Double> values) {
@@ -43,9 +46,9 @@ public final class Instance {
             parameters[index++] = parameter.getValue();
         }
         Binding binding = binding(new double[0]);
-        for (Attribute attribute : Attribute.values()) {
-            if (economy.formulas.isUsed(attribute)) {
-                evaluate(attribute, binding);
+        for (Key key : Key.values()) {
+            if (economy.formulas.isUsed(key)) {
+                evaluate(key, binding);
             }
         }
         legs = evaluate(economy.activities.legs, binding);
@@ -56,7 +59,7 @@ public final class Instance {
             Rivalry rivalry = economy.rivalries.get(k);
             int entry = economy.firmEntry(rivalry.firm());
             scales[k] = rivalry.scale() == null ? 1 : binding.at(entry).value(rivalry.scale());
-            require(Attribute.CAUTION.requirement(scales[k]), entry, rivalry.key() + ".scale", "scale", scales[k]);
+            require(Key.SCALE.type.requirement(scales[k]), entry, rivalry.key() + ".scale", "scale", scales[k]);
         }
         requireSlopesForMarketPower(binding);
     }
@@ -73,12 +76,17 @@ public final class Instance {
 
     /** The value of a parameter that must exist. */
     public double requireParameter(String name) {
-        Double value = named.get(name);
+        return require("parameter", name, named);
+    }
+
+    /** What a name stands for; a refusal suggests the nearest name, or lists all. */
+    public static <T> T require(String noun, String name, Map<String, T> known) {
+        T value = known.get(name);
         if (value == null) {
-            String suggestion = Messages.suggestion(name, named.keySet());
-            String all = "; the model has " + (named.isEmpty() ? "none" : String.join(", ", named.keySet()));
+            String suggestion = Messages.suggestion(name, known.keySet());
+            String all = "; the model has " + (known.isEmpty() ? "none" : String.join(", ", known.keySet()));
             throw new InvalidInputException(
-                    "unknown parameter " + Messages.quote(name) + (suggestion.isEmpty() ? all : suggestion));
+                    "unknown " + noun + " " + Messages.quote(name) + (suggestion.isEmpty() ? all : suggestion));
         }
         return value;
     }
@@ -92,41 +100,42 @@ public final class Instance {
         return new Binding(economy, parameters, values);
     }
 
-    public double number(Attribute attribute, int entry) {
-        double[] values = numbers.get(attribute);
-        return values == null ? attribute.absent() : values[entry];
+    public double number(Key key, int entry) {
+        double[] values = numbers.get(key);
+        return values == null ? key.type.absent() : values[entry];
     }
 
     /** The capacity of an activity or of a limit's entry; infinite if it has none. */
     public double capacity(int entry) {
-        return number(Attribute.CAPACITY, entry);
+        return number(Key.CAPACITY, entry);
     }
 
     /** Caution times uncertainty: the factor on one of a firm's {@linkplain FirmProfile#exposures exposures}. */
     public double exposure(int firm, int activity) {
-        Attribute of = economy.activities.isDemand(activity) ? Attribute.PRICE_UNCERTAINTY : Attribute.COST_UNCERTAINTY;
-        return number(Attribute.CAUTION, economy.firmEntry(firm)) * number(of, activity);
+        Key of = economy.activities.isDemand(activity) ? Key.PRICE_UNCERTAINTY : Key.COST_UNCERTAINTY;
+        return number(Key.CAUTION, economy.firmEntry(firm)) * number(of, activity);
     }
 
-    private void evaluate(Attribute attribute, Binding binding) {
-        double[] values = new double[attribute.isNumber() ? economy.entries() : 0];
+    private void evaluate(Key key, Binding binding) {
+        double[] values = new double[key.type.isConstant() ? economy.entries() : 0];
         for (int entry = 0; entry < economy.entries(); entry++) {
-            Expr formula = economy.formulas.find(attribute, entry);
-            if (attribute.isNumber() && formula == null) {
-                values[entry] = attribute.absent();
-            } else if (attribute.isNumber() && formula != null) {
+            Expr formula = economy.formulas.find(key, entry);
+            if (key.type.isConstant() && formula == null) {
+                values[entry] = key.type.absent();
+            } else if (key.type.isConstant() && formula != null) {
                 double value = binding.at(entry).value(formula);
-                require(attribute.requirement(value), entry, attribute.key(), attribute.key(), value);
-                values[entry] = attribute.effective(value);
-                if (attribute == Attribute.CAPACITY) {
-                    capped.set(entry, Double.isFinite(values[entry]));
+                require(key.type.requirement(value), entry, key.word, key.word, value);
+                boolean isNone = key.type == ValueType.CAPACITY && value >= Problem.NO_BOUND;
+                values[entry] = isNone ? Double.POSITIVE_INFINITY : value;
+                if (key == Key.CAPACITY && !isNone) {
+                    capped.set(entry);
                 }
             } else if (formula != null && !binding.at(entry).isDefined(formula)) {
-                throw new InvalidInputException(economy.source.place(entry, attribute.key())
+                throw new InvalidInputException(economy.source.place(entry, key.word)
                         + ": with these values of the parameters, a part of the formula is not a finite number");
             }
         }
-        numbers.put(attribute, values);
+        numbers.put(key, values);
     }
 
     /** An amount of a good must not be negative; that of a limit may be, as for an activity that absorbs emissions. */
@@ -138,10 +147,10 @@ public final class Instance {
             double size = 1;
             if (!amount.formula().is(1)) {
                 size = binding.at(activity).value(amount.formula());
-                Attribute like = incidence == economy.activities.uses ? Attribute.DUTY : Attribute.CAPACITY;
+                ValueType like = incidence == economy.activities.uses ? ValueType.SIGNED : ValueType.SIZE;
                 require(like.requirement(size), activity, amount.key(), "amount", size);
             }
-            values[k] = amount.sign() * size * (amount.lossy() ? 1 - number(Attribute.LOSS, activity) : 1);
+            values[k] = amount.sign() * size * (amount.lossy() ? 1 - number(Key.LOSS, activity) : 1);
         }
         return values;
     }
@@ -150,10 +159,10 @@ public final class Instance {
     private void requireSlopesForMarketPower(Binding binding) {
         for (int firm = 0; firm < economy.firms.size(); firm++) {
             FirmProfile profile = economy.profiles.get(firm);
-            boolean hasPower = number(Attribute.MARKET_POWER, economy.firmEntry(firm)) != 0;
+            boolean hasPower = number(Key.MARKET_POWER, economy.firmEntry(firm)) != 0;
             for (int k = 0; hasPower && k < profile.demands.size(); k++) {
                 int demand = profile.demands.get(k);
-                Expr curve = economy.formulas.find(Attribute.QUANTITY, demand);
+                Expr curve = economy.formulas.find(Key.QUANTITY, demand);
                 if (curve != null && (curve.isConstant() || hasOtherPrices(curve, binding.at(demand)))) {
                     throw new InvalidInputException(economy.source.place(demand, "quantity") + ": "
                             + Messages.quote(economy.firms.name(firm)) + " has market power here, but "

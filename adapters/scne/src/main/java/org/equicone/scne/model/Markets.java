@@ -8,6 +8,9 @@ public final class Markets {
     public final NameTable nodes;
     public final NameTable goods = new NameTable("good");
 
+    /** Whether the model lists its nodes, so that none can be misspelt. */
+    public boolean nodesAreListed;
+
     private final IntArrayList nodeOf = new IntArrayList();
     private final IntArrayList goodOf = new IntArrayList();
     private final IntArrayList demandOf = new IntArrayList();

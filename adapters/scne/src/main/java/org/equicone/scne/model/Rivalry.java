@@ -1,5 +1,8 @@
 package org.equicone.scne.model;
 
+import java.util.Arrays;
+import java.util.Objects;
+import org.equicone.api.cone.DenseVectors;
 import org.equicone.model.expr.Expr;
 import org.equicone.scne.document.GivenMatrix;
 import org.jspecify.annotations.Nullable;
@@ -31,5 +34,18 @@ public record Rivalry(
     /** Whether the worst case depends on the direction of x, and so needs a second-order cone. */
     public boolean hasCone() {
         return matrix.isFull() && uncertainty != null;
+    }
+
+    /** MBᵀe for the own level of this index: its column in the cone, at the scale 1. */
+    public double[] exposure(int index) {
+        return Objects.requireNonNull(uncertainty).times(false, matrix.row(index));
+    }
+
+    /** If B is one number b, the worst u is ±M1/‖M1‖ whatever the firm does, and adds |b|·‖M1‖ to the cost of a unit. */
+    public double uniformPremium() {
+        double[] ones = new double[size];
+        Arrays.fill(ones, 1);
+        double[] sums = uncertainty == null ? new double[0] : uncertainty.times(false, ones);
+        return Math.abs(matrix.number()) * Math.sqrt(DenseVectors.dot(sums, sums));
     }
 }

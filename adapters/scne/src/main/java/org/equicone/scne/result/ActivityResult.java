@@ -56,4 +56,11 @@ public interface ActivityResult {
 
     /** {@return the duty and tariff that it pays in all} */
     double taxes();
+
+    /**
+     * {@return the sizes under which this entry's numbers cannot be told from zero}
+     *
+     * @since 1.2.0
+     */
+    Resolution resolution();
 }

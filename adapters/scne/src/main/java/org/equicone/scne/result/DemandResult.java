@@ -34,4 +34,11 @@ public interface DemandResult {
      * fixed. It is empty where the area is infinite, as for a fixed demand.
      */
     OptionalDouble surplus();
+
+    /**
+     * {@return the sizes under which this entry's numbers cannot be told from zero}
+     *
+     * @since 1.2.0
+     */
+    Resolution resolution();
 }

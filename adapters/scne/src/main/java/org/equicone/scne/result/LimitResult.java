@@ -23,4 +23,11 @@ public interface LimitResult {
 
     /** {@return whether every equilibrium near this one has this price} */
     boolean isPriceUnique();
+
+    /**
+     * {@return the sizes under which this entry's numbers cannot be told from zero, in its own units}
+     *
+     * @since 1.2.0
+     */
+    Resolution resolution();
 }

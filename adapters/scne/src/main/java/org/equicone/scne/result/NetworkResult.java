@@ -26,7 +26,7 @@ public interface NetworkResult {
     /** {@return the id of the provider} */
     String solver();
 
-    /** {@return the number of Newton steps in the search for the equilibrium} */
+    /** {@return the number of Newton steps in all solves, with those that select and mark the equilibrium} */
     int iterations();
 
     /** {@return the time for set-up, solve and checks, in seconds} */

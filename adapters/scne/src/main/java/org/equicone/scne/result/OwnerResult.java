@@ -17,4 +17,11 @@ public interface OwnerResult {
 
     /** {@return false if the profit rests on a price or a rent that is one of many} */
     boolean isProfitUnique();
+
+    /**
+     * {@return the sizes under which this entry's numbers cannot be told from zero}
+     *
+     * @since 1.2.0
+     */
+    Resolution resolution();
 }

@@ -25,4 +25,11 @@ public interface PriceResult {
 
     /** {@return the amount that is supplied, made or delivered there} */
     double volume();
+
+    /**
+     * {@return the sizes under which this entry's numbers cannot be told from zero}
+     *
+     * @since 1.2.0
+     */
+    Resolution resolution();
 }

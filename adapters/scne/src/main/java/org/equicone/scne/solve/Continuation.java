@@ -1,12 +1,12 @@
 package org.equicone.scne.solve;
 
 import org.equicone.api.Point;
-import org.equicone.api.Session;
 import org.equicone.api.Solver;
 import org.equicone.scne.model.Instance;
 import org.equicone.scne.solve.EquilibriumSearch.Solution;
 import org.equicone.scne.vi.CompiledEconomy;
 import org.equicone.scne.view.EquilibriumView;
+import org.equicone.search.SolveSeries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +18,7 @@ public final class Continuation {
     private static final double REACH = 3;
 
     private final CompiledEconomy compiled;
-    private final Solver solver;
-    private final Session session;
+    private SolveSeries series;
     private @Nullable Waypoint last;
     private @Nullable Waypoint beforeLast;
 
@@ -27,16 +26,14 @@ public final class Continuation {
 
     public Continuation(CompiledEconomy compiled, Solver solver) {
         this.compiled = compiled;
-        this.solver = solver;
-        int steps = Math.min(EquilibriumSearch.PATIENCE, solver.settings().iterationLimit());
-        session =
-                solver.withSettings(solver.settings().withIterationLimit(steps)).openSession();
+        series = new SolveSeries(solver);
     }
 
     /** The equilibrium of the model at one value of the parameter. */
     public EquilibriumView solve(Instance instance, double position) {
-        EquilibriumSearch search = new EquilibriumSearch(compiled, instance, solver);
-        EquilibriumView result = last == null ? search.fromNothing() : search.from(guess(last, position), session);
+        series = series.next();
+        EquilibriumSearch search = new EquilibriumSearch(compiled, instance, series);
+        EquilibriumView result = last == null ? search.fromNothing() : search.from(guess(last, position));
         Solution solution = search.solution();
         if (solution != null) {
             beforeLast = last;

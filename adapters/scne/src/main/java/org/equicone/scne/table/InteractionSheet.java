@@ -7,6 +7,7 @@ import java.util.List;
 import org.equicone.io.Messages;
 import org.equicone.scne.document.GivenMatrix;
 import org.equicone.scne.document.NetworkDocument;
+import org.equicone.scne.document.NetworkDocument.InteractionCells;
 import org.equicone.scne.document.Rows;
 import org.equicone.scne.document.Section;
 import org.equicone.scne.table.TableHeader.Heading;
@@ -18,11 +19,7 @@ import org.jspecify.annotations.Nullable;
  * rows of a matrix, whose numbers are separated by spaces: {@code 0.4 0.1; 0.2 0.3}.
  */
 final class InteractionSheet {
-    private static final TableShape SHAPE = new TableShape(
-            List.of("firm", "own", "rival"),
-            List.of("firm", "own", "rival", "matrix", "uncertainty", "scale", "note"),
-            List.of(),
-            List.of("firm", "own", "rival", "note"));
+    private static final TableShape SHAPE = TableShape.of(Section.INTERACTIONS).after("firm");
 
     private InteractionSheet() {}
 
@@ -50,7 +47,7 @@ final class InteractionSheet {
         });
     }
 
-    private static NetworkDocument.InteractionCells interaction(TableCursor table, List<String> firms) {
+    private static InteractionCells interaction(TableCursor table, List<String> firms) {
         String firm = table.requireText("firm");
         if (!firms.contains(firm)) {
             throw table.error(
@@ -66,7 +63,8 @@ final class InteractionSheet {
             double number = table.number(scale);
             formula = Double.isNaN(number) ? table.formula(scale) : DecimalMark.plain(number);
         }
-        return new NetworkDocument.InteractionCells(
+        return new InteractionCells(
+                Section.FIRMS,
                 firms.indexOf(firm),
                 parts(table.requireText("own")),
                 parts(table.requireText("rival")),

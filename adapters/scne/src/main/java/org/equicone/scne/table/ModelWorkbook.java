@@ -32,9 +32,7 @@ final class ModelWorkbook {
     private ModelWorkbook(Path file, XlsxFile workbook) {
         this.file = file;
         this.workbook = workbook;
-        for (Section section : Section.values()) {
-            keys.add(section.key());
-        }
+        keys.addAll(document.format.lists());
         keys.add("interactions");
     }
 
@@ -101,8 +99,8 @@ final class ModelWorkbook {
 
     private void readSheet(String key, Grid grid) throws IOException {
         SettingSheets settings = new SettingSheets(document);
-        Section section = Section.withKey(key);
-        if (section != null) {
+        Section section = Section.withKey(document.format, key);
+        if (section != null && section.isList()) {
             Rows rows = ListTable.read(grid, section, document.warnings);
             if (rows != null && rows.size() > 0) {
                 document.lists.put(section, rows);
@@ -125,7 +123,7 @@ final class ModelWorkbook {
         List<Rows> tables = new ArrayList<>(document.lists.values());
         tables.addAll(document.defaults.values());
         for (Rows rows : tables) {
-            Rows.Column column = rows.section().knows("good") ? rows.find("good") : null;
+            Rows.Column column = rows.section.knows("good") ? rows.find("good") : null;
             for (int row = 0; column != null && row < rows.size(); row++) {
                 String good = column.text(row);
                 if (good != null) {
@@ -134,10 +132,10 @@ final class ModelWorkbook {
             }
         }
         for (Rows rows : tables) {
-            for (Rows.Column column : rows.columns()) {
-                String key = column.key();
+            for (Rows.Column column : rows.columns) {
+                String key = column.key;
                 String good = key.substring(key.indexOf('.') + 1);
-                boolean recipe = rows.section().knows(key) && (key.startsWith("inputs.") || key.startsWith("outputs."));
+                boolean recipe = rows.section.knows(key) && (key.startsWith("inputs.") || key.startsWith("outputs."));
                 if (recipe && goods.stream().noneMatch(good::equalsIgnoreCase)) {
                     goods.add(good);
                 }

@@ -2,23 +2,27 @@ package org.equicone.scne.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.equicone.io.Messages;
 import org.equicone.scne.document.NetworkDocument;
 import org.equicone.scne.document.Rows;
 import org.equicone.scne.document.Section;
+import org.equicone.scne.document.ValueType;
 import org.equicone.scne.table.TableHeader.Heading;
 import org.equicone.scne.table.grid.Grid;
 
 /** Reads the sheets of a workbook that are no lists: model, goods, parameters, scenarios and defaults. */
 final class SettingSheets {
-    private static final List<String> MODEL_KEYS = List.of("format", "description", "units.quantity", "units.money");
+    private static final List<String> MODEL_KEYS = Stream.concat(
+                    Stream.of("format", "description"),
+                    NetworkDocument.UNITS.stream().map(unit -> "units." + unit))
+            .toList();
 
     private final NetworkDocument document;
 
@@ -28,25 +32,17 @@ final class SettingSheets {
 
     /** Rows of key and value, for the keys of a model that hold one text. */
     void readModel(Grid grid) throws IOException {
-        List<String> seen = new ArrayList<>();
+
         read(grid, List.of("key", "value"), List.of("key", "value"), table -> {
             while (table.next()) {
                 String key = oneOf(table, "key", MODEL_KEYS);
                 String value = table.text("value");
-                if (seen.contains(key)) {
+                if (document.texts.put(key, value) != null) {
                     throw table.error("key", Messages.quote(key) + " is given twice");
-                }
-                seen.add(key);
-                switch (key) {
-                    case "description" -> document.description = value;
-                    case "units.quantity" -> document.quantityUnit = value;
-                    case "units.money" -> document.moneyUnit = value;
-                    default -> {
-                        if (!value.equals("scne/2")) {
-                            throw table.error(
-                                    "value", "a workbook's format is \"scne/2\", not " + Messages.quote(value));
-                        }
-                    }
+                } else if (key.equals("format") && !value.equals(document.format.id)) {
+                    throw table.error(
+                            "value",
+                            "a workbook's format is \"" + document.format.id + "\", not " + Messages.quote(value));
                 }
             }
         });
@@ -99,12 +95,12 @@ final class SettingSheets {
 
     /** Rows of list, key and value. */
     void readDefaults(Grid grid) throws IOException {
-        List<String> lists = Arrays.stream(Section.values()).map(Section::key).toList();
+        List<String> lists = document.format.lists();
         Map<Section, Map<String, String>> places = new EnumMap<>(Section.class);
         read(grid, List.of("list", "key", "value"), List.of("list", "key"), table -> {
             Heading value = table.require("value");
             while (table.next()) {
-                Section section = Objects.requireNonNull(Section.withKey(oneOf(table, "list", lists)));
+                Section section = Objects.requireNonNull(Section.withKey(document.format, oneOf(table, "list", lists)));
                 String key = TableShape.of(section).key(table.requireText("key"));
                 Map<String, String> placeOfKey = places.computeIfAbsent(section, absent -> new HashMap<>());
                 if (placeOfKey.put(key, table.header.place(table.row().number(), "value")) != null) {
@@ -117,7 +113,11 @@ final class SettingSheets {
                     return rows;
                 });
                 Heading meaning = new Heading(
-                        value.column(), table.text("key"), value.key(), section.knows(key), Section.isText(key));
+                        value.column(),
+                        table.text("key"),
+                        value.key(),
+                        section.knows(key),
+                        section.type(key) == ValueType.TEXT);
                 ListTable.copy(table, meaning, row.column(key));
             }
         });

@@ -14,7 +14,7 @@ import org.equicone.scne.table.grid.GridRow;
 
 /** Walks through the entries of a table: the rows below its header that are not empty or comments. */
 final class TableCursor {
-    /** The most entries times columns. Columns are stored densely, so even empty cells take memory. */
+    /** The most entries times columns. Even empty cells take time to read. */
     static final long MAX_CELLS = 200_000_000;
 
     final Grid grid;

@@ -3,9 +3,12 @@ package org.equicone.scne.table;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.equicone.scne.document.Section;
+import org.equicone.scne.document.ValueType;
 import org.equicone.scne.table.grid.GridCell;
 import org.equicone.scne.table.grid.GridRow;
 
@@ -25,13 +28,23 @@ record TableShape(List<String> required, List<String> keys, List<String> maps, L
     private static final Pattern SPACING = Pattern.compile("[ _-]");
 
     static TableShape of(Section section) {
-        List<String> required = switch (section) {
-            case LINKS -> List.of("from", "to");
-            case SUPPLIES, PROCESSES, DEMANDS -> List.of("at");
-            case NODES, FIRMS, LIMITS -> List.of("name");
-        };
-        List<String> textKeys = section.keys().stream().filter(Section::isText).toList();
-        return new TableShape(required, section.keys(), section.maps(), textKeys);
+        List<String> keys = section.keys();
+        return new TableShape(
+                section.required,
+                keys.stream().filter(section::knows).toList(),
+                keys.stream()
+                        .filter(key -> section.type(key) == ValueType.AMOUNTS)
+                        .toList(),
+                keys.stream()
+                        .filter(key -> section.type(key) == ValueType.TEXT || section.type(key) == ValueType.NAMES)
+                        .toList());
+    }
+
+    /** This shape with a further column of names, which the header must have, in front. */
+    TableShape after(String key) {
+        UnaryOperator<List<String>> longer =
+                rest -> Stream.concat(Stream.of(key), rest.stream()).toList();
+        return new TableShape(longer.apply(required), longer.apply(keys), maps, longer.apply(textKeys));
     }
 
     /** A word without its case and spacing, so that "Unit cost" and "unit_cost" equal "unitCost". */

@@ -1,2 +1,2 @@
-/** The three-tier format scne/1 as it is written, and its translation into the one model inside. */
+/** The translation of a scne/1 document into the one model inside. */
 package org.equicone.scne.tiers;

@@ -4,22 +4,22 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.equicone.api.InvalidInputException;
 import org.equicone.io.Messages;
+import org.equicone.scne.document.EntryList;
 import org.equicone.scne.document.NetworkDocument;
 import org.equicone.scne.document.Section;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.NameTable;
 
 /** A scne/2 document, and where each of its entries stands in the {@link Economy}. */
-public final class DocumentEntries implements Economy.Source {
+final class DocumentEntries implements Economy.Source {
     /** The lists in the order of the economy's entries. */
     static final List<Section> ENTRIES =
             List.of(Section.SUPPLIES, Section.LINKS, Section.PROCESSES, Section.DEMANDS, Section.LIMITS, Section.FIRMS);
 
     final NameTable activityNames = new NameTable("activity or demand");
 
-    private final NetworkDocument document;
+    final NetworkDocument document;
     private final Map<Section, EntryList> lists = new EnumMap<>(Section.class);
 
     DocumentEntries(NetworkDocument document) {
@@ -27,16 +27,6 @@ public final class DocumentEntries implements Economy.Source {
         for (Section section : Section.values()) {
             lists.put(section, new EntryList(document, section));
         }
-    }
-
-    public NetworkDocument document() {
-        return document;
-    }
-
-    /** A node's coordinate under the key x or y; NaN if it has none. */
-    public double coordinate(int node, String key) {
-        EntryList nodes = list(Section.NODES);
-        return node < nodes.size ? nodes.cells(key).number(node) : Double.NaN;
     }
 
     EntryList list(Section section) {
@@ -68,14 +58,6 @@ public final class DocumentEntries implements Economy.Source {
         return "firms";
     }
 
-    InvalidInputException fault(int entry, String key, String cause) {
-        return new InvalidInputException(place(entry, key) + ": " + cause);
-    }
-
-    InvalidInputException fault(int entry, String key, InvalidInputException cause) {
-        return new InvalidInputException(place(entry, key) + ": " + cause.getMessage(), cause);
-    }
-
     @Override
     public String activityName(int activity) {
         return activityNames.name(activity);
@@ -84,10 +66,5 @@ public final class DocumentEntries implements Economy.Source {
     @Override
     public int activity(String name) {
         return activityNames.require(name);
-    }
-
-    @Override
-    public boolean isThreeTier() {
-        return false;
     }
 }

@@ -1,15 +1,13 @@
 package org.equicone.scne.translate;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.equicone.api.InvalidInputException;
 import org.equicone.io.Messages;
 import org.equicone.model.expr.Expr;
 import org.equicone.scne.document.GivenMatrix;
+import org.equicone.scne.document.Key;
 import org.equicone.scne.document.NetworkDocument.InteractionCells;
 import org.equicone.scne.model.Activities;
-import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.model.Incidence;
@@ -31,7 +29,7 @@ final class FirmResolution {
         for (int firm = 0; firm < economy.firms.size(); firm++) {
             FirmProfile profile = economy.profiles.get(firm);
             for (int a : profile.activities.toArray()) {
-                if (isSet(Attribute.COST_UNCERTAINTY, a)) {
+                if (isSet(Key.COST_UNCERTAINTY, a)) {
                     profile.exposures.add(a);
                 }
                 for (int k = activities.legs.start(a); k < activities.legs.start(a + 1); k++) {
@@ -39,11 +37,8 @@ final class FirmResolution {
                 }
             }
         }
-        Map<Integer, Integer> counts = new HashMap<>();
-        for (InteractionCells cells : model.document().interactions) {
-            int index = counts.getOrDefault(cells.firm(), 0);
-            counts.put(cells.firm(), index + 1);
-            addRivalry(cells, "interactions[" + index + "]", vocabulary);
+        for (InteractionCells cells : model.document.interactions) {
+            addRivalry(cells, vocabulary);
         }
     }
 
@@ -51,8 +46,8 @@ final class FirmResolution {
     private void addToSales(int firm, int activity, int leg) {
         int market = activities.legs.target(leg);
         int demand = economy.markets.demand(market);
-        boolean uncertain = demand >= 0 && isSet(Attribute.PRICE_UNCERTAINTY, demand);
-        if (uncertain || (demand >= 0 && isSet(Attribute.MARKET_POWER, economy.firmEntry(firm)))) {
+        boolean uncertain = demand >= 0 && isSet(Key.PRICE_UNCERTAINTY, demand);
+        if (uncertain || (demand >= 0 && isSet(Key.MARKET_POWER, economy.firmEntry(firm)))) {
             FirmProfile profile = economy.profiles.get(firm);
             if (profile.sales(demand) < 0) {
                 String name = "the sales of " + economy.firms.name(firm) + " in " + economy.markets.name(market);
@@ -65,41 +60,33 @@ final class FirmResolution {
         }
     }
 
-    private void addRivalry(InteractionCells cells, String path, ListVocabulary vocabulary) {
-        int firm = cells.firm();
-        int size = cells.rival().size();
+    private void addRivalry(InteractionCells cells, ListVocabulary vocabulary) {
+        int firm = cells.row();
+        String path = economy.profiles.get(firm).nextRivalryKey();
         GivenMatrix matrix = cells.matrix();
         Expr scale = cells.scale() == null ? null : vocabulary.formula(cells.scale(), firm, path + ".scale", "");
-        String key = ".own";
-        try {
-            int[] own = slots(cells.own(), matrix, firm, true, path);
-            key = ".rival";
-            int[] rival = slots(cells.rival(), matrix, firm, false, path);
-            key = ".matrix";
-            matrix.requireSize(cells.own().size(), "name in \"own\"", size, "name in \"rival\"");
-            key = ".uncertainty";
-            if (cells.uncertainty() != null) {
-                cells.uncertainty().requireSize(size, "name in \"rival\"", size, "name in \"rival\"");
-                cells.uncertainty().requirePositiveDefinite();
-            }
-            economy.addRivalry(new Rivalry(firm, path, own, rival, size, matrix, cells.uncertainty(), scale));
-        } catch (InvalidInputException mistake) {
-            throw model.fault(economy.firmEntry(firm), path + key, mistake);
-        }
+        int[] own = slots(cells.own(), matrix, firm, true, path);
+        int[] rival = slots(cells.rival(), matrix, firm, false, path);
+        Rivalry rivalry = new Rivalry(firm, path, own, rival, cells.rival().size(), matrix, cells.uncertainty(), scale);
+        economy.addRivalry(rivalry, cells.own().size(), "name in \"own\"", "name in \"rival\"");
     }
 
     /** The named activities; or their total, if the matrix is one number. */
     private int[] slots(List<String> names, GivenMatrix matrix, int firm, boolean own, String path) {
-        if (names.isEmpty()) {
-            throw new InvalidInputException("the list must name at least one activity");
-        }
         int[] slots = new int[names.size()];
-        for (int k = 0; k < slots.length; k++) {
-            slots[k] = model.activity(names.get(k));
-            if (activities.isDemand(slots[k]) || (own && activities.owner[slots[k]] != firm)) {
-                throw new InvalidInputException(Messages.quote(names.get(k)) + " is not an activity"
-                        + (own ? " that this firm owns" : ", but a demand"));
+        try {
+            if (names.isEmpty()) {
+                throw new InvalidInputException("the list must name at least one activity");
             }
+            for (int k = 0; k < slots.length; k++) {
+                slots[k] = model.activity(names.get(k));
+                if (activities.isDemand(slots[k]) || (own && activities.owner[slots[k]] != firm)) {
+                    throw new InvalidInputException(Messages.quote(names.get(k)) + " is not an activity"
+                            + (own ? " that this firm owns" : ", but a demand"));
+                }
+            }
+        } catch (InvalidInputException mistake) {
+            throw model.fault(economy.firmEntry(firm), path + (own ? ".own" : ".rival"), mistake);
         }
         if (matrix.isFull()) {
             return slots;
@@ -113,7 +100,7 @@ final class FirmResolution {
     }
 
     /** Whether a number can be other than zero. The answer must not depend on the parameters' values. */
-    private boolean isSet(Attribute attribute, int entry) {
-        return !economy.formulas.get(attribute, entry).is(0);
+    private boolean isSet(Key key, int entry) {
+        return !economy.formulas.get(key, entry).is(0);
     }
 }

@@ -9,13 +9,15 @@ import java.util.Map;
 import org.equicone.api.InvalidInputException;
 import org.equicone.io.Messages;
 import org.equicone.model.expr.Expr;
+import org.equicone.scne.document.EntryList;
+import org.equicone.scne.document.EntryList.Cells;
 import org.equicone.scne.document.Section;
+import org.equicone.scne.document.ValueType;
 import org.equicone.scne.formula.FormulaParser;
 import org.equicone.scne.formula.Vocabulary;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Formulas;
 import org.equicone.scne.model.Markets;
-import org.equicone.scne.translate.EntryList.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the formulas of one list of scne/2, each distinct text once, and gives q, p and the columns their meaning. */
@@ -84,12 +86,11 @@ final class ListVocabulary implements Vocabulary {
     void warnOfUnusedColumns() {
         WarningGroup group = new WarningGroup(economy.warnings, "columns of " + list.section.key() + " are not used");
         for (Cells column : list.columns()) {
-            int row = 0;
+            int row = list.section.knows(column.key) || usedColumns.containsKey(column) ? list.size : 0;
             while (row < list.size && !column.isFilled(row)) {
                 row++;
             }
-            boolean unused = !list.section.knows(column.key) && !usedColumns.containsKey(column);
-            if (unused && row < list.size && group.admits()) {
+            if (row < list.size && group.admits()) {
                 String suggestion = Messages.suggestion(column.key, list.section.keys());
                 group.add(list.place(row, column.key) + ": " + Messages.quote(column.key) + " is no key of "
                         + list.section.key() + ", and no formula uses it, so it has no effect"
@@ -124,7 +125,7 @@ final class ListVocabulary implements Vocabulary {
         for (Cells other : list.columns()) {
             column = !column.exists() && EntryList.isHeaderOf(other.key, word) ? other : column;
         }
-        return column.exists() && !Section.isText(column.key) ? use(column) : null;
+        return column.exists() && list.section.type(column.key) != ValueType.TEXT ? use(column) : null;
     }
 
     private Expr use(Cells column) {

@@ -3,13 +3,13 @@ package org.equicone.scne.translate;
 import java.util.List;
 import org.equicone.api.InvalidInputException;
 import org.equicone.io.Messages;
-import org.equicone.model.expr.Expr;
+import org.equicone.scne.document.EntryList;
+import org.equicone.scne.document.EntryList.Cells;
 import org.equicone.scne.document.Section;
 import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Incidence.Amount;
 import org.equicone.scne.model.Markets;
 import org.equicone.scne.model.NameTable;
-import org.equicone.scne.translate.EntryList.Cells;
 
 /** The first pass over a document: names every entry, node, good and owner, and opens the markets. */
 final class NameResolution {
@@ -19,11 +19,10 @@ final class NameResolution {
     final Activities activities;
 
     private final DocumentEntries model;
-    private final boolean nodesAreListed;
 
     NameResolution(DocumentEntries model) {
         this.model = model;
-        for (String good : model.document().goods) {
+        for (String good : model.document.goods) {
             String fault = markets.goods.add(good) < 0 ? NameTable.fault(good) : "it is listed twice";
             if (!fault.isEmpty()) {
                 throw new InvalidInputException("goods (" + Messages.quote(good) + "): " + fault);
@@ -32,7 +31,7 @@ final class NameResolution {
         declare(Section.NODES, markets.nodes);
         declare(Section.LIMITS, limits);
         declare(Section.FIRMS, firms);
-        nodesAreListed = markets.nodes.size() > 0;
+        markets.nodesAreListed = markets.nodes.size() > 0;
         activities = new Activities(
                 size(Section.SUPPLIES), size(Section.LINKS), size(Section.PROCESSES), size(Section.DEMANDS));
         if (activities.firstDemand == 0 || size(Section.DEMANDS) == 0) {
@@ -122,14 +121,6 @@ final class NameResolution {
         }
     }
 
-    /** Adds a leg of a process; its amount is parsed when the parameters are known. */
-    void addRecipeLeg(int process, String column, Expr amount) {
-        int good = member(markets.goods, column);
-        int sign = column.startsWith("outputs") ? 1 : -1;
-        activities.legs.add(
-                process, markets.open(activities.from[process], good), new Amount(amount, sign, false, column));
-    }
-
     private String defaultName(int a) {
         String node = markets.nodes.name(activities.from[a]);
         String rest = activities.isLink(a)
@@ -158,7 +149,7 @@ final class NameResolution {
         if (name.equals("*") && markets.nodes.find(name) < 0) {
             throw model.fault(a, cells.key, "scne/2 has no wildcards; list each entry, and share keys by \"defaults\"");
         }
-        return nodesAreListed
+        return markets.nodesAreListed
                 ? require(markets.nodes, name, a, cells.key)
                 : findOrAdd(markets.nodes, name, a, cells.key);
     }
@@ -204,7 +195,7 @@ final class NameResolution {
         List<String> listedNames = firms.all().subList(0, listed);
         for (int firm = 0; firm < owns.length; firm++) {
             String name = firms.name(firm);
-            String suggestion = firm < listed ? "" : Pitfalls.misspelling(name, listedNames);
+            String suggestion = firm < listed || listed == 0 ? "" : Pitfalls.misspelling(name, listedNames);
             if (!owns[firm] && group.admits()) {
                 group.add(model.place(model.firstEntry(Section.FIRMS) + firm, "") + " is the owner of nothing.");
             } else if (!suggestion.isEmpty() && group.admits()) {

@@ -7,14 +7,15 @@ import java.util.Map;
 import java.util.Objects;
 import org.equicone.api.InvalidInputException;
 import org.equicone.io.Messages;
-import org.equicone.model.expr.Expr;
+import org.equicone.scne.document.EntryList;
+import org.equicone.scne.document.EntryList.Cells;
+import org.equicone.scne.document.Key;
 import org.equicone.scne.document.NetworkDocument;
 import org.equicone.scne.document.Section;
-import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence.Amount;
 import org.equicone.scne.model.Instance;
-import org.equicone.scne.translate.EntryList.Cells;
+import org.equicone.scne.model.Markets;
 
 /** Translates scne/2 into an {@link Economy}: names first, since formulas refer to them, then formulas, then firms. */
 public final class NetworkTranslation {
@@ -28,9 +29,8 @@ public final class NetworkTranslation {
     private NetworkTranslation(NetworkDocument document) {
         model = new DocumentEntries(document);
         names = new NameResolution(model);
-        economy = new Economy(
-                model, document.parameters.keySet(), names.activities, names.markets, names.limits, names.firms);
-        economy.warnings.addAll(document.warnings);
+        economy = new Economy(document, model, names.activities, names.markets, names.limits, names.firms);
+
         for (Section section : DocumentEntries.ENTRIES) {
             vocabularies.put(section, new ListVocabulary(model, economy, section));
         }
@@ -103,114 +103,99 @@ public final class NetworkTranslation {
 
     private void addRecipes() {
         EntryList list = model.list(Section.PROCESSES);
-        List<Cells> columns = list.map("inputs");
-        columns.addAll(list.map("outputs"));
         for (int row = 0, a = economy.activities.firstProcess; row < list.size; row++, a++) {
-            boolean empty = true;
-            for (Cells column : columns) {
-                if (column.isFilled(row)) {
-                    empty = false;
-                    Expr amount = vocabulary(Section.PROCESSES).formula(column, row, "");
-                    if (economy.markets.goods.size() == 0) {
-                        throw model.fault(a, column.key, "the model has no list of \"goods\"; add one");
-                    }
-                    try {
-                        names.addRecipeLeg(a, column.key, amount);
-                    } catch (InvalidInputException unknown) {
-                        throw model.fault(a, column.key, unknown);
-                    }
-                }
-            }
-            if (empty) {
+            if (addAmounts(list, a, row, Key.INPUTS) + addAmounts(list, a, row, Key.OUTPUTS) == 0) {
                 throw model.fault(a, "", "a process needs \"inputs\" or \"outputs\"");
             }
         }
     }
 
-    private void parse(EntryList list) {
-        int first = model.firstEntry(list.section);
-        for (Attribute attribute : Attribute.values()) {
-            Cells cells = list.cells(attribute.key());
-            if (cells.exists() && list.section.knows(cells.key)) {
-                parse(list, first, attribute, cells);
+    /** Adds what an activity takes, gives or uses, and returns the number of its amounts. */
+    private int addAmounts(EntryList list, int a, int row, Key key) {
+        Markets markets = economy.markets;
+        List<Cells> columns = list.amounts(row, key);
+        for (Cells column : columns) {
+            Amount amount = new Amount(
+                    vocabulary(list.section).formula(column, row, ""), key == Key.INPUTS ? -1 : 1, false, column.key);
+            try {
+                if (key == Key.USES) {
+                    economy.activities.uses.add(a, NameResolution.member(economy.limits, column.key), amount);
+                } else if (markets.goods.size() == 0) {
+                    throw new InvalidInputException("the model has no list of \"goods\"; add one");
+                } else {
+                    int good = NameResolution.member(markets.goods, column.key);
+                    economy.activities.legs.add(a, markets.open(economy.activities.from[a], good), amount);
+                }
+            } catch (InvalidInputException unknown) {
+                throw model.fault(a, column.key, unknown);
             }
         }
-        for (Cells column : list.section.maps().isEmpty() ? List.<Cells>of() : list.map("uses")) {
-            addUses(list, first, column);
+        return columns.size();
+    }
+
+    private void parse(EntryList list) {
+        int first = model.firstEntry(list.section);
+        for (Key key : Key.values()) {
+            Cells cells = list.cells(key.word);
+            if (key.isIn(list.section) && key.type.isFormula() && cells.exists()) {
+                parse(list, first, key, cells);
+            }
         }
+
         for (int entry = first; entry < first + list.size; entry++) {
+            addAmounts(list, entry, entry - first, Key.USES);
             requireKeys(list, entry, entry - first);
         }
     }
 
-    private void parse(EntryList list, int first, Attribute attribute, Cells cells) {
-        String letters = attribute.isNumber()
-                ? ""
-                : attribute == Attribute.QUANTITY ? "p" : attribute == Attribute.PRICE ? "q" : "qp";
+    private void parse(EntryList list, int first, Key key, Cells cells) {
+
         ListVocabulary vocabulary = vocabulary(list.section);
-        List<Cells> alternatives = alternatives(list, attribute);
+        List<Cells> alternatives = alternatives(list, key);
         for (int row = 0; row < list.size; row++) {
             boolean applies = cells.isFilled(row);
             if (applies && !cells.isOwn(row)) {
-                applies = attribute != Attribute.COST_UNCERTAINTY || economy.activities.owner[first + row] >= 0;
+                applies = key != Key.COST_UNCERTAINTY || economy.activities.owner[first + row] >= 0;
                 for (int k = 0; k < alternatives.size(); k++) {
                     applies &= !alternatives.get(k).isOwn(row);
                 }
             }
             if (applies) {
-                economy.formulas.set(attribute, first + row, vocabulary.formula(cells, row, letters));
+                economy.formulas.set(key, first + row, vocabulary.formula(cells, row, key.type.letters()));
             }
         }
     }
 
-    /** The keys that an entry may give in place of an attribute, whose default then does not apply. */
-    private static List<Cells> alternatives(EntryList list, Attribute attribute) {
-        if (attribute == Attribute.QUANTITY && list.section == Section.SUPPLIES) {
+    /** The keys that an entry may give in place of another, whose default then does not apply. */
+    private static List<Cells> alternatives(EntryList list, Key key) {
+        if (key == Key.QUANTITY && list.section == Section.SUPPLIES) {
             return List.of(list.cells(COSTS.get(0)), list.cells(COSTS.get(1)), list.cells(COSTS.get(2)));
-        } else if (attribute == Attribute.QUANTITY) {
+        } else if (key == Key.QUANTITY) {
             return List.of(list.cells("price"));
         }
-        boolean curve = attribute == Attribute.PRICE || (list.section == Section.SUPPLIES && !attribute.isNumber());
+        boolean curve = key == Key.PRICE || (list.section == Section.SUPPLIES && !key.type.isConstant());
         return curve ? List.of(list.cells("quantity")) : List.of();
-    }
-
-    private void addUses(EntryList list, int first, Cells column) {
-        int limit = -1;
-        for (int row = 0; row < list.size; row++) {
-            if (column.isFilled(row)) {
-                try {
-                    limit = limit < 0 ? NameResolution.member(economy.limits, column.key) : limit;
-                } catch (InvalidInputException unknown) {
-                    throw model.fault(first + row, column.key, unknown);
-                }
-                Expr amount = vocabulary(list.section).formula(column, row, "");
-                economy.activities.uses.add(first + row, limit, new Amount(amount, 1, false, column.key));
-            }
-        }
     }
 
     private void requireKeys(EntryList list, int entry, int row) {
         if (list.section == Section.LIMITS) {
             economy.limitOwners.add(-1);
-            if (!has(Attribute.CAPACITY, entry)) {
+            if (!has(Key.CAPACITY, entry)) {
                 throw list.cells("capacity").missing(row);
             }
         } else if (list.section == Section.DEMANDS) {
-            if (has(Attribute.QUANTITY, entry) == has(Attribute.PRICE, entry)) {
+            if (has(Key.QUANTITY, entry) == has(Key.PRICE, entry)) {
                 throw model.fault(
                         entry,
                         "",
                         "a demand needs either a \"quantity\", in prices, or a \"price\", in quantities, but this has "
-                                + (has(Attribute.PRICE, entry) ? "both" : "neither" + furtherColumns(list, row)));
+                                + (has(Key.PRICE, entry) ? "both" : "neither" + furtherColumns(list, row)));
             }
-        } else if (has(Attribute.QUANTITY, entry)
-                && (has(Attribute.COST, entry)
-                        || has(Attribute.MARGINAL_COST, entry)
-                        || has(Attribute.UNIT_COST, entry))) {
+        } else if (has(Key.QUANTITY, entry)
+                && (has(Key.COST, entry) || has(Key.MARGINAL_COST, entry) || has(Key.UNIT_COST, entry))) {
             throw model.fault(
                     entry, "quantity", "a supply has either a \"quantity\" or costs; to bound it, give a \"capacity\"");
-        } else if (!economy.formulas.get(Attribute.COST_UNCERTAINTY, entry).is(0)
-                && economy.activities.owner[entry] < 0) {
+        } else if (!economy.formulas.get(Key.COST_UNCERTAINTY, entry).is(0) && economy.activities.owner[entry] < 0) {
             throw model.fault(entry, "costUncertainty", "an uncertain cost needs an \"owner\", who plans for it");
         }
     }
@@ -225,8 +210,8 @@ public final class NetworkTranslation {
         return "";
     }
 
-    private boolean has(Attribute attribute, int entry) {
-        return economy.formulas.has(attribute, entry);
+    private boolean has(Key key, int entry) {
+        return economy.formulas.has(key, entry);
     }
 
     private ListVocabulary vocabulary(Section section) {

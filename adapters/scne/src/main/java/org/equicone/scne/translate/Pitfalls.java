@@ -2,11 +2,13 @@ package org.equicone.scne.translate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.equicone.io.Messages;
 import org.equicone.model.expr.Expr;
 import org.equicone.model.expr.Operator;
+import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Activities;
-import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.model.Markets;
@@ -33,7 +35,7 @@ public final class Pitfalls {
     public static String similarNode(Economy economy, int market, boolean given) {
         Markets markets = economy.markets;
         List<String> candidates = new ArrayList<>();
-        for (int other = 0; !economy.source.isThreeTier() && other < markets.size(); other++) {
+        for (int other = 0; !markets.nodesAreListed && other < markets.size(); other++) {
             if (markets.good(other) == markets.good(market) && economy.activities.legs.first(other, given) >= 0) {
                 candidates.add(markets.nodes.name(markets.node(other)));
             }
@@ -43,24 +45,22 @@ public final class Pitfalls {
 
     /** A suggestion, or nothing. Names that differ in their digits alone are numbered, not misspelt. */
     static String misspelling(String name, List<String> candidates) {
-        String stem = withoutDigits(name);
-        List<String> others = new ArrayList<>();
-        for (String candidate : candidates) {
-            if (!withoutDigits(candidate).equals(stem)) {
-                others.add(candidate);
-            }
-        }
+        Matcher digits = Pattern.compile("\\p{Nd}").matcher(name);
+        String stem = digits.replaceAll("");
+        List<String> others = new ArrayList<>(candidates);
+        others.removeIf(candidate -> digits.reset(candidate).replaceAll("").equals(stem));
         return Messages.suggestion(name, others);
     }
 
     private static void fixedCharges(Economy economy) {
         WarningGroup group = new WarningGroup(economy.warnings, "costs are fixed charges");
+        boolean hasRates = economy.ownersCosts.isEmpty();
         Expr previous = Expr.ZERO;
-        for (int entry = 0; economy.formulas.isUsed(Attribute.COST) && entry < economy.entries(); entry++) {
-            Expr cost = economy.formulas.get(Attribute.COST, entry);
-            boolean charges = cost.isConstant() ? !cost.is(0) : !economy.source.isThreeTier() && isPriceLike(cost);
+        for (int entry = 0; economy.formulas.isUsed(Key.COST) && entry < economy.entries(); entry++) {
+            Expr cost = economy.formulas.get(Key.COST, entry);
+            boolean charges = cost.isConstant() ? !cost.is(0) : hasRates && isPriceLike(cost);
             if (charges && cost != previous && group.admits()) {
-                boolean hasUnitCost = !economy.source.isThreeTier() && entry < economy.activities.size;
+                boolean hasUnitCost = hasRates && entry < economy.activities.size;
                 group.add(economy.source.place(entry, "cost") + (cost.isConstant() ? " is" : " has")
                         + " a fixed charge, which changes no flow or price,"
                         + " because \"cost\" is a total. For a cost of each unit, "
@@ -88,7 +88,7 @@ public final class Pitfalls {
         for (int firm = 0; firm < economy.firms.size(); firm++) {
             FirmProfile profile = economy.profiles.get(firm);
             boolean hasPower = !economy.formulas
-                    .get(Attribute.MARKET_POWER, economy.firmEntry(firm))
+                    .get(Key.MARKET_POWER, economy.firmEntry(firm))
                     .is(0);
             if (hasPower && profile.activities.notEmpty() && profile.demands.isEmpty() && group.admits()) {
                 group.add(economy.source.place(economy.firmEntry(firm), "marketPower") + " has no effect, as none of"
@@ -119,15 +119,5 @@ public final class Pitfalls {
             }
         }
         group.close();
-    }
-
-    private static String withoutDigits(String name) {
-        StringBuilder stem = new StringBuilder();
-        for (int at = 0; at < name.length(); at++) {
-            if (!Character.isDigit(name.charAt(at))) {
-                stem.append(name.charAt(at));
-            }
-        }
-        return stem.toString();
     }
 }

@@ -28,11 +28,7 @@ public final class CompiledEconomy {
 
     /** The field of one of the economy's instances. */
     public NetworkField field(Instance instance) {
-        return EconomicTerms.of(this, instance, 1);
-    }
-
-    public NetworkField field(Instance instance, double powerShare) {
-        return EconomicTerms.of(this, instance, powerShare);
+        return EconomicTerms.of(this, instance);
     }
 
     List<Partial> gradient(Expr formula) {

@@ -3,8 +3,8 @@ package org.equicone.scne.vi;
 import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.model.expr.Expr;
+import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Activities;
-import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
 
@@ -28,7 +28,7 @@ public final class CurvePrices {
         slots = new int[economy.activities.size];
         Arrays.fill(slots, -1);
         for (int a = 0; a < slots.length; a++) {
-            Expr curve = economy.formulas.find(Attribute.QUANTITY, a);
+            Expr curve = economy.formulas.find(Key.QUANTITY, a);
             if (curve != null && joinsBalance(a, curve)) {
                 slots[a] = economy.priceSlot(economy.activities.market[a]);
             } else if (curve != null) {
@@ -75,8 +75,8 @@ public final class CurvePrices {
         }
         Incidence legs = all.legs;
         int takers = 0;
-        for (int k = legs.columnStart(all.market[a]); k < legs.columnStart(all.market[a] + 1); k++) {
-            takers += legs.gives(legs.inColumnOrder(k)) ? 0 : 1;
+        for (int k : legs.column(all.market[a])) {
+            takers += legs.gives(k) ? 0 : 1;
         }
         return takers == 1 || curve.isConstant();
     }

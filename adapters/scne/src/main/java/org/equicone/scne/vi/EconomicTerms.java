@@ -6,8 +6,8 @@ import org.equicone.model.expr.Derivatives.Partial;
 import org.equicone.model.expr.Expr;
 import org.equicone.model.expr.Operator;
 import org.equicone.scne.document.GivenMatrix;
+import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Activities;
-import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.model.Formulas;
@@ -28,8 +28,7 @@ final class EconomicTerms {
         field = new NetworkField(compiled, instance);
     }
 
-    /** The field when firms use only a share of their market power. */
-    static NetworkField of(CompiledEconomy compiled, Instance instance, double powerShare) {
+    static NetworkField of(CompiledEconomy compiled, Instance instance) {
         EconomicTerms terms = new EconomicTerms(compiled, instance);
         Economy economy = instance.economy;
         for (int a = 0; a < economy.activities.size; a++) {
@@ -37,10 +36,10 @@ final class EconomicTerms {
         }
         for (int firm = 0; firm < economy.firms.size(); firm++) {
             int entry = economy.firmEntry(firm);
-            terms.field.at(entry).addGradient(firm, 1, economy.formulas.get(Attribute.COST, entry));
-            if (!economy.formulas.get(Attribute.MARKET_POWER, entry).is(0)) {
+            terms.field.at(entry).addGradient(firm, 1, economy.formulas.get(Key.COST, entry));
+            if (!economy.formulas.get(Key.MARKET_POWER, entry).is(0)) {
                 int before = terms.field.terms.size();
-                terms.addMarkUps(firm, powerShare * instance.number(Attribute.MARKET_POWER, entry));
+                terms.addMarkUps(firm, instance.number(Key.MARKET_POWER, entry));
                 terms.field.markUps.set(before, terms.field.terms.size());
             }
         }
@@ -53,20 +52,20 @@ final class EconomicTerms {
     private void addActivity(int a) {
         Activities activities = economy.activities;
         field.at(a);
-        Expr curve = formulas.find(Attribute.QUANTITY, a);
+        Expr curve = formulas.find(Key.QUANTITY, a);
         if (curve != null) {
             Expr clipped = curve.isConstant() && field.binding.value(curve) < 0 ? Expr.ZERO : curve;
             field.add(field.curves.slot(a), activities.isDemand(a) ? -1 : 1, clipped);
         } else if (activities.isDemand(a)) {
-            field.add(a, -1, formulas.get(Attribute.PRICE, a));
+            field.add(a, -1, formulas.get(Key.PRICE, a));
         } else {
-            int chooser = economy.source.isThreeTier() ? activities.owner[a] : NetworkField.OWN_LEVEL_ONLY;
-            field.addGradient(chooser, 1, formulas.get(Attribute.COST, a));
-            field.add(a, 1, formulas.get(Attribute.MARGINAL_COST, a));
-            field.add(a, 1, formulas.get(Attribute.UNIT_COST, a));
-            field.addConstant(a, instance.number(Attribute.DUTY, a));
-            if (!formulas.get(Attribute.TARIFF, a).is(0)) {
-                field.addEntry(a, economy.priceSlot(activities.market[a]), instance.number(Attribute.TARIFF, a));
+            int chooser = economy.ownersCosts.get(a) ? activities.owner[a] : NetworkField.OWN_LEVEL_ONLY;
+            field.addGradient(chooser, 1, formulas.get(Key.COST, a));
+            field.add(a, 1, formulas.get(Key.MARGINAL_COST, a));
+            field.add(a, 1, formulas.get(Key.UNIT_COST, a));
+            field.addConstant(a, instance.number(Key.DUTY, a));
+            if (!formulas.get(Key.TARIFF, a).is(0)) {
+                field.addEntry(a, economy.priceSlot(activities.market[a]), instance.number(Key.TARIFF, a));
             }
         }
     }
@@ -77,14 +76,14 @@ final class EconomicTerms {
         for (int demand : profile.demands.toArray()) {
             Expr sales = Expr.variable(profile.sales(demand));
             field.at(demand);
-            for (Partial partial : field.compiled.gradient(formulas.get(Attribute.PRICE, demand))) {
+            for (Partial partial : field.compiled.gradient(formulas.get(Key.PRICE, demand))) {
                 int row = profile.sales(field.binding.slot(partial.index()));
                 if (row >= 0) {
                     field.add(row, -power, Expr.times(sales, partial.value()));
                 }
             }
             Expr slope = Expr.ZERO;
-            for (Partial partial : field.compiled.gradient(formulas.get(Attribute.QUANTITY, demand))) {
+            for (Partial partial : field.compiled.gradient(formulas.get(Key.QUANTITY, demand))) {
                 if (field.binding.slot(partial.index()) == field.binding.slot(Formulas.OWN_PRICE)) {
                     slope = Expr.plus(slope, partial.value());
                 }
@@ -140,17 +139,8 @@ final class EconomicTerms {
                 }
             }
         }
-        GivenMatrix shape = rivalry.uncertainty();
-        if (shape != null && !matrix.isFull()) {
-            double reach = shape.isFull() ? 0 : shape.number() * Math.sqrt(rivalry.size());
-            for (int i = 0; shape.isFull() && i < rivalry.size(); i++) {
-                double sum = 0;
-                for (int j = 0; j < rivalry.size(); j++) {
-                    sum += shape.get(i, j);
-                }
-                reach = Math.hypot(reach, sum);
-            }
-            field.addConstant(own[0], scale * Math.abs(matrix.number()) * reach);
+        if (!matrix.isFull()) {
+            field.addConstant(own[0], scale * rivalry.uniformPremium());
         }
     }
 }

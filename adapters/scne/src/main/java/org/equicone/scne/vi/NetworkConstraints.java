@@ -1,12 +1,10 @@
 package org.equicone.scne.vi;
 
-import java.util.Objects;
 import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.VectorFunction;
-import org.equicone.scne.document.GivenMatrix;
 import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.FirmProfile;
@@ -86,8 +84,7 @@ final class NetworkConstraints {
     }
 
     private void addColumn(int row, Incidence incidence, int target, double[] amounts, int sign) {
-        for (int position = incidence.columnStart(target); position < incidence.columnStart(target + 1); position++) {
-            int k = incidence.inColumnOrder(position);
+        for (int k : incidence.column(target)) {
             matrix.add(row, layout.unknowns[incidence.activity(k)], sign * amounts[k]);
         }
     }
@@ -95,16 +92,11 @@ final class NetworkConstraints {
     /** (s, scale · MBᵀx). An entry stays in the pattern when the scale is zero. */
     private void addRivalry(int head, int index) {
         Rivalry rivalry = economy.rivalries.get(index);
-        GivenMatrix shape = Objects.requireNonNull(rivalry.uncertainty());
         for (int own = 0; own < rivalry.own().length; own++) {
-            for (int i = 0; rivalry.own()[own] >= 0 && i < rivalry.size(); i++) {
-                double entry =
-                        shape.isFull() ? 0 : shape.number() * rivalry.matrix().get(own, i);
-                for (int k = 0; shape.isFull() && k < rivalry.size(); k++) {
-                    entry += shape.get(i, k) * rivalry.matrix().get(own, k);
-                }
-                if (entry != 0) {
-                    addToCone(head + 1 + i, rivalry.own()[own], instance.scales[index] * entry);
+            double[] column = rivalry.own()[own] < 0 ? new double[0] : rivalry.exposure(own);
+            for (int i = 0; i < column.length; i++) {
+                if (column[i] != 0) {
+                    addToCone(head + 1 + i, rivalry.own()[own], instance.scales[index] * column[i]);
                 }
             }
         }

@@ -122,8 +122,7 @@ public final class NetworkField {
         } else if (slot >= economy.firstTotal()) {
             Incidence members = economy.activities.memberships;
             int total = slot - economy.firstTotal();
-            for (int position = members.columnStart(total); position < members.columnStart(total + 1); position++) {
-                int k = members.inColumnOrder(position);
+            for (int k : members.column(total)) {
                 if (economy.activities.isChosenBy(firm, members.activity(k))) {
                     add(members.activity(k), weight * instance.memberships[k], slope);
                 }

@@ -154,7 +154,7 @@ public final class NetworkLayout {
         IntArrayList found = new IntArrayList();
         for (int limit = 0; limit < economy.limits.size(); limit++) {
             boolean finite = capped.get(economy.limitEntry(limit));
-            addIf(finite && uses.columnStart(limit) < uses.columnStart(limit + 1), found, limit);
+            addIf(finite && uses.column(limit).length > 0, found, limit);
         }
         return found.toArray();
     }

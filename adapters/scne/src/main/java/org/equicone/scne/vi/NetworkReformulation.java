@@ -22,7 +22,7 @@ public final class NetworkReformulation {
 
     private final Units units;
     private final double[] usual;
-    private final boolean hasNonlinearMarkUps;
+
     private final VariationalInequality problem;
 
     /** Names the unknowns or the rows. A class and not a lambda, which would add to the time of starting. */
@@ -36,7 +36,7 @@ public final class NetworkReformulation {
     public NetworkReformulation(NetworkField field, Units units) {
         this.units = units;
         instance = field.instance;
-        hasNonlinearMarkUps = !field.markUps.isEmpty();
+
         layout = field.compiled.layout(field);
         usual = new double[layout.size()];
         for (int j = 0; j < layout.firstPremium; j++) {
@@ -56,11 +56,6 @@ public final class NetworkReformulation {
 
     public Units units() {
         return units;
-    }
-
-    /** Whether some firm has market power at a demand that is not linear. F is then far from monotone. */
-    public boolean hasNonlinearMarkUps() {
-        return hasNonlinearMarkUps;
     }
 
     /** A start inside the domain of the formulas. */

@@ -4,108 +4,129 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.equicone.scne.model.Activities;
+import org.equicone.scne.model.Candidate;
 import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.model.Incidence;
+import org.equicone.scne.model.Markets;
 import org.equicone.scne.result.ActivityResult;
+import org.equicone.scne.result.Resolution;
 
-/** An activity of the economy. */
-record ActivityView(ResultFigures figures, int index) implements ActivityResult {
-    @Override
-    public String name() {
-        return economy().source.activityName(index);
+/** A supply, a link or a process, by the slot of its level. That of a producer is the total of the firm's links. */
+record ActivityView(
+        ResultFigures figures,
+        int slot,
+        String name,
+        String from,
+        String to,
+        String good,
+        String owner,
+        OptionalDouble capacity,
+        boolean isRentUnique)
+        implements ActivityResult {
+    static ActivityView of(ResultFigures figures, int a) {
+        Economy economy = figures.economy;
+        Activities all = economy.activities;
+        return new ActivityView(
+                figures,
+                a,
+                economy.source.activityName(a),
+                economy.markets.nodes.name(all.from[a]),
+                economy.markets.nodes.name(all.to[a]),
+                economy.markets.goodName(all.good[a]),
+                all.owner[a] < 0 ? "" : economy.firms.name(all.owner[a]),
+                ResultFigures.ifFinite(figures.evaluation.instance.capacity(a)),
+                !figures.ambiguity.rents.get(a));
     }
 
-    @Override
-    public String from() {
-        return economy().markets.nodes.name(economy().activities.from[index]);
-    }
-
-    @Override
-    public String to() {
-        return economy().markets.nodes.name(economy().activities.to[index]);
-    }
-
-    @Override
-    public String good() {
-        return economy().markets.goodName(economy().activities.good[index]);
+    static ActivityView ofProducer(ResultFigures figures, int firm) {
+        String name = figures.economy.firms.name(firm);
+        int limit = figures.economy.profiles.get(firm).limit;
+        double capacity =
+                limit < 0 ? Double.NaN : figures.evaluation.instance.capacity(figures.economy.limitEntry(limit));
+        boolean isRentUnique = limit < 0 || !figures.ambiguity.limitPrices.get(limit);
+        int total = figures.economy.profiles.get(firm).total;
+        return new ActivityView(
+                figures, total, name, name, name, "", name, ResultFigures.ifFinite(capacity), isRentUnique);
     }
 
     @Override
     public Map<String, Double> inputs() {
-        return economy().activities.buyer[index] >= 0 ? Map.of("", 1.0) : amounts(false);
+        return isTotal() ? Map.of() : figures.economy.activities.buyer[slot] >= 0 ? Map.of("", 1.0) : amounts(false);
     }
 
     @Override
     public Map<String, Double> outputs() {
-        return amounts(true);
-    }
-
-    @Override
-    public String owner() {
-        int owner = economy().activities.owner[index];
-        return owner < 0 ? "" : economy().firms.name(owner);
+        return isTotal() ? Map.of("", 1.0) : amounts(true);
     }
 
     @Override
     public double flow() {
-        return figures.evaluation.slot(index);
+        return figures.evaluation.slot(slot);
     }
 
     @Override
     public boolean isFlowUnique() {
-        return !figures.ambiguity.levels.get(index);
-    }
-
-    @Override
-    public OptionalDouble capacity() {
-        return ResultFigures.ifFinite(figures.evaluation.instance.capacity(index));
+        return !figures.ambiguity.levels.get(slot);
     }
 
     @Override
     public OptionalDouble utilisation() {
-        return ResultFigures.share(flow(), capacity());
+        return capacity.isEmpty() ? capacity : OptionalDouble.of(ResultFigures.share(flow(), capacity.getAsDouble()));
     }
 
     @Override
     public OptionalDouble rent() {
-        return capacity().isEmpty()
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(figures.evaluation.candidate.rents[index]);
+        Candidate candidate = figures.evaluation.candidate;
+        return capacity.isEmpty()
+                ? capacity
+                : OptionalDouble.of(isTotal() ? candidate.limitPrices[producer().limit] : candidate.rents[slot]);
     }
 
-    @Override
-    public boolean isRentUnique() {
-        return !figures.ambiguity.rents.get(index);
-    }
-
+    /** A producer's is the least gap of its links. */
     @Override
     public OptionalDouble gap() {
-        return flow() > figures.negligible
-                ? OptionalDouble.empty()
-                : ResultFigures.ifFinite(figures.gaps().of(index));
+        double least = Double.POSITIVE_INFINITY;
+        if (flow() <= figures.negligible && capacity.orElse(1) > 0) {
+            for (int a : isTotal() ? producer().activities.toArray() : new int[] {slot}) {
+                least = Math.min(least, figures.gaps().of(a));
+            }
+        }
+        return ResultFigures.ifFinite(least);
     }
 
     @Override
     public double taxes() {
-        return flow() > 0 ? flow() * figures.evaluation.unitTax(index) : 0;
+        return flow() > 0 && !isTotal() ? flow() * figures.evaluation.unitTax(slot) : 0;
+    }
+
+    @Override
+    public Resolution resolution() {
+        return figures.resolution;
     }
 
     @Override
     public String toString() {
-        return name() + ": flow " + flow();
+        return name + ": flow " + flow();
     }
 
-    private Economy economy() {
-        return figures.economy;
+    private boolean isTotal() {
+        return slot >= figures.economy.firstTotal();
+    }
+
+    private FirmProfile producer() {
+        return figures.economy.profiles.get(figures.economy.totalOwner(slot));
     }
 
     private Map<String, Double> amounts(boolean given) {
         Map<String, Double> amounts = new LinkedHashMap<>();
-        Incidence legs = economy().activities.legs;
-        for (int k = legs.start(index); k < legs.start(index + 1); k++) {
+        Markets markets = figures.economy.markets;
+        Incidence legs = figures.economy.activities.legs;
+        for (int k = legs.start(slot); k < legs.start(slot + 1); k++) {
             if (legs.gives(k) == given) {
-                String good = economy().markets.goodName(economy().markets.good(legs.target(k)));
-                amounts.put(good, Math.abs(figures.evaluation.instance.legs[k]));
+                amounts.put(
+                        markets.goodName(markets.good(legs.target(k))), Math.abs(figures.evaluation.instance.legs[k]));
             }
         }
         return Collections.unmodifiableMap(amounts);

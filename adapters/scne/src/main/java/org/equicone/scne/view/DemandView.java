@@ -2,42 +2,34 @@ package org.equicone.scne.view;
 
 import java.util.OptionalDouble;
 import org.equicone.scne.result.DemandResult;
+import org.equicone.scne.result.Resolution;
 
 /** A demand, by its index among the activities. */
-record DemandView(ResultFigures figures, int index) implements DemandResult {
-    @Override
-    public String name() {
-        return figures.economy.source.activityName(index);
-    }
-
-    @Override
-    public String node() {
-        return market().node();
-    }
-
-    @Override
-    public String good() {
-        return market().good();
-    }
-
-    @Override
-    public double flow() {
-        return figures.evaluation.slot(index);
-    }
-
-    @Override
-    public boolean isFlowUnique() {
-        return !figures.ambiguity.levels.get(index);
-    }
-
-    @Override
-    public OptionalDouble price() {
-        return market().price();
-    }
-
-    @Override
-    public boolean isPriceUnique() {
-        return market().isPriceUnique();
+record DemandView(
+        ResultFigures figures,
+        int index,
+        String name,
+        String node,
+        String good,
+        double flow,
+        boolean isFlowUnique,
+        OptionalDouble price,
+        boolean isPriceUnique,
+        Resolution resolution)
+        implements DemandResult {
+    static DemandView of(ResultFigures figures, int a) {
+        PriceView at = PriceView.of(figures, figures.economy.activities.market[a]);
+        return new DemandView(
+                figures,
+                a,
+                figures.economy.source.activityName(a),
+                at.node(),
+                at.good(),
+                figures.evaluation.slot(a),
+                !figures.ambiguity.levels.get(a),
+                at.price(),
+                at.isPriceUnique(),
+                figures.resolution);
     }
 
     @Override
@@ -47,10 +39,6 @@ record DemandView(ResultFigures figures, int index) implements DemandResult {
 
     @Override
     public String toString() {
-        return name() + ": flow " + flow() + (price().isPresent() ? ", price " + price().getAsDouble() : "");
-    }
-
-    private PriceView market() {
-        return new PriceView(figures, figures.economy.activities.market[index]);
+        return name + ": flow " + flow + (price.isPresent() ? ", price " + price.getAsDouble() : "");
     }
 }

@@ -6,9 +6,14 @@ import java.util.OptionalDouble;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Status;
 import org.equicone.io.Messages;
+import org.equicone.scne.document.EntryList;
+import org.equicone.scne.document.Key;
+import org.equicone.scne.document.Section;
 import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Economy;
+import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.model.Markets;
+import org.equicone.scne.model.NameTable;
 import org.equicone.scne.result.ActivityResult;
 import org.equicone.scne.result.DemandResult;
 import org.equicone.scne.result.LimitResult;
@@ -19,70 +24,29 @@ import org.equicone.scne.result.PriceResult;
 import org.equicone.scne.result.Resolution;
 import org.equicone.scne.result.Shortage;
 import org.equicone.scne.result.Welfare;
-import org.equicone.scne.tiers.TierModel;
-import org.equicone.scne.tiers.TierNames;
-import org.equicone.scne.translate.DocumentEntries;
 
 /** The result of a model of either format. */
-public record EquilibriumView(ResultFigures figures, SearchOutcome outcome) implements NetworkResult {
-    /** Errors add up along a chain, so a number is trusted only above this many times the tolerance. */
-    private static final double NOISE = 10;
+public record EquilibriumView(
+        ResultFigures figures,
+        Status status,
+        String solver,
+        int iterations,
+        double seconds,
+        double residual,
+        String advice,
+        List<String> warnings,
+        List<Shortage> shortages)
+        implements NetworkResult {
 
     private record NodeView(String name, OptionalDouble x, OptionalDouble y) implements NetworkNode {}
-
-    private record NoiseFloor(double flow, double price, double money) implements Resolution {}
 
     public Economy economy() {
         return figures.economy;
     }
 
     @Override
-    public Status status() {
-        return outcome.status();
-    }
-
-    @Override
-    public String solver() {
-        return outcome.solver();
-    }
-
-    @Override
-    public int iterations() {
-        return outcome.iterations();
-    }
-
-    @Override
-    public double seconds() {
-        return outcome.seconds();
-    }
-
-    @Override
-    public double residual() {
-        return outcome.residual();
-    }
-
-    @Override
     public Resolution resolution() {
-        double share = NOISE * outcome.tolerance();
-        return new NoiseFloor(
-                share * outcome.flowSize(),
-                share * outcome.priceSize(),
-                share * outcome.flowSize() * outcome.priceSize());
-    }
-
-    @Override
-    public String advice() {
-        return outcome.advice();
-    }
-
-    @Override
-    public List<String> warnings() {
-        return outcome.warnings();
-    }
-
-    @Override
-    public List<Shortage> shortages() {
-        return outcome.shortages();
+        return figures.resolution;
     }
 
     @Override
@@ -92,27 +56,33 @@ public record EquilibriumView(ResultFigures figures, SearchOutcome outcome) impl
 
     @Override
     public String quantityUnit() {
-        return economy().source instanceof DocumentEntries model ? model.document().quantityUnit : "";
+        return economy().document.text("units.quantity");
     }
 
     @Override
     public String moneyUnit() {
-        return economy().source instanceof DocumentEntries model ? model.document().moneyUnit : "";
+        return economy().document.text("units.money");
     }
 
     @Override
     public List<NetworkNode> nodes() {
+        EntryList listed = new EntryList(economy().document, Section.NODES);
+        NameTable names = economy().markets.nodes;
         return new OnDemandList<>(
                 0,
-                economy().markets.nodes.size(),
-                node -> new NodeView(economy().markets.nodes.name(node), coordinate(node, "x"), coordinate(node, "y")));
+                names.size(),
+                node -> new NodeView(
+                        names.name(node),
+                        ResultFigures.ifFinite(
+                                node < listed.size ? listed.cells(Key.X.word).number(node) : Double.NaN),
+                        ResultFigures.ifFinite(
+                                node < listed.size ? listed.cells(Key.Y.word).number(node) : Double.NaN)));
     }
 
     @Override
     public List<ActivityResult> supplies() {
-        if (economy().source instanceof TierModel tiers) {
-            int manufacturers = tiers.names().size(TierNames.MANUFACTURERS);
-            return new OnDemandList<>(0, manufacturers, firm -> new ManufacturerView(figures, tiers, firm));
+        if (economy().producers > 0) {
+            return new OnDemandList<>(0, economy().producers, firm -> ActivityView.ofProducer(figures, firm));
         }
         return activities(0, activities().firstLink);
     }
@@ -129,34 +99,32 @@ public record EquilibriumView(ResultFigures figures, SearchOutcome outcome) impl
 
     @Override
     public List<DemandResult> demands() {
-        return new OnDemandList<>(activities().firstDemand, activities().size, a -> new DemandView(figures, a));
+        return new OnDemandList<>(activities().firstDemand, activities().size, a -> DemandView.of(figures, a));
     }
 
     @Override
     public List<PriceResult> prices() {
-        return new OnDemandList<>(0, economy().markets.size(), market -> new PriceView(figures, market));
+        return new OnDemandList<>(0, economy().markets.size(), market -> PriceView.of(figures, market));
     }
 
-    /** Those of manufacturers come first, and are shown with the supplies. */
+    /** Those of producers come first, and are shown with the supplies. */
     @Override
     public List<LimitResult> limits() {
         int first = 0;
-        if (economy().source instanceof TierModel tiers) {
-            for (int firm = 0; firm < tiers.names().size(TierNames.MANUFACTURERS); firm++) {
-                first += tiers.limit(firm) >= 0 ? 1 : 0;
-            }
+        for (FirmProfile producer : economy().profiles.subList(0, economy().producers)) {
+            first += producer.limit >= 0 ? 1 : 0;
         }
-        return new OnDemandList<>(first, economy().limits.size(), limit -> new LimitView(figures, limit));
+        return new OnDemandList<>(first, economy().limits.size(), limit -> LimitView.of(figures, limit));
     }
 
     @Override
     public List<OwnerResult> owners() {
-        return new OnDemandList<>(0, economy().firms.size(), firm -> new OwnerView(figures, firm));
+        return new OnDemandList<>(0, economy().firms.size(), firm -> OwnerView.of(figures, firm));
     }
 
     @Override
     public Welfare welfare() {
-        return new WelfareView(figures.welfare());
+        return WelfareView.of(figures.welfare());
     }
 
     @Override
@@ -171,15 +139,15 @@ public record EquilibriumView(ResultFigures figures, SearchOutcome outcome) impl
     @Override
     public ActivityResult activity(String name) {
         int firm = economy().firms.find(name);
-        if (economy().source.isThreeTier() && firm >= 0 && firm < supplies().size()) {
+        if (firm >= 0 && firm < economy().producers) {
             return supplies().get(firm);
         }
-        return new ActivityView(figures, require(name, false));
+        return ActivityView.of(figures, require(name, false));
     }
 
     @Override
     public DemandResult demand(String name) {
-        return new DemandView(figures, require(name, true));
+        return DemandView.of(figures, require(name, true));
     }
 
     @Override
@@ -191,17 +159,17 @@ public record EquilibriumView(ResultFigures figures, SearchOutcome outcome) impl
             throw new InvalidInputException("there is no price " + (nameless ? "" : "of " + Messages.quote(good) + " ")
                     + "at " + Messages.quote(node));
         }
-        return new PriceView(figures, market);
+        return PriceView.of(figures, market);
     }
 
     @Override
     public LimitResult limit(String name) {
-        return new LimitView(figures, economy().limits.require(name));
+        return LimitView.of(figures, economy().limits.require(name));
     }
 
     @Override
     public OwnerResult owner(String name) {
-        return new OwnerView(figures, economy().firms.require(name));
+        return OwnerView.of(figures, economy().firms.require(name));
     }
 
     @Override
@@ -215,12 +183,7 @@ public record EquilibriumView(ResultFigures figures, SearchOutcome outcome) impl
     }
 
     private List<ActivityResult> activities(int first, int end) {
-        return new OnDemandList<>(first, end, a -> new ActivityView(figures, a));
-    }
-
-    private OptionalDouble coordinate(int node, String key) {
-        return ResultFigures.ifFinite(
-                economy().source instanceof DocumentEntries model ? model.coordinate(node, key) : Double.NaN);
+        return new OnDemandList<>(first, end, a -> ActivityView.of(figures, a));
     }
 
     private int require(String name, boolean demand) {

@@ -1,43 +1,36 @@
 package org.equicone.scne.view;
 
 import org.equicone.api.Problem;
+import org.equicone.scne.check.Evaluation;
 import org.equicone.scne.result.LimitResult;
+import org.equicone.scne.result.Resolution;
 
-/** A limit of the economy. */
-record LimitView(ResultFigures figures, int limit) implements LimitResult {
-    @Override
-    public String name() {
-        return figures.economy.limits.name(limit);
-    }
-
-    /** One that stands for no limit stays finite, as JSON needs. */
-    @Override
-    public double capacity() {
-        return Math.min(Problem.NO_BOUND, figures.evaluation.instance.capacity(figures.economy.limitEntry(limit)));
-    }
-
-    @Override
-    public double used() {
-        return figures.evaluation.used(limit);
-    }
-
-    @Override
-    public double utilisation() {
-        return ResultFigures.share(used(), capacity());
-    }
-
-    @Override
-    public double price() {
-        return figures.evaluation.candidate.limitPrices[limit];
-    }
-
-    @Override
-    public boolean isPriceUnique() {
-        return !figures.ambiguity.limitPrices.get(limit);
+/** A limit of the economy. One that stands for no limit has a finite capacity, as JSON needs. */
+record LimitView(
+        String name,
+        double capacity,
+        double used,
+        double utilisation,
+        double price,
+        boolean isPriceUnique,
+        Resolution resolution)
+        implements LimitResult {
+    static LimitView of(ResultFigures figures, int limit) {
+        Evaluation evaluation = figures.evaluation;
+        double capacity = Math.min(Problem.NO_BOUND, evaluation.instance.capacity(figures.economy.limitEntry(limit)));
+        double used = evaluation.used(limit);
+        return new LimitView(
+                figures.economy.limits.name(limit),
+                capacity,
+                used,
+                ResultFigures.share(used, capacity),
+                evaluation.candidate.limitPrices[limit],
+                !figures.ambiguity.limitPrices.get(limit),
+                figures.resolution);
     }
 
     @Override
     public String toString() {
-        return name() + ": used " + used() + " of " + capacity() + ", price " + price();
+        return name + ": used " + used + " of " + capacity + ", price " + price;
     }
 }

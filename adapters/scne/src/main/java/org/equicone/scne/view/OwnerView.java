@@ -1,31 +1,25 @@
 package org.equicone.scne.view;
 
+import org.equicone.scne.check.WelfareAccounts;
 import org.equicone.scne.result.OwnerResult;
+import org.equicone.scne.result.Resolution;
 
 /** A firm of the economy. */
-record OwnerView(ResultFigures figures, int firm) implements OwnerResult {
-    @Override
-    public String name() {
-        return figures.economy.firms.name(firm);
-    }
-
-    @Override
-    public double profit() {
-        return figures.welfare().profit(firm);
-    }
-
-    @Override
-    public double worstCaseProfit() {
-        return figures.welfare().worstCaseProfit(firm);
-    }
-
-    @Override
-    public boolean isProfitUnique() {
-        return figures.isProfitUnique(firm);
+record OwnerView(String name, double profit, double worstCaseProfit, boolean isProfitUnique, Resolution resolution)
+        implements OwnerResult {
+    static OwnerView of(ResultFigures figures, int firm) {
+        WelfareAccounts welfare = figures.welfare();
+        String name = figures.economy.firms.name(firm);
+        return new OwnerView(
+                name,
+                welfare.profit(firm),
+                welfare.worstCaseProfit(firm),
+                figures.isProfitUnique(firm),
+                figures.resolution);
     }
 
     @Override
     public String toString() {
-        return name() + ": profit " + profit() + ", worst case " + worstCaseProfit();
+        return name + ": profit " + profit + ", worst case " + worstCaseProfit;
     }
 }

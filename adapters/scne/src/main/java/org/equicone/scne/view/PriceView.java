@@ -1,39 +1,32 @@
 package org.equicone.scne.view;
 
 import java.util.OptionalDouble;
+import org.equicone.scne.model.Markets;
 import org.equicone.scne.result.PriceResult;
+import org.equicone.scne.result.Resolution;
 
 /** A market of the economy. */
-record PriceView(ResultFigures figures, int market) implements PriceResult {
-    @Override
-    public String node() {
-        return figures.economy.markets.nodes.name(figures.economy.markets.node(market));
-    }
-
-    @Override
-    public String good() {
-        return figures.economy.markets.goodName(figures.economy.markets.good(market));
-    }
-
-    @Override
-    public OptionalDouble price() {
-        return figures.price(market);
-    }
-
-    @Override
-    public boolean isPriceUnique() {
-        return figures.isPriceUnique(market);
-    }
-
-    @Override
-    public double volume() {
-        return figures.evaluation.given(market);
+record PriceView(
+        String node, String good, OptionalDouble price, boolean isPriceUnique, double volume, Resolution resolution)
+        implements PriceResult {
+    static PriceView of(ResultFigures figures, int market) {
+        Markets markets = figures.economy.markets;
+        String node = markets.nodes.name(markets.node(market));
+        double volume = figures.evaluation.given(market);
+        return new PriceView(
+                node,
+                markets.goodName(markets.good(market)),
+                figures.price(market),
+                figures.isPriceUnique(market),
+                volume,
+                figures.resolution);
     }
 
     @Override
     public String toString() {
-        return figures.economy.markets.name(market)
-                + (price().isPresent() ? ": price " + price().getAsDouble() : ": no price")
-                + (isPriceUnique() || price().isEmpty() ? "" : ", one of many");
+        return node
+                + (good.isEmpty() ? "" : " (" + good + ")")
+                + (price.isPresent() ? ": price " + price.getAsDouble() : ": no price")
+                + (isPriceUnique || price.isEmpty() ? "" : ", one of many");
     }
 }

@@ -4,12 +4,13 @@ import java.util.OptionalDouble;
 import org.equicone.scne.check.Evaluation;
 import org.equicone.scne.check.Gaps;
 import org.equicone.scne.check.WelfareAccounts;
+import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Ambiguity;
-import org.equicone.scne.model.Attribute;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.model.Incidence;
+import org.equicone.scne.result.Resolution;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers behind a result, and which of them the model determines. The costly ones are computed on first use. */
@@ -22,13 +23,15 @@ public final class ResultFigures {
     /** The amount that the tolerance cannot tell from zero. */
     public final double negligible;
 
+    public final Resolution resolution;
     final Economy economy;
     final Ambiguity ambiguity;
 
     private @Nullable WelfareAccounts welfare;
     private @Nullable Gaps gaps;
 
-    public ResultFigures(Evaluation evaluation, Ambiguity ambiguity, double negligible) {
+    public ResultFigures(Evaluation evaluation, Ambiguity ambiguity, double negligible, Resolution resolution) {
+        this.resolution = resolution;
         this.evaluation = evaluation;
         this.ambiguity = ambiguity;
         this.negligible = negligible;
@@ -42,11 +45,6 @@ public final class ResultFigures {
 
     static double share(double used, double capacity) {
         return capacity > 0 ? used / capacity : 1;
-    }
-
-    /** The share of a capacity, if there is one. */
-    static OptionalDouble share(double used, OptionalDouble capacity) {
-        return capacity.isEmpty() ? capacity : OptionalDouble.of(share(used, capacity.getAsDouble()));
     }
 
     public synchronized WelfareAccounts welfare() {
@@ -75,12 +73,13 @@ public final class ResultFigures {
         return determined ? OptionalDouble.of(evaluation.candidate.prices[market]) : OptionalDouble.empty();
     }
 
-    /** In scne/2 any price beyond the end of a demand curve will do, while scne/1 stops there. */
+    /** Any price beyond the end of a demand curve will do, unless the curve counts below zero. */
     boolean isPriceUnique(int market) {
+        int demand = economy.markets.demand(market);
         boolean beyondTheEnd = !isTraded(market)
-                && !economy.source.isThreeTier()
-                && economy.markets.demand(market) >= 0
-                && economy.formulas.has(Attribute.QUANTITY, economy.markets.demand(market));
+                && demand >= 0
+                && !economy.signedDemands.get(demand)
+                && economy.formulas.has(Key.QUANTITY, demand);
         return isUnique(market) && !beyondTheEnd && price(market).isPresent();
     }
 
@@ -119,7 +118,7 @@ public final class ResultFigures {
 
     /** A quantity that is flat, or that only fades, is as near zero at many other prices. */
     private boolean isSettledByDemand(int market, int demand) {
-        if (economy.formulas.has(Attribute.PRICE, demand)) {
+        if (economy.formulas.has(Key.PRICE, demand)) {
             return true;
         }
         double slope = Math.abs(evaluation.curveSlope(market));

@@ -7,18 +7,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import jakarta.json.Json;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonReader;
-import jakarta.json.JsonString;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.equicone.api.InvalidInputException;
 import org.equicone.scne.Firm;
@@ -32,12 +26,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ModelReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'name': 'Z', 'cost'  | 'name': 'Z', 'cots' | line 15, retailers[2] ('Z'): unknown key 'cots'; did you mean 'cost'?
-            'name': 'Z',         | 'hue': [{'name': 'no'}], 'name': 'Z', | retailers[2] ('Z'): unknown key 'hue'; the keys here are name,
-            'name': 'Z',         | 'name': 'Z', 'cost': 1, | retailers[2] ('Z'): the key 'cost' is given twice
+            'name': 'Z', 'cost'  | 'name': 'Z', 'cots' | line 15, retailers[2].cots ('Z'): unknown key 'cots'; did you mean 'cost'?
+            'name': 'Z',         | 'hue': [{'name': 'no'}], 'name': 'Z', | retailers[2].hue ('Z'): unknown key 'hue'; the keys here are name,
+            'name': 'Z',         | 'name': 'Z', 'cost': 1, | retailers[2].cost ('Z'): the key 'cost' is given twice
             'name': 'Z',         | ` `                 | retailers[2]: the key 'name' is missing
             'name': 'Z'          | 'name': 7           | retailers[2].name: expected a string, but found a number
-            'name': 'Z'          | 'name': 'A'         | retailers[2].name ('A'): the name is already that of manufacturers[0]
+            'name': 'Z'          | 'name': 'A'         | retailers[2].name ('A'): the name is already that of line 3, manufacturers[0]
             'name': 'Z'          | 'name': '*'         | must not be blank, nor '*'
             'capacity': 4        | 'capacity': -4      | retailers[2].capacity ('Z'): the capacity is -4.0, but must not be negative
             'capacity': 4        | 'capacity': 1e999   | retailers[2].capacity ('Z'): the number '1e999' is too large
@@ -64,7 +58,7 @@ class ModelReaderTest {
             [[2, 1], [1, 3]]     | [[2, 1], [0, 3]]    | must be symmetric positive definite, but entry [1][0] is 0.0
             'uncertainty': 3     | 'uncertainty': 0    | ('B'): 0.0 times the identity is not positive definite
             'to': 'L'            | 'to': 'l'           | salesLinks[1].to ('X' -> 'l'): unknown market 'l'; did you mean 'L'?
-            'to': 'L', 'unitCost' | 'cost': 1, 'to': 'L', 'unitCost' | salesLinks[1] ('X' -> 'L'): unknown key 'cost'
+            'to': 'L', 'unitCost' | 'cost': 1, 'to': 'L', 'unitCost' | salesLinks[1].cost ('X' -> 'L'): unknown key 'cost'
             q[B,Y]               | q[B,Z]              | there is no link from 'B' to 'Z'
             scne/1               | scne/3              | the format is 'scne/3', but this release reads 'scne/1' and 'scne/2'
             'format': 'scne/1',  | ` `                 | the key 'format' is missing
@@ -138,34 +132,5 @@ class ModelReaderTest {
     void readsBeyondTheJsonLibrarysOwnLimit() {
         String padded = Models.MIXED.replace("{'name'", " ".repeat(3_000_000) + "{'name'");
         assertThat(Models.parse(padded).linkCount()).isEqualTo(11);
-    }
-
-    @Test
-    void theSchemaHasTheReadersKeys() {
-        try (JsonReader reader = Json.createReader(new StringReader(SupplyChain.jsonSchema()))) {
-            JsonObject schema = reader.readObject();
-            Map<String, ObjectKeys> kinds = Map.of(
-                    "",
-                    ObjectKeys.MODEL,
-                    "firm",
-                    ObjectKeys.FIRM,
-                    "interaction",
-                    ObjectKeys.INTERACTION,
-                    "market",
-                    ObjectKeys.MARKET,
-                    "supplyLink",
-                    ObjectKeys.SUPPLY_LINK,
-                    "salesLink",
-                    ObjectKeys.SALES_LINK);
-            kinds.forEach((name, keys) -> {
-                JsonObject kind = name.isEmpty()
-                        ? schema
-                        : schema.getJsonObject("definitions").getJsonObject(name);
-                assertThat(kind.getJsonObject("properties").keySet()).hasSameElementsAs(keys.all());
-                assertThat(kind.getJsonArray("required").getValuesAs(JsonString::getString))
-                        .hasSameElementsAs(keys.all().subList(0, keys.required()));
-                assertThat(kind.getBoolean("additionalProperties")).isFalse();
-            });
-        }
     }
 }

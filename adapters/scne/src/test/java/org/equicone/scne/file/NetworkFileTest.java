@@ -4,11 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import jakarta.json.Json;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonReader;
-import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.equicone.api.InvalidInputException;
@@ -16,7 +11,6 @@ import org.equicone.scne.Models;
 import org.equicone.scne.Network;
 import org.equicone.scne.NetworkBuilder;
 import org.equicone.scne.NetworkEntry;
-import org.equicone.scne.document.Section;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.spi.Solvers;
 import org.junit.jupiter.api.Test;
@@ -167,26 +161,22 @@ class NetworkFileTest {
     }
 
     @Test
-    void theSchemaHasTheReadersKeys() {
-        try (JsonReader reader = Json.createReader(new StringReader(Network.jsonSchema()))) {
-            JsonObject schema = reader.readObject();
-            JsonObject definitions = schema.getJsonObject("definitions");
-            assertThat(schema.getJsonObject("properties").keySet()).hasSameElementsAs(ObjectKeys.NETWORK.all());
-            assertThat(definitions
-                            .getJsonObject("interaction")
-                            .getJsonObject("properties")
-                            .keySet())
-                    .hasSameElementsAs(ObjectKeys.NETWORK_INTERACTION.all());
-            for (Section section : Section.values()) {
-                List<String> keys = new ArrayList<>(section.keys());
-                keys.addAll(section == Section.FIRMS ? List.of("interactions") : section.maps());
-                assertThat(definitions
-                                .getJsonObject(section.key())
-                                .getJsonObject("properties")
-                                .keySet())
-                        .hasSameElementsAs(keys);
-                assertThat(ObjectKeys.DEFAULTS.all()).contains(section.key());
+    void manyLimitsTakeMemoryAndTimeByTheirUses() {
+        int limits = 20_000;
+        NetworkBuilder model = Network.builder().add(NetworkEntry.demand("K").with("price", 2));
+        for (int k = 0; k < limits; k++) {
+            model.add(NetworkEntry.limit("L" + k).with("capacity", 3));
+            for (int use = 1; use <= 2; use++) {
+                // Dense columns would take 6 GB.
+                model.add(NetworkEntry.supply("K")
+                        .with("name", use + "S" + k)
+                        .with("unitCost", 1)
+                        .with("uses.L" + (use == 1 ? k : limits - 1 - k), use));
             }
         }
+        Network read = Models.parseNetwork(Models.text(model.build()));
+
+        assertThat(Models.instance(read).uses).hasSize(2 * limits);
+        assertThat(Models.text(read)).contains("\"2S7\", \"at\": \"K\", \"unitCost\": 1, \"uses\": {\"L19992\": 2}}");
     }
 }

@@ -15,10 +15,10 @@ final class Dump {
         List<String> entries = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
             Map<String, String> cells = new TreeMap<>();
-            for (Rows.Column column : rows.columns()) {
+            for (Rows.Column column : rows.columns) {
                 if (!column.isEmpty(row)) {
                     String text = column.text(row);
-                    cells.put(column.key(), text == null ? DecimalMark.plain(column.number(row)) : "'" + text + "'");
+                    cells.put(column.key, text == null ? DecimalMark.plain(column.number(row)) : "'" + text + "'");
                 }
             }
             entries.add(cells.toString());

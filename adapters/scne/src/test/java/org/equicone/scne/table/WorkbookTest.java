@@ -39,7 +39,7 @@ class WorkbookTest {
                 .sheet("process", "name|at|Inputs Ore|outputs.cell\nMill|B|2|1")
                 .sheet("nodes", "name|x|y")
                 .sheet(" LINKS", LINK));
-        assertThat(model.description + model.moneyUnit).isEqualTo("Two townsEUR");
+        assertThat(model.text("description") + model.text("units.money")).isEqualTo("Two townsEUR");
         assertThat(model.parameters).isEqualTo(Map.of("fuelPrice", 1.5, "alpha", 0.1));
         assertThat(model.scenarios).isEqualTo(Map.of("dear", Map.of("fuelPrice", 3.0), "calm", Map.of("alpha", 0.0)));
         assertThat(Dump.of(model.defaults.get(Section.LINKS)))
@@ -50,7 +50,7 @@ class WorkbookTest {
         assertThat(model.lists).containsOnlyKeys(Section.FIRMS, Section.PROCESSES, Section.LINKS);
         NetworkDocument.InteractionCells cells = model.interactions.get(0);
         assertThat(List.of(
-                        cells.firm(),
+                        cells.row(),
                         cells.own(),
                         cells.matrix().get(0, 0),
                         cells.uncertainty().number(),

@@ -16,6 +16,7 @@ import org.equicone.scne.Interaction;
 import org.equicone.scne.Models;
 import org.equicone.scne.SupplyChain;
 import org.equicone.scne.formula.ContinuedFunction;
+import org.equicone.scne.model.Instance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -133,5 +134,25 @@ class ReformulationTest {
                         "the stock of Z",
                         "the capacity of X -> L",
                         "the worst case of X in its interactions[0]");
+    }
+
+    @Test
+    void theInstancesOfOneEconomyShareOnePattern() {
+        Instance base = Models.instance(Models.parse(Models.MIXED));
+        Instance other = base.with(Map.of("alpha", 0.5, "k", 2.2));
+        CompiledEconomy compiled = new CompiledEconomy(base.economy);
+        Units units = Models.form(other).units();
+        VariationalInequality first = new NetworkReformulation(compiled.field(base), units).problem();
+        VariationalInequality second = new NetworkReformulation(compiled.field(other), units).problem();
+        VariationalInequality fresh = Models.form(other).problem();
+        double[] x = new Random(1).doubles(first.variables(), 0.1, 3).toArray();
+
+        assertThat(second.function().jacobian().pattern())
+                .isSameAs(first.function().jacobian().pattern());
+        assertThat(second.constraints().jacobian().pattern())
+                .isSameAs(first.constraints().jacobian().pattern());
+        assertThat(second.function().apply(x)).containsExactly(fresh.function().apply(x), within(1e-12));
+        assertThat(second.constraints().apply(x))
+                .containsExactly(fresh.constraints().apply(x), within(1e-12));
     }
 }

@@ -15,6 +15,7 @@ import org.equicone.scne.solve.EquilibriumSearch;
 import org.equicone.scne.solve.EquilibriumSearch.Solution;
 import org.equicone.scne.vi.CompiledEconomy;
 import org.equicone.scne.view.EquilibriumView;
+import org.equicone.search.SolveSeries;
 
 /**
  * The one-sided derivatives of an equilibrium in each parameter θ, by the second-order formula
@@ -54,7 +55,7 @@ public final class SensitivityAnalysis {
             CompiledEconomy compiled, Instance base, Solver solver, EquilibriumView result, Solution solution) {
         this.base = base;
         this.solution = solution;
-        tracked = new TrackedFigures(result);
+        tracked = new TrackedFigures(result, NOISE * solver.settings().tolerance());
         continuation = new Continuation(compiled, solver);
         tolerance = solver.settings().tolerance();
     }
@@ -68,7 +69,7 @@ public final class SensitivityAnalysis {
         CompiledEconomy compiled = new CompiledEconomy(base.economy);
         for (int k = 0; !base.parameters().isEmpty() && k < tolerances.size(); k++) {
             Solver tight = solver.withSettings(quiet.withTolerance(tolerances.get(k)));
-            EquilibriumSearch search = new EquilibriumSearch(compiled, base, tight);
+            EquilibriumSearch search = new EquilibriumSearch(compiled, base, new SolveSeries(tight));
             EquilibriumView result = search.fromNothing();
             Solution solution = search.solution();
             if (solution != null) {

@@ -25,7 +25,11 @@ final class TrackedFigures {
     private final List<List<ActivityResult>> activities;
     private final List<LimitResult> limits;
 
-    TrackedFigures(EquilibriumView base) {
+    private final double noise;
+
+    /** The noise is the share of a size that the result does not resolve. */
+    TrackedFigures(EquilibriumView base, double noise) {
+        this.noise = noise;
         this.base = base;
         activities = List.of(base.supplies(), base.links(), base.processes());
         limits = base.limits();
@@ -67,8 +71,8 @@ final class TrackedFigures {
 
     /** The size against which the check measured the errors of a figure's kind. */
     double size(int index) {
-        double flow = base.outcome().flowSize();
-        double price = base.outcome().priceSize();
+        double flow = base.resolution().flow() / noise;
+        double price = base.resolution().price() / noise;
         double ofKind = index < firstFlow || (index >= firstLimit && index < welfare)
                 ? price
                 : index < firstProfit ? flow : flow * price;

@@ -3,20 +3,18 @@ package org.equicone.scne.analysis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import org.equicone.api.Status;
 import org.equicone.io.Messages;
 import org.equicone.scne.check.Conditions;
 import org.equicone.scne.check.Evaluation;
 import org.equicone.scne.model.Ambiguity;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Markets;
-import org.equicone.scne.result.Shortage;
 import org.equicone.scne.translate.WarningGroup;
 import org.equicone.scne.view.ResultFigures;
 
-/** Puts the end of a search into words. */
-public final class Advice {
-    private static final int SHORTAGES_NAMED = 5;
+/** Warnings about an equilibrium. */
+public final class ResultWarnings {
+
     private static final MathContext DIGITS = new MathContext(6);
 
     /** A demand is negative in earnest below this many times the amount that is negligible. */
@@ -27,38 +25,19 @@ public final class Advice {
 
     private static final double MATERIAL = 1e-3;
 
-    private Advice() {}
-
-    public static String advice(Status status, Conditions conditions, List<Shortage> shortages) {
-        if (!shortages.isEmpty()) {
-            StringBuilder advice = new StringBuilder("The model has no equilibrium.");
-            for (Shortage shortage : shortages.subList(0, Math.min(SHORTAGES_NAMED, shortages.size()))) {
-                advice.append(' ').append(shortage);
-            }
-            int more = shortages.size() - SHORTAGES_NAMED;
-            return more > 0 ? advice + " Further demands are short: " + more + " more." : advice.toString();
-        } else if (status == Status.SOLVED) {
-            return "";
-        } else if (status == Status.INFEASIBLE) {
-            return "The model has no equilibrium. Look for a cost that falls without end, a cycle that makes a profit"
-                    + " at any size, or a demand that no price brings within the capacities.";
-        }
-        String worst = "The worst condition is that " + conditions.worst() + ". ";
-        if (status == Status.ALMOST_SOLVED) {
-            return worst + "A looser tolerance would accept this point.";
-        } else if (status == Status.STALLED || status == Status.EVALUATION_ERROR) {
-            return worst + "The model may have no equilibrium: check the formulas there, or try another solver.";
-        }
-        return worst + "Allow more steps or time; if many steps bring no progress, the model may have no equilibrium.";
-    }
+    private ResultWarnings() {}
 
     /** Warns of what is a true equilibrium, but is easily misread. */
     public static void addWarnings(ResultFigures figures, Ambiguity ambiguity, List<String> warnings) {
         Evaluation evaluation = figures.evaluation;
         Economy economy = evaluation.instance.economy;
         WarningGroup negative = new WarningGroup(warnings, "demands are negative");
-        for (int market = 0; economy.source.isThreeTier() && market < economy.markets.size(); market++) {
-            if (evaluation.curveValue(market) < -CLEARLY * figures.negligible && negative.admits()) {
+        for (int market = 0; market < economy.markets.size(); market++) {
+            int demand = economy.markets.demand(market);
+            if (demand >= 0
+                    && economy.signedDemands.get(demand)
+                    && evaluation.curveValue(market) < -CLEARLY * figures.negligible
+                    && negative.admits()) {
                 negative.add("The demand of " + Messages.quote(economy.markets.name(market)) + " is "
                         + number(evaluation.curveValue(market)) + " even at the price 0. It buys nothing; check its"
                         + " formula, and read a negative demand as none.");

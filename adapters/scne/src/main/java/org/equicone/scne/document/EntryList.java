@@ -1,4 +1,4 @@
-package org.equicone.scne.translate;
+package org.equicone.scne.document;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,17 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.equicone.api.InvalidInputException;
-import org.equicone.scne.document.NetworkDocument;
-import org.equicone.scne.document.Rows;
-import org.equicone.scne.document.Section;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of one list of a document, with their empty cells filled from its defaults. */
-final class EntryList {
+public final class EntryList {
     private static final String SEPARATORS = "[\\p{Z}_-]";
 
-    final Section section;
-    final int size;
+    public final Section section;
+    public final int size;
 
     private final @Nullable Rows rows;
     private final @Nullable Rows defaults;
@@ -26,8 +23,8 @@ final class EntryList {
     private final Map<String, String> headers = new HashMap<>();
 
     /** The cells under one key, which the list need not have. */
-    final class Cells {
-        final String key;
+    public final class Cells {
+        public final String key;
         private final Rows.@Nullable Column own;
         private final Rows.@Nullable Column fallback;
 
@@ -38,30 +35,29 @@ final class EntryList {
         }
 
         /** Whether the list or its defaults have the key at all. */
-        boolean exists() {
+        public boolean exists() {
             return own != null || fallback != null;
         }
 
         /** Whether the entry itself fills the cell. */
-        boolean isOwn(int row) {
+        public boolean isOwn(int row) {
             return own != null && !own.isEmpty(row);
         }
 
-        boolean isFilled(int row) {
+        public boolean isFilled(int row) {
             return isOwn(row) || (fallback != null && !fallback.isEmpty(0));
         }
 
         /** The number in a cell, or NaN. */
-        double number(int row) {
+        public double number(int row) {
             return own != null && isOwn(row) ? own.number(row) : fallback == null ? Double.NaN : fallback.number(0);
         }
 
-        @Nullable
-        String text(int row) {
+        public @Nullable String text(int row) {
             return own != null && isOwn(row) ? own.text(row) : fallback == null ? null : fallback.text(0);
         }
 
-        String requireText(int row) {
+        public String requireText(int row) {
             String text = text(row);
             if (text == null) {
                 throw missing(row);
@@ -69,12 +65,12 @@ final class EntryList {
             return text;
         }
 
-        InvalidInputException missing(int row) {
+        public InvalidInputException missing(int row) {
             return new InvalidInputException(place(row, "") + ": the key \"" + key + "\" is missing");
         }
     }
 
-    EntryList(NetworkDocument document, Section section) {
+    public EntryList(NetworkDocument document, Section section) {
         this.section = section;
         rows = document.lists.get(section);
         defaults = document.defaults.get(section);
@@ -87,33 +83,38 @@ final class EntryList {
     }
 
     /** Whether a header is a name but for case, spaces, hyphens and underscores, as "Fuel Price" is fuel_price. */
-    static boolean isHeaderOf(String header, String name) {
+    public static boolean isHeaderOf(String header, String name) {
         return header.replaceAll(SEPARATORS, "").equalsIgnoreCase(name.replaceAll(SEPARATORS, ""));
     }
 
-    Cells cells(String key) {
+    public Cells cells(String key) {
         Cells cells = columns.get(key);
         return cells == null ? new Cells(key) : cells;
     }
 
     /** The columns that the list or its defaults have. */
-    Iterable<Cells> columns() {
+    public Iterable<Cells> columns() {
         return columns.values();
     }
 
-    /** The columns of a map, such as {@code uses.CO2} of {@code uses}. */
-    List<Cells> map(String key) {
-        List<Cells> found = new ArrayList<>();
-        for (Cells cells : columns.values()) {
-            if (cells.key.startsWith(key + ".")) {
-                found.add(cells);
+    /** The amounts of a key that an entry or its defaults give, such as {@code uses.CO2} of {@code uses}. */
+    public List<Cells> amounts(int row, Key key) {
+        List<Cells> found = new ArrayList<>(0);
+        for (Rows.Column column : rows == null ? List.<Rows.Column>of() : rows.amounts(row, key)) {
+            if (columns.containsKey(column.key)) {
+                found.add(cells(column.key));
+            }
+        }
+        for (Rows.Column column : defaults == null ? List.<Rows.Column>of() : defaults.amounts(0, key)) {
+            if (headers.containsKey(column.key) || !cells(column.key).isOwn(row)) {
+                found.add(cells(column.key));
             }
         }
         return found;
     }
 
     /** Where a cell was written, which may be in the defaults; with an empty key, where the entry was. */
-    String place(int row, String key) {
+    public String place(int row, String key) {
         Cells cells = cells(key);
         if (rows == null || row >= size) {
             return defaults == null ? section.key() : defaults.place(0, key);
@@ -125,13 +126,13 @@ final class EntryList {
 
     /** Without this, a default for km would hide the whole column "KM" from a formula that says km. */
     private void matchHeaders(Rows entries, Rows fallbacks) {
-        for (Rows.Column fallback : fallbacks.columns()) {
-            for (Rows.Column column : entries.columns()) {
-                boolean unmatched = entries.find(fallback.key()) == null && fallbacks.find(column.key()) == null;
+        for (Rows.Column fallback : fallbacks.columns) {
+            for (Rows.Column column : entries.columns) {
+                boolean unmatched = entries.find(fallback.key) == null && fallbacks.find(column.key) == null;
                 if (unmatched
-                        && section.knows(column.key()) == section.knows(fallback.key())
-                        && isHeaderOf(column.key(), fallback.key())) {
-                    headers.putIfAbsent(fallback.key(), column.key());
+                        && section.knows(column.key) == section.knows(fallback.key)
+                        && isHeaderOf(column.key, fallback.key)) {
+                    headers.putIfAbsent(fallback.key, column.key);
                 }
             }
         }
@@ -139,9 +140,9 @@ final class EntryList {
 
     private void addColumns(@Nullable Rows source) {
         if (source != null) {
-            for (Rows.Column column : source.columns()) {
-                if (!headers.containsValue(column.key())) {
-                    columns.putIfAbsent(column.key(), new Cells(column.key()));
+            for (Rows.Column column : source.columns) {
+                if (!headers.containsValue(column.key)) {
+                    columns.putIfAbsent(column.key, new Cells(column.key));
                 }
             }
         }
