@@ -10,7 +10,7 @@ public enum Format {
 
     public final String id;
 
-    /** Whether a list may be a table, and its entries may have further numbers. */
+    /** Whether a list may be a table, whose entries may have further numbers, and are named by their lines. */
     public final boolean hasTables;
 
     @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable copy.

@@ -75,7 +75,7 @@ final class ListReader {
     private void entry(Rows rows) throws IOException {
         json.require(Event.START_OBJECT, "an object in { }");
         Section section = rows.section;
-        rows.addRow(json.lineNumber());
+        rows.addRow(section.format.hasTables ? json.lineNumber() : 0);
         boolean hasInteractions = false;
         while (json.next() != Event.END_OBJECT) {
             String key = json.key();

@@ -31,7 +31,7 @@ class ModelReaderTest {
             'name': 'Z',         | 'name': 'Z', 'cost': 1, | retailers[2].cost ('Z'): the key 'cost' is given twice
             'name': 'Z',         | ` `                 | retailers[2]: the key 'name' is missing
             'name': 'Z'          | 'name': 7           | retailers[2].name: expected a string, but found a number
-            'name': 'Z'          | 'name': 'A'         | retailers[2].name ('A'): the name is already that of line 3, manufacturers[0]
+            'name': 'Z'          | 'name': 'A'         | retailers[2].name ('A'): the name is already that of manufacturers[0]
             'name': 'Z'          | 'name': '*'         | must not be blank, nor '*'
             'capacity': 4        | 'capacity': -4      | retailers[2].capacity ('Z'): the capacity is -4.0, but must not be negative
             'capacity': 4        | 'capacity': 1e999   | retailers[2].capacity ('Z'): the number '1e999' is too large
