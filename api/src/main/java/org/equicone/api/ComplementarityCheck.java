@@ -6,8 +6,8 @@ import org.equicone.api.Residuals.Errors;
 
 /**
  * The residuals of complementarity problems and variational inequalities. Each row is measured against its own data,
- * and each member of a pair in its own units, so that a large F cannot excuse an error in x. Loops stand where lambdas
- * could, since linking each of those costs a short run milliseconds.
+ * or against its {@link TermSizes} if those are smaller, and each member of a pair in its own units, so that a large F
+ * cannot excuse an error in x. Loops stand where lambdas could, since linking each costs a short run milliseconds.
  */
 final class ComplementarityCheck {
     /** The share of a sum's terms that counts as its size: at the default tolerance, their rounding error. */
@@ -19,40 +19,80 @@ final class ComplementarityCheck {
     private ComplementarityCheck() {}
 
     static Residuals of(Soccp problem, Point point) {
-        double[] x = point.x;
+        Cones cones = problem.cones();
         double[] argument = problem.argument(point);
         VectorFunction f = problem.function();
         double[] errors = value(f, argument);
-        double[] sizes = sizes(f, jacobian(f, f.jacobian(), argument), argument, problem.scale(), true);
+        SparseMatrix jacobian = jacobian(f, f.jacobian(), argument);
+        double[] sizes = sizes(f, errors, jacobian, argument, problem.scale(), true);
+        TermSizes terms = new TermSizes(
+                argument, errors, jacobian, sizes, problem.scale(), f.asAffine().isPresent());
+        if (f.asAffine().isEmpty()) {
+            terms.addBend(
+                    f,
+                    argument,
+                    errors,
+                    SparseMatrix.builder(0, argument.length).build(),
+                    new double[0]);
+        }
+        int n = point.x.length;
+        double[] sizesOfY = sizes;
+        if (problem.isGeneral()) {
+            sizesOfY = TermSizes.capped(filled(n, problem.scale()), Arrays.copyOfRange(terms.variables, n, 2 * n));
+        } else {
+            ConeErrors.shareWithinCones(cones, terms.function);
+        }
+        TermSizes.capped(sizes, terms.function);
         for (int i = 0; i < errors.length; i++) {
             errors[i] = (problem.isGeneral() ? errors[i] : errors[i] - point.y[i]) / sizes[i];
         }
         return residuals(
-                problem.cones(),
+                cones,
                 new Errors(errors, i -> problem.isGeneral() ? "equation " + i : "F in " + problem.conditionName(i)),
-                relative(problem.cones(), x, filled(x.length, Math.min(1, problem.scale()))),
-                relative(problem.cones(), point.y, problem.isGeneral() ? filled(x.length, problem.scale()) : sizes),
+                relative(cones, point.x, TermSizes.capped(filled(n, Math.min(1, problem.scale())), terms.variables)),
+                relative(cones, point.y, sizesOfY),
                 problem::variableName);
     }
 
     static Residuals of(VariationalInequality problem, Point point) {
+        Cones cones = problem.cones();
         double[] x = point.x;
         VectorFunction f = problem.function();
         VectorFunction g = problem.constraints();
-        SparseMatrix gradient = jacobian(g, g.accurateJacobian(), x);
+        Jacobian derivative = g.accurateJacobian();
+        SparseMatrix gradient = jacobian(g, derivative, x);
+        SparseMatrix jacobian = jacobian(f, problem.functionJacobian(), x);
         double[] errors = value(f, x);
+        double[] slack = value(g, x);
         double[] reaction = AccurateProducts.transposeTimes(gradient, point.y);
-        double[] terms = gradient.termsOfTransposedProduct(point.y);
-        double[] sizes = sizes(f, jacobian(f, problem.functionJacobian(), x), x, problem.scale(), true);
+        double[] sizes = sizes(f, errors, jacobian, x, problem.scale(), true);
+        double[] reactionTerms = gradient.termsOfTransposedProduct(point.y);
         for (int j = 0; j < x.length; j++) {
-            sizes[j] = Math.max(sizes[j], widened(problem.scale(), TERMS * terms[j]));
+            sizes[j] = Math.max(sizes[j], widened(problem.scale(), TERMS * reactionTerms[j]));
+        }
+        boolean curved = g.asAffine().isEmpty();
+        TermSizes terms = new TermSizes(
+                x, errors, jacobian, sizes, problem.scale(), f.asAffine().isPresent() && !curved);
+        if (f.asAffine().isEmpty()) {
+            terms.addBend(f, x, errors, gradient, slack);
+        }
+        double[] balance = terms.ofBalance(gradient, ConeErrors.sizes(cones, point.y));
+        if (curved) {
+            terms.addCurvature(derivative, point, reaction, balance);
+        }
+        double[] sizesOfY = TermSizes.capped(
+                multiplierSizes(gradient, sizes, problem.scale()), TermSizes.ofMultipliers(gradient, balance));
+        TermSizes.capped(sizes, balance);
+        for (int j = 0; j < x.length; j++) {
             errors[j] = (errors[j] - reaction[j]) / sizes[j];
         }
+        double[] sizesOfG = TermSizes.capped(
+                sizes(g, slack, gradient, x, Math.min(1, problem.scale()), false), terms.of(slack, gradient));
         return residuals(
-                problem.cones(),
+                cones,
                 new Errors(errors, problem::functionName),
-                relative(problem.cones(), value(g, x), sizes(g, gradient, x, Math.min(1, problem.scale()), false)),
-                relative(problem.cones(), point.y, multiplierSizes(gradient, sizes, problem.scale())),
+                relative(cones, slack, sizesOfG),
+                relative(cones, point.y, sizesOfY),
                 problem::conditionName);
     }
 
@@ -89,16 +129,19 @@ final class ComplementarityCheck {
 
     /**
      * Each value's size: the unit, its constant, or its rounding error. A constraint's constant counts only as far as
-     * its other terms can cancel it, or a loose bound would loosen its test.
+     * its other terms can cancel it, or a loose bound would loosen its test. The constant of a nonlinear function's
+     * tangent is not data, so only its rounding error counts.
      */
     private static double[] sizes(
-            VectorFunction function, SparseMatrix jacobian, double[] x, double unit, boolean whole) {
+            VectorFunction function, double[] value, SparseMatrix jacobian, double[] x, double unit, boolean whole) {
         double[] sizes = jacobian.termsOfProduct(x);
         VectorFunction.Affine affine = function.asAffine().orElse(null);
-        double[] constant = affine == null ? new double[sizes.length] : affine.constant;
+        double[] linear = affine == null ? jacobian.times(x) : value;
         for (int i = 0; i < sizes.length; i++) {
             double terms = Double.isFinite(sizes[i]) ? sizes[i] : 0;
-            double own = whole ? Math.abs(constant[i]) : Math.min(Math.abs(constant[i]), terms);
+            double constant = Math.abs(affine == null ? TERMS * (value[i] - linear[i]) : affine.constant[i]);
+            double own =
+                    !Double.isFinite(constant) && affine == null ? 0 : whole ? constant : Math.min(constant, terms);
             sizes[i] = widened(Math.max(unit, own), TERMS * terms);
         }
         return sizes;

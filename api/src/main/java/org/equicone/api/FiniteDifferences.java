@@ -11,6 +11,9 @@ final class FiniteDifferences implements VectorFunction.SmoothedFormula {
     /** For central differences, the cube root does. */
     private static final double CENTRAL_STEP = 0x1p-18;
 
+    /** A step over this share of its variable is suspect, and too long if halving it changes an entry by this share. */
+    private static final double LONG = 1e-3;
+
     private final VectorFunction function;
     private final boolean central;
     private final @Nullable Box box;
@@ -21,6 +24,11 @@ final class FiniteDifferences implements VectorFunction.SmoothedFormula {
     private final double[] base;
     private final double[] behind;
     private final double[] changed;
+    private double[] halved = new double[0];
+    private double[] shortened = new double[0];
+
+    /** A step is a share of its variable, or of this if that is larger. */
+    private double unit;
 
     FiniteDifferences(VectorFunction function, SparsePattern pattern, boolean central, @Nullable Box box) {
         this.box = box;
@@ -45,13 +53,51 @@ final class FiniteDifferences implements VectorFunction.SmoothedFormula {
     public void compute(double t, double[] x, double[] out) {
         function.evaluate(t, x, base);
         System.arraycopy(x, 0, moved, 0, x.length);
-        Arrays.fill(out, Double.NaN);
         for (int first : firstOfColour) {
-            // At the edge of the domain only one side may be defined.
-            boolean done = central && difference(t, x, first, CENTRAL_STEP, CENTRAL_STEP, out);
-            if (!done && !difference(t, x, first, STEP, 0, out)) {
-                difference(t, x, first, -STEP, 0, out);
+            differences(t, x, first, 1, out);
+            boolean suspect = false;
+            for (int j = first; j >= 0; j = nextOfColour[j]) {
+                suspect |= x[j] != 0 && LONG * Math.abs(x[j]) < (central ? CENTRAL_STEP : STEP);
             }
+            if (suspect) {
+                shortenWhereBent(t, x, first, out);
+            }
+        }
+    }
+
+    /**
+     * A tiny variable may be rounding error beside 1, where a shorter step would change nothing, or be in tiny units,
+     * where the usual step passes over all of the function's shape. The function bends within the step only in the latter case.
+     */
+    private void shortenWhereBent(double t, double[] x, int first, double[] out) {
+        if (halved.length != out.length) {
+            halved = new double[out.length];
+            shortened = new double[out.length];
+        }
+        differences(t, x, first, 0.5, halved);
+        boolean taken = false;
+        for (int j = first; j >= 0; j = nextOfColour[j]) {
+            for (int k = pattern.starts[j]; k < pattern.starts[j + 1]; k++) {
+                if (!(Math.abs(out[k] - halved[k]) <= LONG * Math.abs(out[k]))) {
+                    if (!taken) {
+                        differences(t, x, first, 0, shortened);
+                        taken = true;
+                    }
+                    out[k] = shortened[k] != 0 && Double.isFinite(shortened[k]) ? shortened[k] : out[k];
+                }
+            }
+        }
+    }
+
+    /** Fills the entries of one colour. At the edge of the domain only one side may be defined. */
+    private void differences(double t, double[] x, int first, double leastSize, double[] out) {
+        unit = leastSize;
+        for (int j = first; j >= 0; j = nextOfColour[j]) {
+            Arrays.fill(out, pattern.starts[j], pattern.starts[j + 1], Double.NaN);
+        }
+        boolean done = central && difference(t, x, first, CENTRAL_STEP, CENTRAL_STEP, out);
+        if (!done && !difference(t, x, first, STEP, 0, out)) {
+            difference(t, x, first, -STEP, 0, out);
         }
     }
 
@@ -84,7 +130,7 @@ final class FiniteDifferences implements VectorFunction.SmoothedFormula {
     }
 
     private double shifted(double[] x, int j, double step) {
-        double shift = step * Math.max(1, Math.abs(x[j]));
+        double shift = step * Math.max(unit, Math.abs(x[j]));
         return box == null || step == 0 ? x[j] + shift : box.stepWithin(j, x[j], shift);
     }
 

@@ -98,8 +98,8 @@ public final class Soccp extends Problem {
     }
 
     /**
-     * {@return the least size that errors in the function's values are measured against} It is 1 unless set. A scale
-     * under 1 also tightens the tests on x; one over 1 does not loosen them.
+     * {@return the size that errors in the function's values are measured against} It is 1 unless set, and a row whose
+     * own terms are smaller is measured against those. A scale under 1 also tightens the tests on x.
      */
     public double scale() {
         return scale;

@@ -29,6 +29,34 @@ class ResidualsTest {
     }
 
     @Test
+    void aFadedGradientIsMeasuredAgainstItsOwnTerms() {
+        // Maximise t with t ≤ −1/w and w ≤ 1e8, in the variables (t, w).
+        VectorFunction f = VectorFunction.affine(SparseMatrix.builder(2, 2).build(), vector(-1, 0));
+        VectorFunction g = VectorFunction.of(2, 2, (x, out) -> {
+            out[0] = -1 / x[1] - x[0];
+            out[1] = 1e8 - x[1];
+        });
+        Problem saver = VariationalInequality.of(f, g, Cones.nonnegative(2));
+        assertThat(check(saver, vector(-1e-8, 1e8), 1, 1e-16).largest()).isLessThan(TOLERANCE);
+        assertThat(check(saver, vector(-1e-6, 1e6), 1, 0).dual()).isGreaterThan(0.1);
+        assertThat(check(saver, vector(-1e-6, 1e6), 1, 1e-12).complementarity()).isGreaterThan(0.1);
+    }
+
+    @Test
+    void aTinyPriceIsNotAtItsBoundWhileOthersDependOnIt() {
+        Problem ratio = VariationalInequality.ncp(VectorFunction.of(2, 2, (p, out) -> {
+            out[0] = 2 - p[1] / p[0];
+            out[1] = p[1] / p[0] - 2;
+        }));
+        assertThat(check(ratio, vector(1e-50, 2e-50), 0, 0).largest()).isZero();
+        Problem excess = VariationalInequality.ncp(VectorFunction.of(2, 2, (p, out) -> {
+            out[0] = 3 - p[1] / p[0];
+            out[1] = 1;
+        }));
+        assertThat(check(excess, vector(1e-50, 2e-50), 1, 1).complementarity()).isGreaterThan(0.1);
+    }
+
+    @Test
     void eachSortOfErrorInAConeProblemShowsInItsOwnFigure() {
         assertThat(check(CONE, vector(1, 1, 0), 1, -1, 0).largest()).isZero();
         assertThat(check(CONE, vector(0, 2, 0), 0, 0, 0).primal()).isGreaterThan(0.1);

@@ -16,12 +16,19 @@ final class RandomProgram {
     private static final List<ConeKind> KINDS =
             List.of(ConeKind.ZERO, ConeKind.NONNEGATIVE, ConeKind.NONNEGATIVE, ConeKind.SECOND_ORDER, ConeKind.ROTATED);
 
+    private static final List<ConeKind> NONSYMMETRIC =
+            List.of(ConeKind.EXPONENTIAL, ConeKind.POWER, ConeKind.DUAL_EXPONENTIAL, ConeKind.DUAL_POWER);
+
+    private static final double EXPONENT = 0.3;
+
     /** The minimum, if the program has one. */
     double value;
 
     private final Random random;
     private final int n;
     private final double[] c;
+    private final double[][] p;
+    private final double[] x;
 
     /** Each row holds its coefficients and then its constant. */
     private final List<Block> blocks = new ArrayList<>();
@@ -37,15 +44,25 @@ final class RandomProgram {
     }
 
     RandomProgram(long seed, Status verdict) {
+        this(seed, verdict, false);
+    }
+
+    /** With exponential and power cones in place of a third of the others, if asked; such a program is not unbounded. */
+    RandomProgram(long seed, Status verdict, boolean nonsymmetric) {
         random = new Random(seed);
         n = 6 + random.nextInt(20);
         c = new double[n];
-        double[] x = random.doubles(n, -2, 2).toArray();
+        p = new double[n][n];
+        x = random.doubles(n, -2, 2).toArray();
         double[] ray = random.doubles(n, 0.5, 1).toArray();
         for (int count = 0; count < n; count++) {
             ConeKind kind = KINDS.get(random.nextInt(KINDS.size()));
             int size = kind == ConeKind.ZERO || kind == ConeKind.NONNEGATIVE ? 1 : 2 + random.nextInt(7);
-            Cones cone = Cones.builder().add(kind, size).build();
+            if (nonsymmetric && count % 3 == 0) {
+                kind = NONSYMMETRIC.get(random.nextInt(NONSYMMETRIC.size()));
+                size = 3;
+            }
+            Cones cone = add(Cones.builder(), kind, size).build();
             double[] split = random.doubles(size, -1, 1).toArray();
             double[] slack = cone.project(split);
             double[] along = cone.project(random.doubles(size, -1, 1).toArray());
@@ -122,16 +139,67 @@ final class RandomProgram {
         }
     }
 
+    /** Adds squares that vanish at the planted point, less their constant. */
+    RandomProgram withSquares() {
+        for (int count = 0; count < n / 2; count++) {
+            double[] row = new double[n];
+            row[random.nextInt(n)] = random.nextGaussian();
+            row[random.nextInt(n)] = random.nextGaussian();
+            double planted = dot(row, x);
+            value -= 0.5 * planted * planted;
+            for (int j = 0; j < n; j++) {
+                c[j] -= planted * row[j];
+                for (int k = 0; k < n; k++) {
+                    p[j][k] += row[j] * row[k];
+                }
+            }
+        }
+        return this;
+    }
+
+    /** Gives the objective, each variable, each cone and a power cone's sides their own units; returns the variables'. */
+    double[] changeUnits(double decades) {
+        double money = factor(decades);
+        double[] units = new double[n];
+        Arrays.setAll(units, j -> factor(decades));
+        for (int j = 0; j < n; j++) {
+            c[j] *= money * units[j];
+            for (int k = 0; k < n; k++) {
+                p[j][k] *= money * (units[j] * units[k]);
+            }
+            for (Block block : blocks) {
+                scale(block.rows, j, j + 1, units[j]);
+            }
+        }
+        for (Block block : blocks) {
+            double whole = factor(decades);
+            scale(block.rows, 0, n + 1, whole);
+            if (block.kind == ConeKind.POWER || block.kind == ConeKind.DUAL_POWER) {
+                double first = factor(decades) / whole;
+                scale(new double[][] {block.rows[0]}, 0, n + 1, first);
+                scale(new double[][] {block.rows[2]}, 0, n + 1, Math.pow(first, EXPONENT));
+            }
+        }
+        value *= money;
+        return units;
+    }
+
+    private static Cones.Builder add(Cones.Builder cones, ConeKind kind, int size) {
+        return kind == ConeKind.POWER || kind == ConeKind.DUAL_POWER
+                ? cones.add(kind, size, EXPONENT)
+                : cones.add(kind, size);
+    }
+
     ConicProgram program() {
         Cones.Builder cones = Cones.builder();
         List<double[]> rows = new ArrayList<>();
         for (Block block : blocks) {
-            cones.add(block.kind, block.rows.length);
+            add(cones, block.kind, block.rows.length);
             rows.addAll(List.of(block.rows));
         }
         double[][] a = rows.stream().map(row -> Arrays.copyOf(row, n)).toArray(double[][]::new);
         double[] b = rows.stream().mapToDouble(row -> row[n]).toArray();
-        return ConicProgram.minimize(c, SparseMatrix.of(a), b, cones.build());
+        return ConicProgram.minimize(c, SparseMatrix.of(a), b, cones.build()).withQuadratic(SparseMatrix.of(p));
     }
 
     private double factor(double decades) {

@@ -7,12 +7,16 @@ import org.equicone.api.Settings;
 import org.equicone.api.Status;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.problem.Reformulation;
+import org.equicone.newton.problem.StandardForm;
 import org.equicone.newton.problem.VariableBounds;
 import org.equicone.newton.run.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Puts points and rays to the API's check on the user's own problem, and keeps the best outcome. */
 public final class SolutionVerifier {
+    /** An entry within this many tolerances of zero is also tried at zero. */
+    private static final double NEGLIGIBLE = 300;
+
     public final Reformulation reformulation;
     private final Settings settings;
     private final String solver;
@@ -32,7 +36,19 @@ public final class SolutionVerifier {
 
     /** Checks a point (z, x) of the standard form, and says whether it solves the problem. */
     public boolean accepts(double[] point) {
-        return Vectors.isFinite(point) && acceptsWithinBounds(point, false);
+        return Vectors.isFinite(point) && (acceptsWithinBounds(point, false) || acceptsWithZeros(point));
+    }
+
+    /** Where all terms of a row vanish, its error stays in proportion to them until they are exactly zero. */
+    private boolean acceptsWithZeros(double[] point) {
+        if (reformulation.standard.kind() == StandardForm.Kind.PROGRAM) {
+            return false;
+        }
+        double[] cleared = point.clone();
+        for (int j = 0; j < point.length; j++) {
+            cleared[j] = point[j] != 0 && Math.abs(point[j]) <= NEGLIGIBLE * settings.tolerance() ? 0 : point[j];
+        }
+        return !Arrays.equals(cleared, point) && acceptsWithinBounds(cleared, false);
     }
 
     /** As {@link #accepts}, for a point whose inactive rows have no multiplier: the active bounds are made exact. */

@@ -3,6 +3,7 @@ package org.equicone.newton.presolve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.equicone.api.ConeKind;
 import org.equicone.newton.linalg.Vectors;
 import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.problem.StandardForm;
@@ -27,8 +28,7 @@ public final class Presolve {
     private double offset;
     private boolean boosted;
 
-    /** The guide is a point near the answer, by which rotated cones are boosted; it may be empty. */
-    public Presolve(StandardForm original, boolean enabled, double[] guide) {
+    public Presolve(StandardForm original, boolean enabled) {
         reduced = original;
         unknowns = original.unknowns();
         if (!enabled || original.kind() != StandardForm.Kind.PROGRAM) {
@@ -48,11 +48,19 @@ public final class Presolve {
             }
             before = rows;
         }
-        apply(RotationPass.of(reduced));
+        apply(Rotation.of(reduced));
         apply(EpigraphPass.of(reduced));
-        BoostPass boost = BoostPass.of(reduced, guide.length == 0 ? guide : reduce(guide));
-        boosted = boost != null;
-        apply(boost);
+        boost(Boost.ofSquares(reduced));
+    }
+
+    /** Another presolve's passes, and then a boost of each cone whose sides are far apart at a point of its program. */
+    public Presolve(Presolve earlier, double[] point) {
+        unknowns = earlier.unknowns;
+        passes.addAll(earlier.passes);
+        reduced = earlier.reduced;
+        offset = earlier.offset;
+        boosted = earlier.boosted;
+        boost(Boost.at(reduced, point));
     }
 
     public StandardForm reduced() {
@@ -93,7 +101,7 @@ public final class Presolve {
         return x;
     }
 
-    /** Whether any rotated cone has been boosted. */
+    /** Whether any cone has been boosted. */
     public boolean hasBoosted() {
         return boosted;
     }
@@ -109,6 +117,23 @@ public final class Presolve {
             }
         }
         return false;
+    }
+
+    /** Whether the sides of some exponential or power cone, at a reduced point, are far apart. */
+    public boolean hasLopsidedCone(double[] point) {
+        double[] ratios = Boost.ratiosAt(reduced, point);
+        for (int block = 0; block < reduced.cones().blocks(); block++) {
+            if (reduced.cones().kind(block) != ConeKind.ROTATED
+                    && Boost.isBeyond(ratios[reduced.cones().start(block)], OUTGROWN)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void boost(@Nullable PresolvePass pass) {
+        boosted |= pass != null;
+        apply(pass);
     }
 
     private void apply(@Nullable PresolvePass pass) {

@@ -60,17 +60,15 @@ public final class NewtonRun {
 
     /** Starts an auxiliary problem of the certificate search at zero. */
     public NewtonRun(StandardForm standard, SolveContext context) {
-        this(
-                standard,
-                new double[standard.size()],
-                new double[0],
-                RunPlan.PATIENT.named("certificate search"),
-                context);
+        this(standard, new double[standard.size()], RunPlan.PATIENT.named("certificate search"), context);
     }
 
-    /** The guide is a point near the answer, by which presolve boosts rotated cones; it may be empty. */
-    public NewtonRun(StandardForm standard, double[] start, double[] guide, RunPlan plan, SolveContext context) {
-        presolve = new Presolve(standard, context.options().presolve(), guide);
+    public NewtonRun(StandardForm standard, double[] start, RunPlan plan, SolveContext context) {
+        this(new Presolve(standard, context.options().presolve()), start, plan, context);
+    }
+
+    private NewtonRun(Presolve presolve, double[] start, RunPlan plan, SolveContext context) {
+        this.presolve = presolve;
         double[] reduced = presolve.reduce(start);
         // A boost shrinks the entries of a square's bound, which Ruiz's passes miss: they see only the largest entries.
         ScalingMethod method = presolve.hasBoosted() && plan.scaling() == ScalingMethod.RUIZ
@@ -100,6 +98,11 @@ public final class NewtonRun {
         }
         milestone = follower.current().merit();
         measure();
+    }
+
+    /** A new run of a program, whose cones are boosted by the point that this one has reached. */
+    public NewtonRun rebalanced(double[] start, RunPlan plan, SolveContext context) {
+        return new NewtonRun(new Presolve(presolve, form.unscaled(follower.current().point)), start, plan, context);
     }
 
     /** Takes a step, unless the run has stalled or the budget is spent; says whether it did. */
@@ -227,12 +230,12 @@ public final class NewtonRun {
         return presolve.postsolveRay(form.unscaled(scaled));
     }
 
-    /** Whether a program's point has grown so that one of its rotated cones needs another boost. */
+    /** Whether a program's point has grown so that one of its cones needs another boost. */
     public boolean needsBoost() {
         double[] point = follower.current().point;
         return form.kind == Kind.PROGRAM
                 && Vectors.normInf(point) > GROWN
-                && presolve.hasOutgrownSquare(form.unscaled(point));
+                && (presolve.hasOutgrownSquare(form.unscaled(point)) || presolve.hasLopsidedCone(form.unscaled(point)));
     }
 
     /** Whether the last step was cut very short. */

@@ -21,6 +21,9 @@ public final class RuizEquilibration {
     /** A constant counts as at most this many times the geometric mean of all; a bound so far out is loose. */
     private static final double OUTLIER = 1e3;
 
+    /** The passes see only the largest entries. If the mean entry stays under 2 to this power, units may be to blame. */
+    private static final double LOPSIDED = -10;
+
     public final double[] column;
     public final double[] row;
     double objective = 1;
@@ -39,17 +42,39 @@ public final class RuizEquilibration {
         RuizEquilibration scaling = new RuizEquilibration(f.jacobian().columns, layout.rows);
         double[] c = intercept(f, z);
         double[] b = intercept(g, z);
-        if (method == ScalingMethod.CURTIS_REID) {
-            CurtisReidScaling.compute(g.jacobian(), layout, scaling.column, scaling.row);
-        }
         CsrMatrix h = f.jacobian();
-        for (int pass = 0; pass < PASSES; pass++) {
-            if (scaling.pass(h, g.jacobian(), layout) < SETTLED) {
-                break;
-            }
+        if (method != ScalingMethod.CURTIS_REID) {
+            scaling.equilibrate(h, g.jacobian(), layout);
+        }
+        if (method == ScalingMethod.CURTIS_REID || scaling.meanExponent(g.jacobian(), scaling.row) < LOPSIDED) {
+            CurtisReidScaling.compute(g.jacobian(), layout, scaling.column, scaling.row);
+            // Those factors leave one number free. It keeps a large F′ from shrinking only the columns that it enters.
+            double shrink = Math.min(1, Math.pow(2, -0.5 * scaling.meanExponent(h, scaling.column)));
+            Vectors.scale(shrink, scaling.column, scaling.column);
+            Vectors.scale(1 / shrink, scaling.row, scaling.row);
+            scaling.equilibrate(h, g.jacobian(), layout);
         }
         scaling.normalise(h, c, b, layout, method == ScalingMethod.LARGEST_BOUND);
         return scaling;
+    }
+
+    private void equilibrate(CsrMatrix h, CsrMatrix g, ConeLayout layout) {
+        for (int pass = 0; pass < PASSES; pass++) {
+            if (pass(h, g, layout) < SETTLED) {
+                break;
+            }
+        }
+    }
+
+    /** The mean binary exponent of the scaled entries. */
+    private double meanExponent(CsrMatrix g, double[] rowScale) {
+        long sum = 0;
+        for (int i = 0; i < g.rows; i++) {
+            for (int k = g.start[i], end = g.start[i + 1]; k < end; k++) {
+                sum += g.value[k] == 0 ? 0 : Math.getExponent(g.value[k] * rowScale[i] * column[g.column[k]]);
+            }
+        }
+        return (double) sum / Math.max(1, g.entries());
     }
 
     /** The constant term of the tangent at z. */

@@ -32,9 +32,6 @@ final class ComplementarityStrategy {
     private final double near;
     private @Nullable BoxRun boxRun;
 
-    /** A point whose residual is small only because F and F′ tend to zero, as e⁻ᶻ does: the answer of last resort. */
-    private double @Nullable [] asymptoticPoint;
-
     ComplementarityStrategy(SolutionVerifier verifier, SolveContext context) {
         this.verifier = verifier;
         this.context = context;
@@ -54,9 +51,6 @@ final class ComplementarityStrategy {
         if (verifier.bestResidual() == Double.POSITIVE_INFINITY) {
             verifier.accepts(cold);
         }
-        if (asymptoticPoint != null && verifier.bestResidual() > context.tolerance()) {
-            verifier.accepts(asymptoticPoint);
-        }
     }
 
     private List<Stage> stages(Starts starts, double @Nullable [] warm, double[] cold) {
@@ -66,8 +60,7 @@ final class ComplementarityStrategy {
         boolean hasWarm = warm != null && !(projected && Arrays.equals(warm, 0, n, cold, 0, n));
         boolean restarts = context.options().restarts();
         boolean afterPath = restarts && !projected;
-        // After an asymptote, any other descent on the residual would run off to it too.
-        BooleanSupplier afterProjected = () -> restarts && projected && asymptoticPoint == null;
+        BooleanSupplier afterProjected = () -> restarts && projected;
         return List.of(
                 new Stage(
                         "",
@@ -135,10 +128,6 @@ final class ComplementarityStrategy {
             }
         } while (run.advance() && !run.diverges());
         if (run.diverges()) {
-            return Outcome.of(false, context.budget());
-        }
-        if (run.error() > PathDriver.PROMISING && verifier.residual(run.point()) <= context.tolerance()) {
-            asymptoticPoint = run.point();
             return Outcome.of(false, context.budget());
         }
         return Outcome.of(verifier.accepts(run.point()), context.budget());

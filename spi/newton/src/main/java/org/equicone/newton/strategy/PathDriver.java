@@ -26,7 +26,7 @@ final class PathDriver {
     private static final double STALE_SCALING = 1e-3;
 
     /** The squares of an unbounded program would outgrow any boost. */
-    private static final int MOST_BOOSTS = 3;
+    private static final int MOST_BOOSTS = 5;
 
     private static final RunPlan REBALANCED = RunPlan.PATIENT.named("rebalanced");
     private static final RunPlan FINISH = RunPlan.WARM.named("rescaled");
@@ -57,12 +57,12 @@ final class PathDriver {
     }
 
     private NewtonRun newRun(double[] start, RunPlan plan) {
-        return new NewtonRun(standard, start, new double[0], plan, context);
+        return new NewtonRun(standard, start, plan, context);
     }
 
-    /** A run of a program from zero, whose rotated cones are boosted by the point that another run has reached. */
+    /** A run of a program from zero, whose cones are boosted by the point that another run has reached. */
     NewtonRun rebalanced(NewtonRun run) {
-        return new NewtonRun(standard, new double[standard.size()], run.point(), REBALANCED, context);
+        return run.rebalanced(new double[standard.size()], REBALANCED, context);
     }
 
     /** The run with which {@link #followCold} ended, by which the later stages decide whether they apply. */

@@ -61,7 +61,6 @@ final class ProgramStrategy {
     /** For a bad scaling that builds up along a chain of rows. As the last resort, it also does without presolve. */
     private Outcome followInLeastSquaresScaling(String name) {
         RunPlan plan = RunPlan.PATIENT.withScaling(ScalingMethod.CURTIS_REID).named(name);
-        return path.follow(
-                new NewtonRun(program, new double[program.size()], new double[0], plan, context.withoutPresolve()));
+        return path.follow(new NewtonRun(program, new double[program.size()], plan, context.withoutPresolve()));
     }
 }

@@ -122,7 +122,7 @@ final class ProximalContinuation {
             return new Subproblem(boxRun::advance, boxRun::error, boxRun::point);
         }
         StandardForm form = new StandardForm(perturbed, standard.g(), standard.cones(), standard.kind());
-        NewtonRun run = new NewtonRun(form, centre, new double[0], RunPlan.WARM.named(name), context);
+        NewtonRun run = new NewtonRun(form, centre, RunPlan.WARM.named(name), context);
         return new Subproblem(run::advance, run::error, run::point);
     }
 

@@ -14,8 +14,6 @@ import org.equicone.newton.problem.StandardForm;
 import org.junit.jupiter.api.Test;
 
 class PresolveTest {
-    private static final double[] NO_GUIDE = {};
-
     /** Each row holds its coefficients and then its constant. */
     private static ConicProgram program(double[] c, Cones cones, double[]... rows) {
         double[][] a =
@@ -32,7 +30,7 @@ class PresolveTest {
     }
 
     private static Presolve presolve(ConicProgram program) {
-        return new Presolve(new Reformulation(program).standard, true, NO_GUIDE);
+        return new Presolve(new Reformulation(program).standard, true);
     }
 
     /** Postsolves an optimum of the reduced program, and checks the result on the original. */

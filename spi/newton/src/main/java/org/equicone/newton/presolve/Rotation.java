@@ -1,12 +1,10 @@
 package org.equicone.newton.presolve;
 
-import java.util.Arrays;
 import org.equicone.api.ConeKind;
 import org.equicone.api.Cones;
 import org.equicone.newton.linalg.CsrBuilder;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.newton.linalg.Vectors;
-import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.problem.StandardForm;
 import org.jspecify.annotations.Nullable;
 
@@ -16,16 +14,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>u = h + k,   v = (h − k)/2,   so that 2uv = h² − k²,</pre>
  *
- * where the terms that cancel are gone from the matrix. For G⁺ = TG, the multipliers go back as x = Tᵀx⁺.
+ * where the terms that cancel are gone from the matrix.
  */
-final class RotationPass implements PresolvePass {
-    private final StandardForm reduced;
-    private final CsrMatrix transform;
+final class Rotation {
+    private Rotation() {}
 
-    /** T⁻ᵀ. */
-    private final CsrMatrix dualTransform;
-
-    private RotationPass(StandardForm program, int[] partners) {
+    private static PresolvePass rotate(StandardForm program, int[] partners) {
         Cones given = program.cones();
         int rows = program.rows();
         Cones.Builder cones = Cones.builder();
@@ -49,15 +43,11 @@ final class RotationPass implements PresolvePass {
                 }
             }
         }
-        transform = primal.build();
-        dualTransform = dual.build();
-        AffineMapping g = program.affineG().combineRows(transform);
-        reduced = new StandardForm(
-                program.f(), new AffineMapping(g.matrix.withoutZeros(), g.constant), cones.build(), program.kind());
+        return new RowMixingPass(program, primal.build(), dual.build(), cones.build());
     }
 
     /** The pass, or null if no cone has the pattern. */
-    static @Nullable RotationPass of(StandardForm program) {
+    static @Nullable PresolvePass of(StandardForm program) {
         Cones cones = program.cones();
         CsrMatrix a = program.affineG().matrix;
         int[] partners = new int[cones.blocks()];
@@ -74,7 +64,7 @@ final class RotationPass implements PresolvePass {
                 found |= partners[block] > 0;
             }
         }
-        return found ? new RotationPass(program, partners) : null;
+        return found ? rotate(program, partners) : null;
     }
 
     /** Whether each coefficient of a row is plus or minus that of the head. */
@@ -85,33 +75,5 @@ final class RotationPass implements PresolvePass {
             }
         }
         return true;
-    }
-
-    @Override
-    public StandardForm reduced() {
-        return reduced;
-    }
-
-    @Override
-    public double[] reduce(double[] point) {
-        int n = reduced.unknowns();
-        double[] x = Arrays.copyOfRange(point, n, point.length);
-        double[] rotated = point.clone();
-        for (int i = 0; i < x.length; i++) {
-            rotated[n + i] = dualTransform.dot(i, x);
-        }
-        return rotated;
-    }
-
-    @Override
-    public double[] postsolve(double[] point) {
-        int n = reduced.unknowns();
-        double[] x = new double[transform.rows];
-        for (int i = 0; i < x.length; i++) {
-            transform.addRow(i, point[n + i], x);
-        }
-        double[] original = point.clone();
-        System.arraycopy(x, 0, original, n, x.length);
-        return original;
     }
 }
