@@ -36,20 +36,21 @@ final class ComplementarityCheck {
                     new double[0]);
         }
         int n = point.x.length;
-        double[] sizesOfY = sizes;
-        if (problem.isGeneral()) {
-            sizesOfY = TermSizes.capped(filled(n, problem.scale()), Arrays.copyOfRange(terms.variables, n, 2 * n));
-        } else {
+        if (!problem.isGeneral()) {
             ConeErrors.shareWithinCones(cones, terms.function);
         }
         TermSizes.capped(sizes, terms.function);
+        double[] unknowns = terms.ofConstraints(argument, SparseMatrix.identity(argument.length), jacobian, sizes);
+        double[] sizesOfY = problem.isGeneral()
+                ? TermSizes.capped(filled(n, problem.scale()), Arrays.copyOfRange(unknowns, n, 2 * n))
+                : sizes;
         for (int i = 0; i < errors.length; i++) {
             errors[i] = (problem.isGeneral() ? errors[i] : errors[i] - point.y[i]) / sizes[i];
         }
         return residuals(
                 cones,
                 new Errors(errors, i -> problem.isGeneral() ? "equation " + i : "F in " + problem.conditionName(i)),
-                relative(cones, point.x, TermSizes.capped(filled(n, Math.min(1, problem.scale())), terms.variables)),
+                relative(cones, point.x, TermSizes.capped(filled(n, Math.min(1, problem.scale())), unknowns)),
                 relative(cones, point.y, sizesOfY),
                 problem::variableName);
     }
@@ -87,7 +88,8 @@ final class ComplementarityCheck {
             errors[j] = (errors[j] - reaction[j]) / sizes[j];
         }
         double[] sizesOfG = TermSizes.capped(
-                sizes(g, slack, gradient, x, Math.min(1, problem.scale()), false), terms.of(slack, gradient));
+                sizes(g, slack, gradient, x, Math.min(1, problem.scale()), false),
+                terms.ofConstraints(slack, gradient, jacobian, sizes));
         return residuals(
                 cones,
                 new Errors(errors, problem::functionName),

@@ -34,14 +34,9 @@ final class TermSizes {
     TermSizes(double[] x, double[] value, SparseMatrix jacobian, double[] absolute, double scale, boolean affine) {
         // An affine function cannot fade, so only a change of the unit of all its variables has to be allowed for.
         double least = Math.min(1, scale) * Math.max(LEAST, affine ? Math.min(1, DenseVectors.normInf(x)) : 0);
-        SparsePattern pattern = jacobian.pattern();
         variables = new double[x.length];
         for (int j = 0; j < x.length; j++) {
-            double size = least;
-            for (int k = pattern.starts[j]; k < pattern.starts[j + 1] && !affine; k++) {
-                double shows = absolute[pattern.indices[k]] / Math.abs(jacobian.values[k]);
-                size = shows < size && x[j] != 0 ? shows : size;
-            }
+            double size = affine || x[j] == 0 ? least : Math.min(least, leastChange(jacobian, j, absolute));
             variables[j] = Math.max(Math.abs(x[j]), size);
         }
         function = of(value, jacobian);
@@ -51,13 +46,48 @@ final class TermSizes {
         }
     }
 
-    /** The terms of any function of the same variables. */
-    double[] of(double[] value, SparseMatrix jacobian) {
+    private double[] of(double[] value, SparseMatrix jacobian) {
         double[] terms = jacobian.termsOfProduct(variables);
         for (int i = 0; i < terms.length; i++) {
             terms[i] += Math.abs(value[i]);
         }
         return terms;
+    }
+
+    /**
+     * The terms of each row of G. A bound has none but its variable, which counts with the least size at which it shows in
+     * another row of G or in the given rows of F.
+     */
+    double[] ofConstraints(double[] slack, SparseMatrix gradient, SparseMatrix jacobian, double[] rowsOfF) {
+        double[] terms = of(slack, gradient);
+        SparsePattern pattern = gradient.pattern();
+        int[] lengths = new int[terms.length];
+        for (int i : pattern.indices) {
+            lengths[i]++;
+        }
+        double[] others = new double[terms.length];
+        for (int i = 0; i < terms.length; i++) {
+            others[i] = lengths[i] > 1 ? terms[i] : 0;
+        }
+        for (int j = 0; j < variables.length; j++) {
+            double shows = Math.min(leastChange(jacobian, j, rowsOfF), leastChange(gradient, j, others));
+            for (int k = pattern.starts[j]; k < pattern.starts[j + 1] && isKnown(shows); k++) {
+                int i = pattern.indices[k];
+                terms[i] = lengths[i] == 1 ? Math.max(terms[i], shows * Math.abs(gradient.values[k])) : terms[i];
+            }
+        }
+        return terms;
+    }
+
+    /** The least change of a variable that is as large as the size of one of its rows; infinite if none is known. */
+    private static double leastChange(SparseMatrix jacobian, int j, double[] rowSizes) {
+        SparsePattern pattern = jacobian.pattern();
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = pattern.starts[j]; k < pattern.starts[j + 1]; k++) {
+            double change = rowSizes[pattern.indices[k]] / Math.abs(jacobian.values[k]);
+            least = change > 0 && change < least ? change : least;
+        }
+        return least;
     }
 
     /**
