@@ -24,6 +24,7 @@ import org.equicone.report.series.SweepDocument;
 import org.equicone.report.series.SweepLog;
 import org.equicone.report.solve.SolveDocument;
 import org.equicone.report.table.Reportable;
+import org.equicone.report.table.XlsxOutput;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.Sensitivity;
 import org.equicone.scne.result.SweepPoint;
@@ -217,7 +218,7 @@ public final class Report {
                 case ".txt" -> text.write(text(true));
                 case ".json" -> document.writeJson(text);
                 case ".csv" -> document.writeCsv(text);
-                case ".xlsx" -> document.writeWorkbook(out);
+                case ".xlsx" -> XlsxOutput.write(document.tables(), out);
                 case ".html" -> document.writeHtml(text, title, description);
                 default -> throw new AssertionError(form);
             }

@@ -23,8 +23,6 @@ import org.equicone.scne.result.SweepPoint;
 import org.equicone.spi.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("test.root"), "examples");
@@ -182,17 +180,33 @@ class ReportTest {
         assertThat(page).contains("<title>M1: volume 39.84").doesNotContain("node idle");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"batteries", "brands", "coal", "gas", "river-basin", "transshipment", "nonlinear"})
-    void everyExampleCanBeWrittenInEveryForm(String name) throws IOException {
-        NetworkResult result = Network.read(EXAMPLES.resolve(name + ".json")).solve(SOLVER);
-        for (Report report : List.of(Report.of(result), Report.comparison(result, Map.of("same", result)))) {
-            for (Report.Form form : Report.Form.values()) {
-                assertThat(written(report, form).replaceFirst("(?s)<script>.*", ""))
-                        .isNotEmpty()
-                        .doesNotContain("NaN", "Infinity");
-            }
-        }
+    @Test
+    void aSweepMarksWhatIsOneOfMany() throws IOException {
+        Network model = model("""
+                'parameters': {'toll': 0}, 'supplies': [{'at': 'A', 'unitCost': 2}], 'demands': [{'at': 'B', 'price': '10 - q'}],
+                'links': [{'name': 'Road', 'from': 'A', 'to': 'B', 'unitCost': 'toll'}, {'name': 'Rail', 'from': 'A', 'to': 'B'}]""");
+
+        assertThat(written(sweep(model, "toll", 0, 1), Report.Form.CSV).lines())
+                .satisfiesExactly(
+                        header -> assertThat(header).endsWith("flow Road,flow Rail,unique,oneOfMany"),
+                        tie -> assertThat(tie).endsWith(",no,\"flow Road, flow Rail\""),
+                        tolled -> assertThat(tolled).endsWith(",yes,"));
+    }
+
+    @Test
+    void anInfeasibleNetworkHasItsShortagesAndNoFlows() throws IOException {
+        Report report = Report.of(model("""
+                'supplies': [{'at': 'A', 'unitCost': 2}], 'links': [{'name': 'Road', 'from': 'A', 'to': 'B', 'capacity': 7}],
+                'demands': [{'at': 'B', 'quantity': 9}]""").solve(SOLVER));
+
+        assertThat(written(report, Report.Form.JSON))
+                .contains("\"totalFlow\":null", "\"flow\":null", "\"bottlenecks\":[\"Road\"]")
+                .doesNotContainPattern("\"(flow|price|rent|volume|unowned)\":[-\\d]");
+        assertThat(written(report, Report.Form.CSV).lines().skip(1))
+                .singleElement()
+                .asString()
+                .matches("shortage,B demand,B,B,,,(2|1.99999|2.00000).*,infeasible.*");
+        assertThat(report.toString()).contains("Shortages").doesNotContain("Links", "Total flow");
     }
 
     @Test

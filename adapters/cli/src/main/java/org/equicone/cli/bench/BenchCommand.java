@@ -7,7 +7,6 @@ import java.util.List;
 import org.equicone.api.Solver;
 import org.equicone.cli.console.ExitCode;
 import org.equicone.cli.console.Failure;
-import org.equicone.cli.console.Memory;
 import org.equicone.cli.format.Job;
 import org.equicone.cli.line.Flag;
 import org.equicone.cli.run.Command;
@@ -56,7 +55,7 @@ public final class BenchCommand implements Command {
                 }
             } catch (IOException | RuntimeException | VirtualMachineError | LinkageError thrown) {
                 Failure failure = Failure.of(
-                        thrown instanceof OutOfMemoryError full ? Memory.exhausted(file, full, memory) : thrown);
+                        thrown instanceof OutOfMemoryError full ? Failure.outOfMemory(file, full, memory) : thrown);
                 failure.report(invocation.console(), verbose);
                 code = code.worse(failure.code());
                 if (answers.isEmpty()) {

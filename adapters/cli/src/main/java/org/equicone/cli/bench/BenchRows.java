@@ -32,7 +32,7 @@ final class BenchRows {
         console = invocation.console();
         asJson = invocation.has(Flag.JSON);
         for (Path file : files) {
-            table.reserve(file.getFileName() + " #00", "iteration_limit", "", "", "000.0000", "", "-0.00000000e-10");
+            table.line(file.getFileName() + " #00", "iteration_limit", "", "", "000.0000", "", "-0.00000000e-10");
         }
         if (!asJson) {
             print(table.line(HEADINGS));
@@ -50,6 +50,7 @@ final class BenchRows {
             json.endObject().endLine();
             return;
         }
+        double objective = summary.objective().orElse(Double.NaN);
         print(table.line(
                 file.getFileName() + (answer.instances() > 1 ? " #" + answer.instance() : ""),
                 summary.status().toString(),
@@ -57,9 +58,7 @@ final class BenchRows {
                 Integer.toString(summary.iterations()),
                 Numbers.fixed(summary.seconds(), 4),
                 summary.hasCertificate() ? "" : Numbers.scientific(summary.residual()),
-                summary.objective().isPresent()
-                        ? Numbers.significant(summary.objective().getAsDouble(), 9)
-                        : ""));
+                Double.isNaN(objective) ? "" : Numbers.significant(objective, 9)));
     }
 
     void add(Path file, Failure failure) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -53,10 +54,8 @@ final class WarmUp {
     }
 
     void run(List<Path> files, Solver solver) {
-        Duration limit = solver.settings()
-                .timeLimit()
-                .filter(given -> given.compareTo(ONE_SOLVE) < 0)
-                .orElse(ONE_SOLVE);
+        Duration limit =
+                Collections.min(List.of(ONE_SOLVE, solver.settings().timeLimit().orElse(ONE_SOLVE)));
         Solver brief = solver.withSettings(solver.settings().withTimeLimit(limit));
         List<Job> jobs = jobs(files);
         double windowStart = seconds();

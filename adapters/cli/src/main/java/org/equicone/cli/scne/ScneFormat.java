@@ -22,7 +22,6 @@ import org.equicone.cli.format.Outcome;
 import org.equicone.cli.line.Flag;
 import org.equicone.cli.run.Invocation;
 import org.equicone.report.Report;
-import org.equicone.report.solve.ResultJson;
 import org.equicone.report.solve.SolveDocument;
 import org.equicone.report.text.JsonOutput;
 import org.equicone.report.text.Summary;
@@ -57,7 +56,7 @@ public final class ScneFormat implements Format {
     private record NetworkOutcome(ModelSource source, SolveDocument document) implements Outcome {
         @Override
         public Summary summary() {
-            return ResultJson.status(document.result());
+            return Summary.of(document.result());
         }
 
         @Override

@@ -85,11 +85,8 @@ final class HeadStart extends Thread {
     /** Whichever thread is idle first does this. During the solve, it would take a core from the JIT compiler. */
     private void loadJson() {
         if (invocation.has(Flag.JSON)) {
-            new JsonOutput(Writer.nullWriter())
-                    .beginObject()
-                    .put("seconds", Math.PI)
-                    .endObject()
-                    .endLine();
+            JsonOutput json = new JsonOutput(Writer.nullWriter()).beginObject();
+            json.put("seconds", Math.PI).endObject().endLine();
         }
     }
 }

@@ -37,10 +37,9 @@ public final class Sniffer {
         if (kind.isEmpty() && FileNames.ending(file).equals(".csv")) {
             throw new InvalidInputException(file + ": it is a table; solve the JSON model that names it");
         }
-        return kind.orElseThrow(
-                () -> new InvalidInputException(
-                        file + ": its format is not known; the name must end in"
-                                + " .json or .xlsx (a supply chain model), .cbf, .mps, .qps, .lp, .nl or .hdf5 (FCLIB), with or without .gz"));
+        String known = ".json or .xlsx (a supply chain model), .cbf, .mps, .qps, .lp, .nl or .hdf5 (FCLIB)";
+        return kind.orElseThrow(() -> new InvalidInputException(
+                file + ": its format is not known; the name must end in " + known + ", with or without .gz"));
     }
 
     private static Optional<FileKind> byContent(String head) {

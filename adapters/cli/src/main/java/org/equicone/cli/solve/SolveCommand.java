@@ -11,7 +11,7 @@ import org.equicone.api.InvalidInputException;
 import org.equicone.api.Progress;
 import org.equicone.api.Solver;
 import org.equicone.cli.console.ExitCode;
-import org.equicone.cli.console.Memory;
+import org.equicone.cli.console.Failure;
 import org.equicone.cli.format.Format;
 import org.equicone.cli.format.Job;
 import org.equicone.cli.line.Flag;
@@ -33,7 +33,7 @@ public final class SolveCommand implements Command {
         try {
             solve(file, invocation);
         } catch (OutOfMemoryError failure) {
-            throw Memory.exhausted(file, failure, memory);
+            throw Failure.outOfMemory(file, failure, memory);
         }
         return code;
     }

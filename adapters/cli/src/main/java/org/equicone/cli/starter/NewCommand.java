@@ -34,12 +34,8 @@ public final class NewCommand implements Command {
         List<String> names = files.keySet().stream().map(Path::toString).toList();
         PrintWriter out = invocation.console().out();
         if (invocation.has(Flag.JSON)) {
-            new JsonOutput(out)
-                    .beginObject()
-                    .put("model", names.get(0))
-                    .put("files", names)
-                    .endObject()
-                    .endLine();
+            JsonOutput json = new JsonOutput(out).beginObject();
+            json.put("model", names.get(0)).put("files", names).endObject().endLine();
         } else {
             String model = names.get(0).matches("[\\p{L}\\d_./\\\\:-]+") ? names.get(0) : '"' + names.get(0) + '"';
             names.forEach(name -> out.println("Wrote " + name));
@@ -53,7 +49,7 @@ public final class NewCommand implements Command {
         String name = target.getFileName() == null ? "" : target.getFileName().toString();
         String lower = name.toLowerCase(Locale.ROOT);
         if (lower.endsWith(".xlsx")) {
-            return Map.of(target, StarterWorkbook.bytes());
+            return Map.of(target, StarterModel.workbook());
         } else if (lower.matches(".*\\.(xls[mb]?|ods|csv|gz)")) {
             throw new InvalidInputException(
                     target + ": the name must end in .xlsx for a workbook, or in .json, or be that of a folder");

@@ -79,7 +79,8 @@ class SolveNetworkTest {
         Run.of("sweep", model, "--param", "limit=60:70:5", "--report", folder.resolve("sweep.html"));
 
         assertThat(Files.readString(folder.resolve("r.CSV")))
-                .startsWith("\uFEFFkind,name,from,to,flow,price,profit,worstCaseProfit,status\r\nmanufacturer,'=1+1,,,")
+                .startsWith(
+                        "\uFEFFkind,name,from,to,flow,price,profit,worstCaseProfit,status,unique\r\nmanufacturer,'=1+1,,,")
                 .contains("\r\nretailer,\"<b>\"\"大阪\"\", & co\",,,", "\r\nmarket,'007,,,50,");
         for (String page : List.of("solve.html", "sweep.html")) {
             String html = Files.readString(folder.resolve(page));

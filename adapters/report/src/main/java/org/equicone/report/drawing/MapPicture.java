@@ -4,7 +4,6 @@ import static org.equicone.report.html.Markup.at;
 import static org.equicone.report.html.Markup.point;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -83,10 +82,7 @@ final class MapPicture {
             int lane = parallel.merge(List.of(route.from, route.to), 1, Integer::sum);
             drawRoute(svg, route, lane, widest == 0 ? 0 : 12 * size / widest);
         }
-        double[] volumes = places.stream().mapToDouble(place -> place.volume).toArray();
-        List<Place> shown = Arrays.stream(Ranking.largest(volumes, MAX_PLACES))
-                .mapToObj(places::get)
-                .toList();
+        List<Place> shown = Ranking.largest(places, place -> place.volume, MAX_PLACES);
         shown.forEach(place -> drawSymbol(svg, place));
         drawLabels(svg, shown);
         notes.add("Squares supply, and dark dots buy; their areas grow with their volumes.");

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.equicone.report.html.HtmlPage;
 import org.equicone.report.html.Markup;
-import org.equicone.report.table.DataColumn;
+import org.equicone.report.table.Column;
 import org.equicone.report.table.Dimensions;
 import org.equicone.report.text.Text;
 import org.equicone.scne.result.ActivityResult;
@@ -65,7 +65,7 @@ public final class NetworkDrawing {
     /** Links by the change of their flows. A link that one model lacks has no flow there. */
     public static NetworkDrawing ofChange(NetworkResult base, NetworkResult other) {
         NetworkDrawing drawing =
-                new NetworkDrawing(Dimensions.of(List.of(base, other)), "A link's width shows the change in its flow.");
+                new NetworkDrawing(Dimensions.of(base, other), "A link's width shows the change in its flow.");
         drawing.addPlaces(base);
         drawing.addPlaces(other);
         Map<String, ActivityResult> earlier = new LinkedHashMap<>();
@@ -131,7 +131,7 @@ public final class NetworkDrawing {
                 place.detail +=
                         (place.detail.isEmpty() ? "" : ", ") + (price.good().isEmpty() ? "price" : price.good())
                                 + " " + dimensions.price().brief(price.price().getAsDouble())
-                                + (price.isPriceUnique() ? "" : DataColumn.MARK);
+                                + (price.isPriceUnique() ? "" : Column.MARK);
             }
         }
         Stream.concat(result.supplies().stream(), result.processes().stream())

@@ -1,6 +1,5 @@
 package org.equicone.report.drawing;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.equicone.report.html.Markup;
@@ -49,10 +48,7 @@ final class Route {
 
     /** The routes that a drawing has room for, the widest first, so that thin ones are drawn on top. */
     static List<Route> widest(List<Route> routes, int count) {
-        double[] sizes = routes.stream().mapToDouble(route -> route.size).toArray();
-        return Arrays.stream(Ranking.largest(sizes, count))
-                .mapToObj(routes::get)
-                .toList();
+        return Ranking.largest(routes, route -> route.size, count);
     }
 
     double width(double pixelsPerUnit) {

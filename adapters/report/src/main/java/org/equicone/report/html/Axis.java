@@ -9,7 +9,7 @@ record Axis(double low, double high, double step, double start, double end) {
     private static final int TICKS = 5;
 
     /** A range this small beside its values is rounding, and is drawn flat. */
-    private static final double FLAT = 1e-6;
+    static final double FLAT = 1e-6;
 
     /** The scale that covers a range; padded, it runs on to the ticks beyond. Whole scales tick at whole numbers. */
     static Axis over(double least, double most, boolean padded, boolean whole, double start, double end) {

@@ -6,13 +6,12 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.equicone.report.table.DataColumn;
-import org.equicone.report.table.DataTable;
+import org.equicone.report.table.Column;
+import org.equicone.report.table.Table;
 
 /** Writes a page that fetches nothing. Its one script sorts and filters tables, and the page reads well without it. */
 public final class HtmlPage {
@@ -87,33 +86,31 @@ public final class HtmlPage {
     }
 
     /** A table with a note, which may be empty; nothing if it has no rows. */
-    public void table(DataTable whole, String note) throws IOException {
-        DataTable table = whole.atMost(MAX_ROWS);
+    public <T> void table(Table<T> whole, String note) throws IOException {
+        Table<T> table = whole.atMost(MAX_ROWS);
         if (table.size() == 0) {
             return;
         }
-        List<DataColumn> columns = table.columns();
-        int[] rows = table.rows();
+        List<Column<T>> columns = table.shown();
+        int[] decimals = columns.stream().mapToInt(table::decimals).toArray();
         html(columns.size() > NARROW ? "<section class=\"wide\">" : "<section>");
-        element("h3", "", table.caption());
+        element("h3", "", table.title() + table.remark());
         html("<div class=\"scroll\"><table>\n<thead><tr>");
-        List<String[]> cells = new ArrayList<>();
-        for (DataColumn column : columns) {
+        for (Column<T> column : columns) {
             html(Markup.element("th", column.isText() ? "name" : "", column.heading()));
-            cells.add(column.cells(rows));
         }
         html("</tr></thead>\n<tbody>\n");
-        for (int k = 0; k < rows.length; k++) {
-            html(table.isIdle(rows[k]) ? "<tr class=\"idle\">" : "<tr>");
+        for (T row : table.rows()) {
+            html(table.weight().applyAsDouble(row) == 0 ? "<tr class=\"idle\">" : "<tr>");
             for (int c = 0; c < columns.size(); c++) {
-                DataColumn column = columns.get(c);
-                String mark = column.isMarked(rows[k]) ? DataColumn.MARK : "";
-                html(Markup.element("td", style(column, rows[k]), cells.get(c)[k] + mark));
+                Column<T> column = columns.get(c);
+                String mark = column.isMarked(row) ? Column.MARK : "";
+                html(Markup.element("td", style(column, row), column.cell(row, decimals[c]) + mark));
             }
             html("</tr>\n");
         }
         html("</tbody></table></div>\n");
-        element("p", "note", (note + (table.hasMarks() ? " " + DataTable.MARK_NOTE : "")).strip());
+        element("p", "note", (note + (table.hasMarks() ? " " + Table.MARK_NOTE : "")).strip());
         html("</section>\n");
     }
 
@@ -122,8 +119,8 @@ public final class HtmlPage {
         out.flush();
     }
 
-    private static String style(DataColumn column, int row) {
-        if (column.style() == DataColumn.Style.CHANGE) {
+    private static <T> String style(Column<T> column, T row) {
+        if (column.style() == Column.Style.CHANGE) {
             return column.number(row) > 0 ? "up" : column.number(row) < 0 ? "down" : "same";
         }
         return column.isText() ? "name" : "";

@@ -42,17 +42,8 @@ public final class LineChart {
     private boolean ofSteps;
 
     /** A line, and a dashed companion that may be empty. */
-    private static final class Curve {
-        final String name;
-        final double[] values;
-        final double[] companion;
-
-        Curve(String name, double[] values, double[] companion) {
-            this.name = name;
-            this.values = values;
-            this.companion = companion;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Nothing changes or compares the arrays.
+    private record Curve(String name, double[] values, double[] companion) {}
 
     public LineChart(String title, String axisTitle, double[] positions) {
         this.title = title;
@@ -101,18 +92,19 @@ public final class LineChart {
         return range.getCount() == 0 ? 0 : range.getMax() - range.getMin();
     }
 
+    /** Whether values differ by more than rounding. */
+    public static boolean moves(double[] values) {
+        return spread(values) > Axis.FLAT * finite(values).map(Math::abs).max().orElse(0);
+    }
+
     /** Writes the chart, unless it has no line. */
     public void writeTo(HtmlPage page) throws IOException {
         if (curves.isEmpty()) {
             return;
         }
-        double[] changes =
-                curves.stream().mapToDouble(curve -> spread(curve.values)).toArray();
         List<Curve> drawn = curves.size() <= Markup.COLOURS
                 ? curves
-                : Arrays.stream(Ranking.largest(changes, Markup.COLOURS + MAX_GREY))
-                        .mapToObj(curves::get)
-                        .toList();
+                : Ranking.largest(curves, curve -> spread(curve.values), Markup.COLOURS + MAX_GREY);
         DoubleSummaryStatistics across = finite(positions).summaryStatistics();
         DoubleSummaryStatistics up = drawn.stream()
                 .flatMapToDouble(curve -> DoubleStream.concat(finite(curve.values), finite(curve.companion)))

@@ -14,12 +14,14 @@ import org.equicone.report.drawing.NetworkDrawing;
 import org.equicone.report.html.HtmlPage;
 import org.equicone.report.html.Markup;
 import org.equicone.report.solve.Gains;
-import org.equicone.report.solve.ResultJson;
-import org.equicone.report.table.DataColumn;
-import org.equicone.report.table.DataTable;
+import org.equicone.report.solve.ResultLists;
+import org.equicone.report.solve.SolveDocument;
+import org.equicone.report.table.Column;
+import org.equicone.report.table.CsvOutput;
 import org.equicone.report.table.Dimension;
+import org.equicone.report.table.Measure;
 import org.equicone.report.table.Reportable;
-import org.equicone.report.text.CsvOutput;
+import org.equicone.report.table.Table;
 import org.equicone.report.text.JsonOutput;
 import org.equicone.report.text.Numbers;
 import org.equicone.report.text.Text;
@@ -47,16 +49,9 @@ public final class Comparison implements Reportable {
 
     private List<SideBySide> measures() {
         List<SideBySide> all = new ArrayList<>();
-        for (Measure measure : List.of(
-                Measure.WELFARE,
-                Measure.PROFITS,
-                Measure.WORST_CASES,
-                Measure.PRICES,
-                Measure.DEMANDS,
-                Measure.FLOWS,
-                Measure.RENTS)) {
+        for (Measure measure : new ResultLists(base).measures(Measure.COMPARED)) {
             SideBySide next = new SideBySide(measure, cases);
-            if (measure != Measure.WORST_CASES || !next.hasSameNumbers(all.get(all.size() - 1))) {
+            if (!measure.equals(Measure.WORST_CASES) || !next.hasSameNumbers(all.get(all.size() - 1))) {
                 all.add(next);
             }
         }
@@ -64,9 +59,9 @@ public final class Comparison implements Reportable {
     }
 
     /** Flows are ranked by their changes; other tables keep their order while they are short. */
-    private static DataTable shown(SideBySide measure, int count) {
-        DataTable table = measure.table().active();
-        return measure.measure == Measure.FLOWS || table.size() > count ? measure.movingMost(count) : table;
+    private static Table<?> shown(SideBySide measure, int count) {
+        Table<?> table = measure.table().active();
+        return measure.measure.equals(Measure.FLOWS) || table.size() > count ? measure.movingMost(count) : table;
     }
 
     /** The solved cases but the base; none if the base is not solved. */
@@ -97,21 +92,19 @@ public final class Comparison implements Reportable {
                 .toList();
     }
 
-    private DataTable overview() {
-        List<String> names = List.copyOf(cases.keySet());
-        List<NetworkResult> results = List.copyOf(cases.values());
-        return new DataTable(
-                "Cases",
-                names.size(),
-                DataColumn.text("case", names::get),
-                DataColumn.text(
+    private Table<?> overview() {
+        List<Column<Map.Entry<String, NetworkResult>>> columns = List.of(
+                Column.text("case", Map.Entry::getKey),
+                Column.text(
                         "parameters",
-                        row -> row == 0 ? Text.assignments(base.parameters()) : differences(results.get(row))),
-                DataColumn.text("status", row -> results.get(row).status().toString()),
-                DataColumn.text(
-                        "residual", row -> Numbers.scientific(results.get(row).residual())),
-                DataColumn.number(
-                        "steps", Dimension.PLAIN, row -> results.get(row).iterations()));
+                        each -> each.getKey().equals(baseName)
+                                ? Text.assignments(base.parameters())
+                                : differences(each.getValue())),
+                Column.text("status", each -> each.getValue().status().toString()),
+                Column.text(
+                        "residual", each -> Numbers.scientific(each.getValue().residual())),
+                Column.number("steps", Dimension.PLAIN, each -> each.getValue().iterations()));
+        return new Table<>("Cases", List.copyOf(cases.entrySet()), columns);
     }
 
     @Override
@@ -122,10 +115,10 @@ public final class Comparison implements Reportable {
         overview().print(out);
         Set<String> notes = new LinkedHashSet<>();
         for (SideBySide measure : measures()) {
-            DataTable table = shown(measure, whole ? Integer.MAX_VALUE : FEW);
+            Table<?> table = shown(measure, whole ? Integer.MAX_VALUE : FEW);
             table.print(out);
             if (table.hasMarks()) {
-                notes.add(DataTable.MARK_NOTE);
+                notes.add(Table.MARK_NOTE);
             }
         }
         for (Map.Entry<String, NetworkResult> other : comparable()) {
@@ -145,60 +138,43 @@ public final class Comparison implements Reportable {
 
     @Override
     public void writeJson(Writer out) {
-        cases.forEach((name, result) -> {
-            JsonOutput json = new JsonOutput(out).beginObject().put("case", name);
-            ResultJson.status(result).writeJson(json);
-            ResultJson.write(result, json);
-            json.endObject().endLine();
-        });
+        cases.forEach((name, result) -> new SolveDocument(result, List.of(), List.of())
+                .writeLine(new JsonOutput(out).beginObject().put("case", name)));
     }
 
     /** A row for each number, and a column for each case. */
     @Override
     public void writeCsv(Writer out) throws IOException {
-        List<SideBySide> measures = measures();
-        CsvOutput csv = new CsvOutput(
-                out,
-                Stream.concat(cases.keySet().stream(), measures.stream().flatMap(measure -> measure.names.stream())));
-        csv.text("kind", "name").text(cases.keySet().toArray(new String[0])).endRow();
-        csv.text("status", "");
-        for (NetworkResult result : cases.values()) {
-            csv.text(result.status().toString());
+        List<Column<String>> status =
+                new ArrayList<>(List.of(Column.text("kind", row -> row), Column.text("name", row -> "")));
+        cases.forEach((name, result) ->
+                status.add(Column.text(name, row -> result.status().toString())));
+        List<Table<?>> tables = new ArrayList<>(List.of(new Table<>("", List.of("status"), status)));
+        for (SideBySide measure : measures()) {
+            List<Column<SideBySide.Row>> columns = measure.columns(false);
+            columns.add(0, Column.text("kind", row -> measure.measure.key()));
+            tables.add(new Table<>("", measure.rows, columns));
         }
-        csv.endRow();
-        for (SideBySide measure : measures) {
-            for (int row = 0; row < measure.names.size(); row++) {
-                csv.text(measure.measure.key, measure.names.get(row));
-                for (int k = 0; k < cases.size(); k++) {
-                    csv.numbers(measure.value(k, row));
-                }
-                csv.endRow();
-            }
-        }
+        CsvOutput.write(tables, out);
     }
 
     @Override
-    public List<DataTable> tables() {
-        return Stream.concat(Stream.of(overview()), measures().stream().map(SideBySide::table))
+    public List<Table<?>> tables() {
+        return Stream.<Table<?>>concat(
+                        Stream.of(overview()), measures().stream().map(SideBySide::table))
                 .toList();
     }
 
     @Override
     public void writeHtml(Writer out, String title, String description) throws IOException {
         String parameters = Text.assignments(base.parameters());
-        HtmlPage page = new HtmlPage(
-                out,
-                title,
-                description,
-                "Changes are from " + (baseName.equals(BASE) ? "the base" : baseName)
-                        + (parameters.isEmpty() ? "." : ", at " + parameters + "."));
+        String from =
+                (baseName.equals(BASE) ? "the base" : baseName) + (parameters.isEmpty() ? "" : ", at " + parameters);
+        HtmlPage page = new HtmlPage(out, title, description, "Changes are from " + from + ".");
         page.notices("alert", failures());
-        page.notices(
-                "warning",
-                cases.values().stream()
-                        .flatMap(result -> result.warnings().stream())
-                        .distinct()
-                        .toList());
+        Set<String> warnings = new LinkedHashSet<>();
+        cases.values().forEach(result -> warnings.addAll(result.warnings()));
+        page.notices("warning", List.copyOf(warnings));
         page.openGrid(comparable().isEmpty() ? "" : "Who gains, and who pays");
         for (Map.Entry<String, NetworkResult> other : comparable()) {
             Gains gains = Gains.between(base, other.getValue());

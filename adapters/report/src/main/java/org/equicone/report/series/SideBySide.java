@@ -3,120 +3,123 @@ package org.equicone.report.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
-import org.equicone.report.solve.Readings;
-import org.equicone.report.table.DataColumn;
-import org.equicone.report.table.DataTable;
+import org.equicone.report.solve.ResultLists;
+import org.equicone.report.table.Column;
 import org.equicone.report.table.Dimension;
-import org.equicone.report.table.Dimensions;
+import org.equicone.report.table.Listing;
+import org.equicone.report.table.Measure;
+import org.equicone.report.table.Ranking;
+import org.equicone.report.table.Table;
+import org.equicone.report.text.Numbers;
 import org.equicone.scne.result.NetworkResult;
 
 /** One measure in several cases, matched by name. The first case is the base; one that is not solved has no numbers. */
 final class SideBySide {
     final Measure measure;
-    final Dimension dimension;
-    final List<String> names = new ArrayList<>();
-
+    final List<Row> rows;
     private final List<String> cases;
-    private final List<double[]> values = new ArrayList<>();
-    private final List<BitSet> oneOfMany = new ArrayList<>();
+    final Dimension dimension;
+
+    /** One number in each case. */
+    static final class Row {
+        final String name;
+        final double[] values;
+        final BitSet marks = new BitSet();
+        double noise;
+
+        Row(String name, double[] values) {
+            this.name = name;
+            this.values = values;
+        }
+
+        double change(int k) {
+            return Math.abs(values[k] - values[0]) <= noise ? 0 : values[k] - values[0];
+        }
+
+        /** The largest change. Of the rows that do not change, one of only zeros is idle. */
+        double weight() {
+            double least = Arrays.stream(values).anyMatch(value -> Math.abs(value) > 0) ? Double.MIN_NORMAL : 0;
+            return IntStream.range(0, values.length)
+                    .mapToDouble(k -> Math.abs(change(k)))
+                    .filter(size -> size > 0)
+                    .max()
+                    .orElse(least);
+        }
+    }
 
     SideBySide(Measure measure, Map<String, NetworkResult> results) {
         this.measure = measure;
         cases = List.copyOf(results.keySet());
-        List<NetworkResult> solved =
-                results.values().stream().filter(NetworkResult::isSolved).toList();
-        dimension = solved.isEmpty() ? Dimension.PLAIN : measure.dimension(Dimensions.of(solved));
-        ObjectIntHashMap<String> rows = new ObjectIntHashMap<>();
-        for (NetworkResult result : solved) {
-            Readings readings = measure.read(result);
-            for (int k = 0; k < readings.size(); k++) {
-                String name = readings.name().apply(k);
-                boolean undefinedPart = measure == Measure.WELFARE
-                        && Double.isNaN(readings.value().applyAsDouble(k));
-                if (!undefinedPart && rows.getIfAbsentPut(name, names.size()) == names.size()) {
-                    names.add(name);
-                }
-            }
-        }
         // What a model lacks has no flow and no profit there, but nothing can be said of its price.
-        boolean price = measure == Measure.PRICES || measure == Measure.RENTS;
+        boolean price = measure.equals(Measure.PRICES) || measure.equals(Measure.RENTS);
+        double[] lacking = results.values().stream()
+                .mapToDouble(result -> result.isSolved() && !price ? 0 : Double.NaN)
+                .toArray();
+        Map<String, Row> byName = new LinkedHashMap<>();
+        Set<String> units = new HashSet<>();
+        int k = 0;
         for (NetworkResult result : results.values()) {
-            double[] column = new double[names.size()];
-            BitSet marks = new BitSet();
-            Arrays.fill(column, result.isSolved() && !price ? 0 : Double.NaN);
-            if (result.isSolved()) {
-                Readings readings = measure.read(result);
-                for (int k = 0; k < readings.size(); k++) {
-                    int row = rows.getIfAbsent(readings.name().apply(k), -1);
-                    if (row < 0) {
-                        continue;
-                    }
-                    column[row] = dimension.clean(readings.value().applyAsDouble(k));
-                    marks.set(row, readings.oneOfMany().test(k));
-                }
+            List<Listing.Reading<?>> readings = result.isSolved() ? new ResultLists(result).read(measure) : List.of();
+            for (Listing.Reading<?> reading : readings) {
+                Row row = byName.computeIfAbsent(reading.name(), name -> new Row(name, lacking.clone()));
+                row.values[k] = reading.value();
+                row.marks.set(k, reading.isMarked());
+                row.noise = Math.max(row.noise, reading.column().dimension().noise());
+                units.add(reading.column().dimension().unit());
             }
-            values.add(column);
-            oneOfMany.add(marks);
+            k++;
         }
-    }
-
-    double value(int k, int row) {
-        return values.get(k)[row];
-    }
-
-    double change(int k, int row) {
-        return dimension.clean(value(k, row) - value(0, row));
-    }
-
-    boolean isOneOfMany(int k, int row) {
-        return oneOfMany.get(k).get(row) || oneOfMany.get(0).get(row);
+        rows = byName.values().stream()
+                .filter(row -> !measure.equals(Measure.WELFARE)
+                        || !Arrays.stream(row.values).allMatch(Double::isNaN))
+                .toList();
+        dimension = new Dimension(
+                units.size() == 1 ? units.iterator().next() : "",
+                rows.stream().mapToDouble(row -> row.noise).min().orElse(0));
     }
 
     boolean hasSameNumbers(SideBySide other) {
-        return IntStream.range(0, cases.size())
-                .allMatch(k -> IntStream.range(0, names.size())
-                        .noneMatch(row -> Math.abs(dimension.clean(value(k, row) - other.value(k, row))) > 0));
+        return IntStream.range(0, rows.size())
+                .allMatch(r -> IntStream.range(0, cases.size())
+                        .noneMatch(k ->
+                                Math.abs(rows.get(r).values[k] - other.rows.get(r).values[k]) > rows.get(r).noise));
     }
 
-    /** The base, and each other case with its change. A row weighs its largest change; one of only zeros is idle. */
-    DataTable table() {
-        List<DataColumn> columns = new ArrayList<>(List.of(DataColumn.text("name", names::get)));
-        Dimension bare = dimension.withoutUnit();
-        int decimals =
-                bare.decimalsFor(values.stream().flatMapToDouble(Arrays::stream).toArray());
+    /** The name and each case, and with {@code changes} each change from the base. */
+    List<Column<Row>> columns(boolean changes) {
+        List<Column<Row>> columns = new ArrayList<>(List.of(Column.text("name", row -> row.name)));
         for (int k = 0; k < cases.size(); k++) {
-            int index = k;
-            columns.add(DataColumn.number(cases.get(k), bare, row -> value(index, row))
-                    .withDecimals(decimals)
-                    .marked(oneOfMany.get(k)::get));
-            if (k > 0) {
-                columns.add(DataColumn.number("change", bare, row -> change(index, row))
-                        .withDecimals(decimals)
-                        .styled(DataColumn.Style.CHANGE));
+            int at = k;
+            Dimension bare = changes ? dimension.withoutUnit() : Dimension.PLAIN;
+            columns.add(Column.number(cases.get(k), bare, (Row row) -> row.values[at])
+                    .uniqueIf(row -> !row.marks.get(at)));
+            if (changes && k > 0) {
+                columns.add(Column.number("change", bare, (Row row) -> row.change(at))
+                        .styled(Column.Style.CHANGE));
             }
         }
-        return new DataTable(measure.title, names.size(), this::weight, columns).in(dimension.unit());
+        return columns;
+    }
+
+    Table<Row> table() {
+        int decimals = dimension.decimalsFor(
+                rows.stream().flatMapToDouble(row -> Arrays.stream(row.values)).toArray());
+        return new Table<>(measure.title(), dimension.label(""), rows, Row::weight, columns(true), decimals);
     }
 
     /** At most so many of the rows that change, those that change most first. */
-    DataTable movingMost(int count) {
-        return table().movingMost(count, row -> weight(row) > Double.MIN_NORMAL);
-    }
-
-    private double weight(int row) {
-        double weight = 0;
-        for (int k = 0; k < cases.size(); k++) {
-            if (Math.abs(value(k, row)) > 0) {
-                weight = Math.max(weight, Double.MIN_NORMAL);
-            }
-            if (Math.abs(change(k, row)) > weight) {
-                weight = Math.abs(change(k, row));
-            }
-        }
-        return weight;
+    Table<Row> movingMost(int count) {
+        List<Row> moving =
+                rows.stream().filter(row -> row.weight() > Double.MIN_NORMAL).toList();
+        List<Row> top = Ranking.largest(moving, Row::weight, count);
+        String cut = ": the " + Numbers.grouped(top.size(), 0) + " of " + Numbers.grouped(rows.size(), 0)
+                + " that change" + (top.size() < moving.size() ? " most" : "");
+        return table().with(top, top.size() == rows.size() ? "" : cut);
     }
 }

@@ -1,51 +1,49 @@
 package org.equicone.report.series;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.equicone.report.solve.Gains;
+import org.equicone.report.solve.TierLists;
+import org.equicone.report.table.Dimensions;
+import org.equicone.report.table.Measure;
 import org.equicone.report.table.Ranking;
+import org.equicone.report.text.Text;
 import org.equicone.scne.Equilibrium;
 import org.equicone.scne.result.NetworkResult;
 
 /** What changes from the first solved point of a sweep to its last. */
-final class SweepChanges {
-    final SideBySide flows;
-    final Gains gains;
-
-    private final List<String> labels;
-    private final double totalChange;
-
-    private SweepChanges(Map<String, NetworkResult> ends) {
-        labels = List.copyOf(ends.keySet());
-        List<NetworkResult> results = List.copyOf(ends.values());
-        NetworkResult first = results.get(0);
-        Measure ofNetwork = first.links().isEmpty() ? Measure.FLOWS : Measure.LINKS;
-        flows = new SideBySide(Equilibrium.of(first).isPresent() ? Measure.SUPPLY_LINKS : ofNetwork, ends);
-        gains = Gains.between(first, results.get(1));
-        totalChange = flows.dimension.clean(results.get(1).totalFlow() - first.totalFlow());
-    }
-
+record SweepChanges(String span, SideBySide flows, Gains gains, double totalChange) {
     /** Empty without two solved points. */
     static Optional<SweepChanges> of(SweepLog log) {
-        return log.ends().isEmpty() ? Optional.empty() : Optional.of(new SweepChanges(log.ends()));
+        if (log.first == null || log.last == null || log.first.values().equals(log.last.values())) {
+            return Optional.empty();
+        }
+        NetworkResult first = log.first.result().orElseThrow();
+        NetworkResult last = log.last.result().orElseThrow();
+        Map<String, NetworkResult> ends = new LinkedHashMap<>(Map.of(Text.assignments(log.first.values()), first));
+        ends.put(Text.assignments(log.last.values()), last);
+        Measure ofNetwork = first.links().isEmpty() ? Measure.FLOWS : Measure.LINKS;
+        SideBySide flows = new SideBySide(Equilibrium.of(first).isPresent() ? TierLists.SUPPLY_FLOWS : ofNetwork, ends);
+        double total = Dimensions.of(first, last).flow().clean(last.totalFlow() - first.totalFlow());
+        return Optional.of(
+                new SweepChanges(String.join(" to ", ends.keySet()), flows, Gains.between(first, last), total));
     }
 
     /** One sentence on what falls most, what rises most, and the total. A flow that is one of many is no evidence. */
     String conclusion() {
-        StringBuilder text = new StringBuilder("From " + labels.get(0) + " to " + labels.get(1) + ", ");
-        String caveat = IntStream.range(0, flows.names.size()).anyMatch(row -> flows.isOneOfMany(1, row))
+        StringBuilder text = new StringBuilder("From " + span + ", ");
+        List<SideBySide.Row> unique =
+                flows.rows.stream().filter(row -> row.marks.isEmpty()).toList();
+        String caveat = unique.size() < flows.rows.size()
                 ? " Flows that the model does not determine are not ranked here."
                 : "";
         for (int sign : new int[] {-1, 1}) {
-            double[] moves = IntStream.range(0, flows.names.size())
-                    .mapToDouble(row -> flows.isOneOfMany(1, row) ? 0 : sign * flows.change(1, row))
-                    .toArray();
-            for (int row : Ranking.largest(moves, 1)) {
-                if (moves[row] > 0) {
-                    text.append(flows.names.get(row) + (sign < 0 ? " falls" : " rises") + " most, by "
-                            + flows.dimension.amount(moves[row]) + "; ");
+            for (SideBySide.Row row : Ranking.largest(unique, each -> sign * each.change(1), 1)) {
+                if (sign * row.change(1) > 0) {
+                    text.append(row.name + (sign < 0 ? " falls" : " rises") + " most, by "
+                            + flows.dimension.amount(sign * row.change(1)) + "; ");
                 }
             }
         }

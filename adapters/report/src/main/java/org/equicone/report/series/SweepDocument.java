@@ -9,20 +9,26 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.equicone.report.html.HtmlPage;
-import org.equicone.report.table.DataColumn;
-import org.equicone.report.table.DataTable;
+import org.equicone.report.series.SweepLog.Logged;
+import org.equicone.report.table.Column;
+import org.equicone.report.table.CsvOutput;
 import org.equicone.report.table.Dimension;
+import org.equicone.report.table.Measure;
 import org.equicone.report.table.Reportable;
-import org.equicone.report.text.CsvOutput;
+import org.equicone.report.table.Table;
 import org.equicone.report.text.Text;
 import org.equicone.scne.result.NetworkResult;
 
-/** A finished sweep. The whole points are needed for JSON alone, and may otherwise be left out. */
+/** A finished sweep. */
 public record SweepDocument(SweepLog log) implements Reportable {
     /** The columns of a spreadsheet. */
     public static final int MAX_COLUMNS = 16_384;
+
+    /** The status, the steps, the residual and the marks. */
+    private static final int FIXED_COLUMNS = 5;
 
     private static final int CHANGES = 6;
 
@@ -38,13 +44,13 @@ public record SweepDocument(SweepLog log) implements Reportable {
         out.println(log.tally());
         log.failures().forEach(failure -> out.println(Text.printable(failure)));
         SweepChanges.of(log).ifPresent(changes -> {
-            DataTable table = changes.flows.movingMost(whole ? Integer.MAX_VALUE : CHANGES);
+            Table<?> table = changes.flows().movingMost(whole ? Integer.MAX_VALUE : CHANGES);
             table.print(out);
             out.println();
             out.println(Text.printable(changes.conclusion()));
-            changes.gains.verdict().forEach(sentence -> out.println(Text.printable(sentence)));
+            changes.gains().verdict().forEach(sentence -> out.println(Text.printable(sentence)));
             if (table.hasMarks()) {
-                out.println(DataTable.MARK_NOTE);
+                out.println(Table.MARK_NOTE);
             }
         });
     }
@@ -58,68 +64,50 @@ public record SweepDocument(SweepLog log) implements Reportable {
 
     /** The measures that a spreadsheet has room for. The largest give way first. */
     private List<Measure> fitting() {
-        List<Measure> measures = new ArrayList<>(log.columns());
+        List<Measure> measures = new ArrayList<>(log.swept());
         measures.removeIf(measure -> !log.keeps(measure));
-        Comparator<Measure> bySize =
-                Comparator.comparingInt(measure -> log.names(measure).size());
-        while (measures.stream().mapToInt(measure -> log.names(measure).size()).sum()
-                        + log.parameters().size()
-                        + 3
-                > MAX_COLUMNS) {
-            measures.remove(Collections.max(measures, bySize));
+        ToIntFunction<Measure> size = measure -> log.columns(measure).size();
+        while (measures.stream().mapToInt(size).sum() + log.parameters().size() + FIXED_COLUMNS > MAX_COLUMNS) {
+            measures.remove(Collections.max(measures, Comparator.comparingInt(size)));
         }
         return measures;
     }
 
     /** Whether the CSV table and the workbook have a column for every number. */
     public boolean fitsASpreadsheet() {
-        return fitting().size() == log.columns().size();
+        return fitting().size() == log.swept().size();
     }
 
-    /** A row for each point, and a column for each number. */
+    /** A row for each point, a column for each number, and two for the marks. */
     @Override
     public void writeCsv(Writer out) throws IOException {
-        List<String> headings = new ArrayList<>(log.parameters());
-        headings.addAll(List.of("status", "iterations", "residual"));
-        Map<Measure, Integer> widths = new LinkedHashMap<>();
+        List<Column<Logged>> columns = log.parameterColumns();
+        columns.add(Column.text("status", entry -> entry.status().status().toString()));
+        columns.add(Column.number(
+                "iterations", Dimension.PLAIN, entry -> entry.status().iterations()));
+        columns.add(Column.number(
+                "residual", Dimension.PLAIN, entry -> entry.status().residual()));
         for (Measure measure : fitting()) {
-            List<String> names = log.names(measure);
-            names.forEach(name -> headings.add((measure.key + " " + name).strip()));
-            widths.put(measure, names.size());
+            log.columns(measure).forEach(each -> columns.add(each.named((measure.key() + " " + each.name).strip())));
         }
-        CsvOutput csv = new CsvOutput(out, headings.stream());
-        csv.text(headings.toArray(new String[0])).endRow();
-        for (SweepLog.Logged entry : log.entries) {
-            for (double value : entry.values().values()) {
-                csv.numbers(value);
-            }
-            csv.text(entry.status().status().toString())
-                    .numbers(entry.status().iterations(), entry.status().residual());
-            for (Map.Entry<Measure, Integer> width : widths.entrySet()) {
-                for (int row = 0; row < width.getValue(); row++) {
-                    csv.numbers(entry.number(width.getKey(), row));
-                }
-            }
-            csv.endRow();
-        }
+        Column<Logged> marks = new Table<>("", log.entries, List.copyOf(columns)).marks("oneOfMany");
+        columns.add(Column.text(
+                "unique", entry -> !entry.isSolved() ? "" : marks.text(entry).isEmpty() ? "yes" : "no"));
+        columns.add(marks);
+        CsvOutput.write(List.of(new Table<>("", log.entries, columns)), out);
     }
 
     /** The points with their status, and then a sheet for each measure, with a row for each point. */
     @Override
-    public List<DataTable> tables() {
-        List<DataTable> tables = new ArrayList<>(List.of(SweepPage.points(log)));
-        for (Measure measure : Stream.concat(Measure.CHARTED.stream(), Stream.of(Measure.WORST_CASES))
-                .toList()) {
-            List<String> names = log.names(measure);
-            List<DataColumn> columns = SweepPage.parameterColumns(log);
-            Dimension dimension = log.dimension(measure);
-            if (measure != Measure.TOTAL_FLOW && !names.isEmpty() && columns.size() + names.size() < MAX_COLUMNS) {
-                for (int k = 0; k < names.size(); k++) {
-                    int index = k;
-                    columns.add(DataColumn.number(
-                            names.get(k), dimension, row -> log.entries.get(row).number(measure, index)));
-                }
-                tables.add(new DataTable(measure.title, log.entries.size(), row -> 1, columns));
+    public List<Table<?>> tables() {
+        List<Table<?>> tables = new ArrayList<>(List.of(log.points()));
+        for (Measure measure : log.measures(Stream.concat(Measure.CHARTED.stream(), Stream.of(Measure.WORST_CASES))
+                .toList())) {
+            List<Column<Logged>> columns = log.parameterColumns();
+            if (!measure.equals(Measure.TOTAL_FLOW)
+                    && columns.addAll(log.columns(measure))
+                    && columns.size() < MAX_COLUMNS) {
+                tables.add(new Table<>(measure.title(), log.entries, columns));
             }
         }
         return tables;
@@ -130,11 +118,9 @@ public record SweepDocument(SweepLog log) implements Reportable {
         Map<String, Double> fixed =
                 new LinkedHashMap<>(log.sample().map(NetworkResult::parameters).orElse(Map.of()));
         log.parameters().forEach(fixed::remove);
-        HtmlPage page = new HtmlPage(
-                out,
-                title + ": a sweep of " + String.join(" and ", log.parameters()),
-                description,
-                log.tally() + (fixed.isEmpty() ? "" : " Fixed: " + Text.assignments(fixed) + "."));
+        String tally = log.tally() + (fixed.isEmpty() ? "" : " Fixed: " + Text.assignments(fixed) + ".");
+        String swept = String.join(" and ", log.parameters());
+        HtmlPage page = new HtmlPage(out, title + ": a sweep of " + swept, description, tally);
         new SweepPage(log, page).write();
         page.close();
     }

@@ -3,7 +3,7 @@ package org.equicone.report.series;
 import java.io.Writer;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,17 +12,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Status;
-import org.equicone.report.solve.ResultJson;
+import org.equicone.report.solve.ResultLists;
+import org.equicone.report.solve.SolveDocument;
+import org.equicone.report.solve.TierLists;
+import org.equicone.report.table.Column;
 import org.equicone.report.table.Dimension;
-import org.equicone.report.table.Dimensions;
+import org.equicone.report.table.Listing;
+import org.equicone.report.table.Measure;
+import org.equicone.report.table.Ranking;
+import org.equicone.report.table.Table;
 import org.equicone.report.text.JsonOutput;
 import org.equicone.report.text.Numbers;
 import org.equicone.report.text.Summary;
 import org.equicone.report.text.Text;
+import org.equicone.scne.Equilibrium;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.SweepPoint;
 import org.jspecify.annotations.Nullable;
@@ -38,20 +47,22 @@ public final class SweepLog extends AbstractList<SweepPoint> {
     private final int points;
     private final boolean keepsWhole;
     private final List<SweepPoint> whole = new ArrayList<>();
-    private final List<Measure> kept = new ArrayList<>();
-    private List<Measure> columns = List.of();
-    private @Nullable SweepPoint first;
-    private @Nullable SweepPoint last;
+
+    /** For each measure that is kept, a column for each of its numbers. */
+    private final Map<Measure, List<Column<Logged>>> kept = new HashMap<>();
+
+    /** The first and the last solved point. */
+    @Nullable
+    SweepPoint first;
+
+    @Nullable
+    SweepPoint last;
 
     /** A point. One that failed keeps its status, and has no numbers. */
-    record Logged(Map<String, Double> values, Summary status, Map<Measure, double[]> numbers) {
+    record Logged(
+            Map<String, Double> values, Summary status, Map<Measure, double[]> numbers, Map<Measure, BitSet> marks) {
         boolean isSolved() {
             return status.status() == Status.SOLVED;
-        }
-
-        double number(Measure measure, int row) {
-            double[] numbers = this.numbers.get(measure);
-            return numbers == null ? Double.NaN : numbers[row];
         }
     }
 
@@ -85,7 +96,7 @@ public final class SweepLog extends AbstractList<SweepPoint> {
     /** The status of a point; one whose values make the model invalid has an evaluation error. */
     public static Summary status(SweepPoint point, String solver) {
         return point.result()
-                .map(ResultJson::status)
+                .map(Summary::of)
                 .orElseGet(() -> new Summary(
                         Status.EVALUATION_ERROR, solver, 0, Double.NaN, OptionalDouble.empty(), point.error()));
     }
@@ -93,53 +104,71 @@ public final class SweepLog extends AbstractList<SweepPoint> {
     /** Writes a point as a line of JSON. The other parameters and the solver's id are for a point with no result. */
     public static void writeJson(SweepPoint point, Map<String, Double> others, String solver, Writer out) {
         JsonOutput json = new JsonOutput(out).beginObject();
-        status(point, solver).writeJson(json);
-        Map<String, Double> parameters = new LinkedHashMap<>(others);
-        parameters.putAll(point.values());
-        point.result()
-                .ifPresentOrElse(
-                        result -> ResultJson.write(result, json), () -> ResultJson.writeParameters(parameters, json));
-        json.endObject().endLine();
+        if (point.result().isPresent()) {
+            new SolveDocument(point.result().get(), List.of(), List.of()).writeLine(json);
+        } else {
+            Map<String, Double> parameters = new LinkedHashMap<>(others);
+            parameters.putAll(point.values());
+            status(point, solver).writeJson(json);
+            json.put("parameters", parameters).endObject().endLine();
+        }
     }
 
     @Override
     public boolean add(SweepPoint point) {
-        Map<Measure, double[]> numbers = new HashMap<>();
+        Logged entry = new Logged(point.values(), status(point, ""), new HashMap<>(), new HashMap<>());
         point.result().ifPresent(result -> warnings.addAll(result.warnings()));
-        NetworkResult result = point.result().filter(NetworkResult::isSolved).orElse(null);
-        if (result != null) {
+        if (entry.isSolved()) {
+            ResultLists lists = new ResultLists(point.result().orElseThrow());
             last = point;
             if (first == null) {
                 first = point;
-                chooseMeasures(result);
+                chooseMeasures(lists);
             }
-            Dimensions dimensions = Dimensions.of(result);
-            for (Measure measure : kept) {
-                double[] values = measure.read(result).values();
-                Dimension dimension = measure.dimension(dimensions);
-                Arrays.setAll(values, k -> dimension.clean(values[k]));
-                numbers.put(measure, values);
+            for (Measure measure : kept.keySet()) {
+                List<Listing.Reading<?>> readings = lists.read(measure);
+                entry.numbers.put(
+                        measure,
+                        readings.stream().mapToDouble(Listing.Reading::value).toArray());
+                IntStream.range(0, readings.size())
+                        .filter(k -> readings.get(k).isMarked())
+                        .forEach(k -> entry.marks
+                                .computeIfAbsent(measure, absent -> new BitSet())
+                                .set(k));
             }
         }
-        entries.add(new Logged(point.values(), status(point, ""), numbers));
+        entries.add(entry);
         return keepsWhole && whole.add(point);
     }
 
-    private void chooseMeasures(NetworkResult sample) {
-        columns = Measure.columns(sample);
-        Map<Measure, Integer> sizes = new LinkedHashMap<>();
-        Stream.of(Measure.CHARTED, List.of(Measure.WORST_CASES), columns)
+    private void chooseMeasures(ResultLists sample) {
+        Map<Measure, List<Listing.Reading<?>>> all = new LinkedHashMap<>();
+        Stream.of(measures(Measure.CHARTED), Measure.SWEPT, swept())
                 .flatMap(List::stream)
-                .forEach(measure -> sizes.computeIfAbsent(
-                        measure, absent -> measure.read(sample).size()));
+                .forEach(measure -> all.computeIfAbsent(measure, sample::read));
         long needed = 0;
-        for (Map.Entry<Measure, Integer> size :
-                sizes.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {
-            needed += (long) size.getValue() * points;
+        for (Map.Entry<Measure, List<Listing.Reading<?>>> each :
+                Ranking.largest(List.copyOf(all.entrySet()), e -> -e.getValue().size(), all.size())) {
+            List<Listing.Reading<?>> readings = each.getValue();
+            needed += (long) readings.size() * points;
             if (needed <= CAPACITY) {
-                kept.add(size.getKey());
+                kept.put(
+                        each.getKey(),
+                        IntStream.range(0, readings.size())
+                                .mapToObj(k -> column(each.getKey(), k, readings.get(k)))
+                                .toList());
             }
         }
+    }
+
+    /** Each point has cleared its own noise already. */
+    private static Column<Logged> column(Measure measure, int k, Listing.Reading<?> sample) {
+        ToDoubleFunction<Logged> number =
+                entry -> entry.numbers.containsKey(measure) ? entry.numbers.get(measure)[k] : Double.NaN;
+        return Column.number(
+                        sample.name(), new Dimension(sample.column().dimension().unit(), 0), number)
+                .uniqueIf(entry -> !entry.marks.containsKey(measure)
+                        || !entry.marks.get(measure).get(k));
     }
 
     /** The swept parameters. */
@@ -152,45 +181,45 @@ public final class SweepLog extends AbstractList<SweepPoint> {
         return first == null ? Optional.empty() : first.result();
     }
 
-    boolean keeps(Measure measure) {
-        return kept.contains(measure);
-    }
-
-    List<Measure> columns() {
+    List<Column<Logged>> parameterColumns() {
+        List<Column<Logged>> columns = new ArrayList<>();
+        parameters()
+                .forEach(name -> columns.add(
+                        Column.number(name, Dimension.PLAIN, e -> e.values.getOrDefault(name, Double.NaN))));
         return columns;
     }
 
-    /** The names of a measure's numbers; none if it is not kept. */
-    List<String> names(Measure measure) {
-        return sample().filter(result -> keeps(measure))
-                .map(measure::read)
-                .map(readings -> IntStream.range(0, readings.size())
-                        .mapToObj(readings.name())
-                        .toList())
-                .orElse(List.of());
+    /** The measures of a layout; none without a solved point. */
+    List<Measure> measures(List<Measure> layout) {
+        return sample().map(result -> new ResultLists(result).measures(layout)).orElse(List.of());
     }
 
-    Dimension dimension(Measure measure) {
-        return sample().map(result -> measure.dimension(Dimensions.of(result))).orElse(Dimension.PLAIN);
+    /** The measures of the CSV table. */
+    List<Measure> swept() {
+        return measures(sample().flatMap(Equilibrium::of).isPresent() ? TierLists.SWEPT : Measure.SWEPT);
     }
 
-    /** The first and the last solved point, by their values; empty unless there are two. */
-    Map<String, NetworkResult> ends() {
-        Map<String, NetworkResult> ends = new LinkedHashMap<>();
-        if (first != null && last != null && !first.values().equals(last.values())) {
-            ends.put(Text.assignments(first.values()), first.result().orElseThrow());
-            ends.put(Text.assignments(last.values()), last.result().orElseThrow());
-        }
-        return ends;
+    boolean keeps(Measure measure) {
+        return kept.containsKey(measure);
+    }
+
+    /** A column for each of a measure's numbers; none if it is not kept. */
+    List<Column<Logged>> columns(Measure measure) {
+        return kept.getOrDefault(measure, List.of());
+    }
+
+    Table<Logged> points() {
+        List<Column<Logged>> columns = parameterColumns();
+        columns.add(Column.text("status", entry -> entry.status.status().toString()));
+        columns.add(Column.number("steps", Dimension.PLAIN, entry -> entry.status.iterations()));
+        columns(Measure.TOTAL_FLOW).forEach(total -> columns.add(total.named("total flow")));
+        return new Table<>("Points", entries, columns);
     }
 
     /** How many points were solved, and at what cost. */
     String tally() {
         long solved = entries.stream().filter(Logged::isSolved).count();
-        double steps = entries.stream()
-                .mapToInt(entry -> entry.status().iterations())
-                .average()
-                .orElse(0);
+        double steps = entries.stream().collect(Collectors.averagingInt(entry -> entry.status.iterations()));
         return "Solved " + Numbers.grouped((double) solved, 0) + " of " + Text.count(entries.size(), "point") + ", in "
                 + Numbers.fixed(steps, 1) + " steps a point.";
     }

@@ -3,13 +3,15 @@ package org.equicone.report.series;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.equicone.report.solve.Readings;
-import org.equicone.report.table.Dimension;
+import org.equicone.report.series.SweepLog.Logged;
+import org.equicone.report.solve.ResultLists;
+import org.equicone.report.table.Column;
+import org.equicone.report.table.Measure;
 import org.equicone.report.text.Numbers;
 import org.equicone.report.text.TextTable;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +23,9 @@ public final class SweepRows {
 
     private final SweepLog log;
     private final List<Map<String, Double>> planned;
-    private final List<Shown> columns = new ArrayList<>();
+    private final Map<Column<Logged>, Integer> decimals = new LinkedHashMap<>();
     private @Nullable TextTable table;
     private int printed;
-
-    private record Shown(String heading, Dimension dimension, int decimals, ToDoubleFunction<SweepLog.Logged> number) {}
 
     /** The values to come are for the widths of their columns. */
     public SweepRows(SweepLog log, List<Map<String, Double>> planned) {
@@ -35,11 +35,9 @@ public final class SweepRows {
 
     /** Prints the rows not yet printed; before the first solved point they wait, unless the sweep is over. */
     public void update(PrintWriter out, boolean over) {
-        Optional<SweepLog.Logged> sample = table == null
-                ? log.entries.stream().filter(SweepLog.Logged::isSolved).findFirst()
-                : Optional.empty();
-        if (table == null && !log.entries.isEmpty() && (sample.isPresent() || over)) {
-            table = open(sample.orElse(log.entries.get(0)), out);
+        if (table == null && !log.entries.isEmpty() && (log.first != null || over)) {
+            table = open(
+                    log.entries.stream().filter(Logged::isSolved).findFirst().orElse(log.entries.get(0)), out);
         }
         for (; table != null && printed < log.entries.size(); printed++) {
             out.println(table.line(cells(log.entries.get(printed))));
@@ -47,36 +45,28 @@ public final class SweepRows {
         out.flush();
     }
 
-    private TextTable open(SweepLog.Logged sample, PrintWriter out) {
-        add("total flow", Measure.TOTAL_FLOW, sample, entry -> entry.number(Measure.TOTAL_FLOW, 0));
-        List<String> markets = log.names(Measure.MARKET_PRICES);
-        if (markets.size() > MAX_PRICES) {
-            add(
-                    "lowest price",
-                    Measure.MARKET_PRICES,
-                    sample,
-                    entry -> prices(entry).min().orElse(Double.NaN));
-            add(
-                    "highest price",
-                    Measure.MARKET_PRICES,
-                    sample,
-                    entry -> prices(entry).max().orElse(Double.NaN));
+    private TextTable open(Logged sample, PrintWriter out) {
+        List<Column<Logged>> columns = new ArrayList<>();
+        log.columns(Measure.TOTAL_FLOW).forEach(total -> columns.add(total.named("total flow")));
+        List<Column<Logged>> prices = log.columns(Measure.MARKET_PRICES);
+        if (prices.size() > MAX_PRICES) {
+            Function<Logged, DoubleStream> all = entry ->
+                    prices.stream().mapToDouble(price -> price.number(entry)).filter(Double::isFinite);
+            columns.add(Column.optional("lowest price", prices.get(0).dimension(), all.andThen(DoubleStream::min)));
+            columns.add(Column.optional("highest price", prices.get(0).dimension(), all.andThen(DoubleStream::max)));
+        } else {
+            prices.forEach(price -> columns.add(price.named("price " + price.name)));
         }
-        for (int k = 0; k < markets.size() && markets.size() <= MAX_PRICES; k++) {
-            int market = k;
-            add(
-                    "price " + markets.get(k),
-                    Measure.MARKET_PRICES,
-                    sample,
-                    entry -> entry.number(Measure.MARKET_PRICES, market));
+        for (Column<Logged> part : log.columns(Measure.WELFARE)) {
+            if (part.name.equals("firms") && !log.columns(Measure.PROFITS).isEmpty()) {
+                columns.add(part.named("profits"));
+            } else if (part.name.equals(ResultLists.TOTAL) && !Double.isNaN(part.number(sample))) {
+                columns.add(part.named("welfare"));
+            }
         }
-        List<String> parts = log.names(Measure.WELFARE);
-        if (!log.names(Measure.PROFITS).isEmpty()) {
-            add("profits", Measure.WELFARE, sample, entry -> entry.number(Measure.WELFARE, parts.indexOf("firms")));
-        }
-        int total = parts.indexOf(Readings.TOTAL);
-        if (total >= 0 && !Double.isNaN(sample.number(Measure.WELFARE, total))) {
-            add("welfare", Measure.WELFARE, sample, entry -> entry.number(Measure.WELFARE, total));
+        for (Column<Logged> column : columns) {
+            double size = Math.abs(column.number(sample));
+            decimals.put(column, size > 0 ? column.dimension().decimals(size) : 2);
         }
         List<String> headings = new ArrayList<>(log.parameters());
         headings.addAll(List.of("status", "steps"));
@@ -84,34 +74,22 @@ public final class SweepRows {
         columns.forEach(column -> headings.add(column.heading()));
         TextTable opened = new TextTable(firstNumber - 1, headings.toArray(new String[0]));
         planned.forEach(values ->
-                opened.reserve(values.values().stream().map(Numbers::typed).toArray(String[]::new)));
-        log.entries.forEach(entry -> opened.reserve(cells(entry)));
+                opened.line(values.values().stream().map(Numbers::typed).toArray(String[]::new)));
+        log.entries.forEach(entry -> opened.line(cells(entry)));
         // Numbers get room to grow by a digit and a separator.
         String[] widest = cells(sample);
         Arrays.setAll(widest, k -> k >= firstNumber ? "  " + widest[k] : "");
-        out.println(opened.reserve(widest).line(headings.toArray(new String[0])));
+        opened.line(widest);
+        out.println(opened.line(headings.toArray(new String[0])));
         return opened;
     }
 
-    private void add(String name, Measure measure, SweepLog.Logged sample, ToDoubleFunction<SweepLog.Logged> number) {
-        Dimension dimension = log.dimension(measure);
-        double size = Math.abs(number.applyAsDouble(sample));
-        columns.add(new Shown(dimension.label(name), dimension, size > 0 ? dimension.decimals(size) : 2, number));
-    }
-
-    private static DoubleStream prices(SweepLog.Logged entry) {
-        return Arrays.stream(entry.numbers().getOrDefault(Measure.MARKET_PRICES, new double[0]))
-                .filter(Double::isFinite);
-    }
-
-    private String[] cells(SweepLog.Logged entry) {
+    private String[] cells(Logged entry) {
         List<String> cells = new ArrayList<>();
         entry.values().values().forEach(value -> cells.add(Numbers.typed(value)));
         cells.add(entry.isSolved() ? entry.status().status().toString() : "FAILED");
         cells.add(Integer.toString(entry.status().iterations()));
-        for (Shown column : columns) {
-            cells.add(column.dimension().text(column.number().applyAsDouble(entry), column.decimals()));
-        }
+        decimals.forEach((column, places) -> cells.add(column.cell(entry, places)));
         return cells.toArray(new String[0]);
     }
 }

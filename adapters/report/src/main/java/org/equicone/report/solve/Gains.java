@@ -3,17 +3,19 @@ package org.equicone.report.solve;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equicone.report.html.BarChart;
 import org.equicone.report.html.HtmlPage;
 import org.equicone.report.table.Dimension;
 import org.equicone.report.table.Dimensions;
+import org.equicone.report.table.Ranking;
 import org.equicone.report.text.Numbers;
+import org.equicone.report.text.Text;
 import org.equicone.scne.result.DemandResult;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.OwnerResult;
@@ -60,7 +62,7 @@ public final class Gains {
      * which is exact for a fixed demand.
      */
     public static Gains between(NetworkResult base, NetworkResult other) {
-        Gains gains = new Gains(Dimensions.of(List.of(base, other)).money());
+        Gains gains = new Gains(Dimensions.of(base, other).money());
         Map<String, DemandResult> earlier = new LinkedHashMap<>();
         base.demands().forEach(demand -> earlier.put(label(demand), demand));
         for (DemandResult after : other.demands()) {
@@ -86,7 +88,7 @@ public final class Gains {
     }
 
     private static String label(DemandResult demand) {
-        return Readings.withGood("consumers in " + demand.node(), demand.good());
+        return Text.withGood("consumers in " + demand.node(), demand.good());
     }
 
     private void addProducers(NetworkResult result, int sign) {
@@ -124,19 +126,14 @@ public final class Gains {
 
     /** The largest by name, and the rest in two sums, so that those who gain do not hide those who lose. */
     private void addLargest(List<Map.Entry<String, Double>> to, Map<String, Double> all, int most, String rest) {
-        List<Map.Entry<String, Double>> entries = all.entrySet().stream()
-                .filter(entry -> money.clean(entry.getValue()) != 0)
-                .sorted(Comparator.comparingDouble(entry -> -Math.abs(entry.getValue())))
-                .toList();
-        double whole = entries.stream()
-                .mapToDouble(entry -> Math.abs(entry.getValue()))
-                .sum();
-        int named = entries.size() <= most
-                ? entries.size()
-                : (int) entries.stream()
-                        .limit(most - 1L)
-                        .filter(entry -> Math.abs(entry.getValue()) >= TELLING * whole)
-                        .count();
+        ToDoubleFunction<Map.Entry<String, Double>> size = entry -> Math.abs(money.clean(entry.getValue()));
+        List<Map.Entry<String, Double>> entries =
+                new ArrayList<>(Ranking.largest(List.copyOf(all.entrySet()), size, all.size()));
+        entries.removeIf(entry -> size.applyAsDouble(entry) == 0);
+        double least = TELLING * entries.stream().mapToDouble(size).sum();
+        int telling = (int)
+                entries.stream().mapToDouble(size).filter(each -> each >= least).count();
+        int named = entries.size() <= most ? entries.size() : Math.min(most - 1, telling);
         to.addAll(entries.subList(0, named));
         Map<Boolean, List<Map.Entry<String, Double>>> sides =
                 entries.stream().skip(named).collect(Collectors.partitioningBy(entry -> entry.getValue() > 0));

@@ -4,21 +4,24 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.equicone.api.Progress;
 import org.equicone.api.Status;
 import org.equicone.report.html.HtmlPage;
-import org.equicone.report.table.DataColumn;
-import org.equicone.report.table.DataTable;
+import org.equicone.report.table.Column;
 import org.equicone.report.table.Dimension;
-import org.equicone.report.table.Dimensions;
+import org.equicone.report.table.Listing;
 import org.equicone.report.table.Reportable;
+import org.equicone.report.table.Table;
 import org.equicone.report.text.JsonOutput;
+import org.equicone.report.text.Summary;
 import org.equicone.report.text.Text;
-import org.equicone.scne.Equilibrium;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.Sensitivity;
 
@@ -31,37 +34,47 @@ public record SolveDocument(NetworkResult result, List<Sensitivity> sensitivitie
     private static final int FEW = 10;
     private static final int EFFECTS = 3;
 
+    private static final Map<String, String> WORDS = Map.of(
+            "rent", "A rent is what one more unit of a capacity is worth.",
+            "gap", "A gap is how much cheaper a unit must become before an idle activity runs.");
+
+    // The released order of a CSV table's columns and rows. Any others follow them.
+    private static final String HEADER =
+            "kind,name,from,to,good,owner,flow,capacity,price,rent,gap,surplus,profit,worstCaseProfit,unique,status";
+    private static final String TIER_HEADER = "kind,name,from,to,flow,price,profit,worstCaseProfit,status,unique";
+    private static final List<String> KINDS =
+            List.of("supply link process demand price limit firm manufacturer retailer market supplyLink salesLink"
+                    .split(" ", -1));
+
     @Override
     public void print(PrintWriter out, boolean whole) {
-        ResultJson.status(result).print(out);
+        Summary.of(result).print(out);
         printTables(out, whole);
     }
 
     /** What follows the status and the advice. */
     public void printTables(PrintWriter out, boolean whole) {
-        ResultTables tables = new ResultTables(result, false);
+        ResultLists lists = new ResultLists(result, false);
         if (result.status() == Status.INFEASIBLE) {
-            BottleneckTables.shortages(result)
-                    .atMost(whole ? Integer.MAX_VALUE : WHOLE)
-                    .print(out);
+            lists.shortages().table().atMost(whole ? Integer.MAX_VALUE : WHOLE).print(out);
             return;
         } else if (!result.isSolved()) {
             out.println("The tables show the best point found, which is not an equilibrium.");
         }
-        Dimension flow = Dimensions.of(result).flow();
+        Dimension flow = lists.in.flow();
         out.println(Text.printable(("Total flow " + flow.precise(result.totalFlow()) + " " + flow.unit()).strip()
                 + (result.parameters().isEmpty() ? "" : " at " + Text.assignments(result.parameters()))));
-        List<DataTable> all = new ArrayList<>(tables.all());
-        all.add(1, BottleneckTables.bottlenecks(result).ranked(whole ? Integer.MAX_VALUE : FEW));
+        List<Table<?>> all = tables(lists);
+        all.add(1, Bottleneck.table(result).ranked(whole ? Integer.MAX_VALUE : FEW));
         Set<String> notes = new LinkedHashSet<>();
         boolean cut = false;
-        for (DataTable table : all) {
-            DataTable shown = whole || table.size() <= WHOLE ? table : table.ranked(FEW);
+        for (Table<?> table : all) {
+            Table<?> shown = whole || table.size() <= WHOLE ? table : table.ranked(FEW);
             cut |= shown.size() < table.size();
             shown.print(out);
-            notes.addAll(ResultTables.notes(shown));
+            notes.addAll(notes(shown));
             if (shown.hasMarks()) {
-                notes.add(DataTable.MARK_NOTE);
+                notes.add(Table.MARK_NOTE);
             }
         }
         if (cut) {
@@ -89,39 +102,87 @@ public record SolveDocument(NetworkResult result, List<Sensitivity> sensitivitie
         }
     }
 
+    /** The tables of a result that is not infeasible. */
+    static List<Table<?>> tables(ResultLists lists) {
+        List<Table<?>> tables = new ArrayList<>(List.of(lists.welfare().table().active()));
+        lists.entries().forEach(list -> tables.add(list.table()));
+        return tables;
+    }
+
+    /** Explains the words in a table's headings. */
+    static List<String> notes(Table<?> table) {
+        return table.shown().stream()
+                .map(column -> WORDS.get(column.heading().split(" ", 2)[0]))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
     @Override
     public void writeJson(Writer out) {
-        JsonOutput json = new JsonOutput(out).beginObject();
-        ResultJson.status(result).writeJson(json);
+        writeLine(new JsonOutput(out).beginObject());
+    }
+
+    /** Adds the whole result to an open object, and ends its line. */
+    public void writeLine(JsonOutput json) {
+        Summary.of(result).writeJson(json);
         writeMembers(json);
         json.endObject().endLine();
     }
 
-    /** Adds what follows the status to an open object. */
+    /** Adds what follows the status to an open object. An infeasible network has all its keys, but no numbers. */
     public void writeMembers(JsonOutput json) {
-        ResultJson.write(result, json);
+        ResultLists lists = new ResultLists(result);
+        boolean blank = result.status() == Status.INFEASIBLE;
+        json.put("parameters", result.parameters());
+        json.put("totalFlow", blank ? Double.NaN : result.totalFlow()).put("warnings", result.warnings());
+        if (!result.quantityUnit().isEmpty() || !result.moneyUnit().isEmpty()) {
+            json.beginObject("units").put("quantity", result.quantityUnit());
+            json.put("money", result.moneyUnit()).endObject();
+        }
+        Stream.concat(lists.ofTiers().stream(), inFileOrder(lists.entries()).stream())
+                .forEach(list -> list.table().writeJson(list.key(), blank, json, (row, open) -> {}));
+        json.beginObject("welfare");
+        lists.parts().forEach(part -> json.put(part.name(), blank ? Double.NaN : part.amount()));
+        json.endObject();
+        if (!result.shortages().isEmpty()) {
+            lists.shortages()
+                    .table()
+                    .writeJson("shortages", false, json, (row, open) -> open.put("bottlenecks", row.bottlenecks()));
+        }
         if (!sensitivities.isEmpty()) {
             new SensitivityTables(sensitivities).writeJson(json);
         }
     }
 
+    /** An infeasible network has a row for each shortage, and no other. */
     @Override
     public void writeCsv(Writer out) throws IOException {
-        Optional<Equilibrium> threeTier = Equilibrium.of(result);
-        if (threeTier.isPresent()) {
-            ThreeTierOutput.writeCsv(threeTier.get(), result, out);
-        } else {
-            new ResultCsv(result, out).write();
+        ResultLists lists = new ResultLists(result);
+        boolean tiers = !lists.ofTiers().isEmpty();
+        List<Listing<?>> all = new ArrayList<>(inFileOrder(tiers ? lists.ofTiers() : lists.entries()));
+        all.add(tiers ? lists.totalFlow() : lists.welfare().where(part -> !Double.isNaN(part.amount())));
+        if (result.status() == Status.INFEASIBLE) {
+            all.replaceAll(list -> list.where(row -> false));
+            all.add(lists.shortages());
         }
+        Listing.writeCsv(all, tiers ? TIER_HEADER : HEADER, result.status(), out);
+    }
+
+    private static List<Listing<?>> inFileOrder(List<Listing<?>> lists) {
+        return lists.stream()
+                .sorted(Comparator.comparing(
+                        list -> KINDS.contains(list.kind()) ? KINDS.indexOf(list.kind()) : KINDS.size()))
+                .toList();
     }
 
     @Override
-    public List<DataTable> tables() {
-        ResultTables tables = new ResultTables(result, true);
-        List<DataTable> sheets = new ArrayList<>(List.of(summary(), BottleneckTables.shortages(result)));
+    public List<Table<?>> tables() {
+        ResultLists lists = new ResultLists(result);
+        List<Table<?>> sheets =
+                new ArrayList<>(List.of(summary(), lists.shortages().table()));
         if (result.status() != Status.INFEASIBLE) {
-            sheets.add(BottleneckTables.bottlenecks(result).ranked(Integer.MAX_VALUE));
-            sheets.addAll(tables.all());
+            sheets.add(Bottleneck.table(result).ranked(Integer.MAX_VALUE));
+            sheets.addAll(tables(lists));
         }
         SensitivityTables effects = new SensitivityTables(sensitivities);
         sheets.addAll(List.of(effects.ranking(), effects.allEffects()));
@@ -129,30 +190,26 @@ public record SolveDocument(NetworkResult result, List<Sensitivity> sensitivitie
     }
 
     /** The status comes first in a workbook, since its numbers may be no equilibrium. */
-    private DataTable summary() {
+    private Table<List<String>> summary() {
         List<List<String>> lines = new ArrayList<>(List.of(
                 List.of("status", result.status().toString()),
-                List.of("solve", ResultJson.status(result).headline()),
+                List.of("solve", Summary.of(result).headline()),
                 List.of("advice", result.advice()),
                 List.of("parameters", Text.assignments(result.parameters()))));
         result.warnings().forEach(warning -> lines.add(List.of("warning", warning)));
         lines.removeIf(line -> line.get(1).isEmpty());
-        return new DataTable(
+        return new Table<>(
                 "Summary",
-                lines.size(),
-                DataColumn.text("item", row -> lines.get(row).get(0)),
-                DataColumn.text("text", row -> lines.get(row).get(1)));
+                lines,
+                List.of(Column.text("item", line -> line.get(0)), Column.text("text", line -> line.get(1))));
     }
 
     @Override
     public void writeHtml(Writer out, String title, String description) throws IOException {
         String parameters = Text.assignments(result.parameters());
-        HtmlPage page = new HtmlPage(
-                out,
-                title,
-                description,
-                (parameters.isEmpty() ? "" : "At " + parameters + ". ")
-                        + ResultJson.status(result).headline() + ".");
+        String at = parameters.isEmpty() ? "" : "At " + parameters + ". ";
+        HtmlPage page =
+                new HtmlPage(out, title, description, at + Summary.of(result).headline() + ".");
         new SolvePage(result, page).write(sensitivities, history);
         page.close();
     }

@@ -10,12 +10,14 @@ import org.equicone.report.drawing.NetworkDrawing;
 import org.equicone.report.html.BarChart;
 import org.equicone.report.html.HtmlPage;
 import org.equicone.report.html.LineChart;
-import org.equicone.report.table.DataColumn;
-import org.equicone.report.table.DataTable;
+import org.equicone.report.table.Column;
 import org.equicone.report.table.Dimension;
 import org.equicone.report.table.Dimensions;
 import org.equicone.report.table.Ranking;
+import org.equicone.report.table.Table;
 import org.equicone.report.text.Numbers;
+import org.equicone.report.text.Text;
+import org.equicone.scne.result.ActivityResult;
 import org.equicone.scne.result.DemandResult;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.Sensitivity;
@@ -28,13 +30,13 @@ final class SolvePage {
 
     private final NetworkResult result;
     private final HtmlPage page;
-    private final ResultTables tables;
+    private final ResultLists lists;
     private final Dimensions dimensions;
 
     SolvePage(NetworkResult result, HtmlPage page) {
         this.result = result;
         this.page = page;
-        tables = new ResultTables(result, false);
+        lists = new ResultLists(result, false);
         dimensions = Dimensions.of(result);
     }
 
@@ -42,7 +44,7 @@ final class SolvePage {
         if (result.status() == Status.INFEASIBLE) {
             page.element("p", "alert", "There is no equilibrium. " + result.advice());
             page.notices("warning", result.warnings());
-            page.table(BottleneckTables.shortages(result), "");
+            page.table(lists.shortages().table(), "");
             return;
         } else if (!result.isSolved()) {
             page.element("p", "alert", "This is not an equilibrium, but the best point found. " + result.advice());
@@ -57,8 +59,8 @@ final class SolvePage {
             writeSensitivities(new SensitivityTables(sensitivities));
         }
         page.openGrid("Flows, prices and profits");
-        for (DataTable table : tables.all()) {
-            page.table(table, String.join(" ", ResultTables.notes(table.atMost(HtmlPage.MAX_ROWS))));
+        for (Table<?> table : SolveDocument.tables(lists)) {
+            page.table(table, String.join(" ", SolveDocument.notes(table.atMost(HtmlPage.MAX_ROWS))));
         }
         page.closeGrid();
         LineChart.writeConvergence(
@@ -70,7 +72,7 @@ final class SolvePage {
     }
 
     private void writeOpening() throws IOException {
-        DataTable bottlenecks = BottleneckTables.bottlenecks(result);
+        Table<?> bottlenecks = Bottleneck.table(result);
         page.figures(figures(bottlenecks.size()));
         page.openGrid("");
         page.table(
@@ -99,16 +101,11 @@ final class SolvePage {
     }
 
     private Map<String, Double> dearestMarkets() {
-        List<DemandResult> demands = result.demands();
-        double[] prices = demands.stream()
-                .mapToDouble(demand -> demand.price().orElse(Double.NaN))
-                .toArray();
         Map<String, Double> dearest = new LinkedHashMap<>();
-        for (int k : Ranking.largest(prices, MARKETS)) {
-            DemandResult demand = demands.get(k);
-            String mark = demand.isPriceUnique() ? "" : DataColumn.MARK;
-            demand.price()
-                    .ifPresent(price -> dearest.put(Readings.withGood(demand.node(), demand.good()) + mark, price));
+        for (DemandResult demand :
+                Ranking.largest(result.demands(), d -> d.price().orElse(Double.NaN), MARKETS)) {
+            String mark = demand.isPriceUnique() ? "" : Column.MARK;
+            demand.price().ifPresent(price -> dearest.put(Text.withGood(demand.node(), demand.good()) + mark, price));
         }
         return dearest;
     }
@@ -123,13 +120,11 @@ final class SolvePage {
                     money.label("Firms' profits"), money.brief(result.welfare().firms()));
         }
         if (!result.links().isEmpty()) {
-            long used = result.links().stream()
+            List<ActivityResult> used = result.links().stream()
                     .filter(link -> dimensions.flow().clean(link.flow()) > 0)
-                    .count();
-            figures.put(
-                    "Links used",
-                    Numbers.grouped((double) used, 0) + " of "
-                            + Numbers.grouped(result.links().size(), 0));
+                    .toList();
+            String all = Numbers.grouped(result.links().size(), 0);
+            figures.put("Links used", Numbers.grouped(used.size(), 0) + " of " + all);
         }
         figures.put("Bottlenecks", Numbers.grouped(bottlenecks, 0));
         return figures;
@@ -144,7 +139,7 @@ final class SolvePage {
                 effects.ranking(),
                 "At an influence of 0.5, one more per cent of a parameter moves some price, flow or profit by 0.5% of the"
                         + " largest of its kind.");
-        for (DataTable table : effects.effects(EFFECTS)) {
+        for (Table<?> table : effects.effects(EFFECTS)) {
             page.table(table, "");
         }
         page.table(effects.allEffects(), "");

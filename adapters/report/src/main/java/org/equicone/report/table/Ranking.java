@@ -1,39 +1,33 @@
 package org.equicone.report.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Picks the largest of many numbers. */
 public final class Ranking {
     private Ranking() {}
 
-    /** The indices of at most so many numbers, largest first. Ties keep their order, and NaN comes last. */
-    public static int[] largest(double[] values, int count) {
-        double[] keys = new double[values.length];
-        for (int k = 0; k < keys.length; k++) {
-            // Single precision makes ties of numbers that differ by rounding alone.
-            keys[k] = Double.isNaN(values[k]) ? Double.NEGATIVE_INFINITY : (float) values[k];
-        }
-        int size = Math.min(count, keys.length);
-        double[] sorted = keys.clone();
-        Arrays.sort(sorted);
-        List<Integer> chosen = new ArrayList<>();
-        for (int k = 0; size > 0 && k < keys.length; k++) {
-            if (keys[k] > sorted[keys.length - size]) {
-                chosen.add(k);
-            }
-        }
-        for (int k = 0; chosen.size() < size; k++) {
-            if (keys[k] == sorted[keys.length - size]) {
-                chosen.add(k);
-            }
-        }
-        chosen.sort((a, b) -> Double.compare(keys[b], keys[a]));
-        int[] indices = new int[size];
-        for (int k = 0; k < size; k++) {
-            indices[k] = chosen.get(k);
-        }
-        return indices;
+    /** At most so many entries, the largest first. Ties keep their order, and NaN comes last. */
+    public static <T> List<T> largest(List<T> entries, ToDoubleFunction<T> size, int count) {
+        // Single precision makes ties of numbers that differ by rounding alone.
+        double[] keys = entries.stream()
+                .mapToDouble(size)
+                .map(key -> Double.isNaN(key) ? Double.NEGATIVE_INFINITY : (float) key + 0.0)
+                .toArray();
+        double least = Arrays.stream(keys)
+                .sorted()
+                .skip(Math.max(0, keys.length - count))
+                .findFirst()
+                .orElse(0);
+        return IntStream.range(0, keys.length)
+                .filter(k -> keys[k] >= least)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -keys[k]))
+                .limit(count)
+                .map(entries::get)
+                .toList();
     }
 }

@@ -1,7 +1,6 @@
 package org.equicone.report.table;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
@@ -18,12 +17,8 @@ public interface Reportable {
     void writeCsv(Writer out) throws IOException;
 
     /** The sheets of the workbook. */
-    List<DataTable> tables();
+    List<Table<?>> tables();
 
     /** A page that stands alone; the description may be empty. */
     void writeHtml(Writer out, String title, String description) throws IOException;
-
-    default void writeWorkbook(OutputStream out) throws IOException {
-        XlsxOutput.write(tables(), out);
-    }
 }

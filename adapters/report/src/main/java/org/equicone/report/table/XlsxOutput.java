@@ -3,9 +3,7 @@ package org.equicone.report.table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.equicone.report.text.Text;
@@ -24,78 +22,64 @@ public final class XlsxOutput {
     private XlsxOutput() {}
 
     /** Leaves the stream open. */
-    public static void write(List<DataTable> tables, OutputStream out) throws IOException {
+    public static void write(List<Table<?>> tables, OutputStream out) throws IOException {
         Workbook book = new Workbook(out, "Equicone", null);
-        for (DataTable table : tables) {
-            int[] rows = table.rows();
-            List<DataColumn> columns = table.columns();
-            for (int start = 0; start < rows.length; start += SHEET_ROWS) {
-                Worksheet sheet = book.newWorksheet(table.title() + (start == 0 ? "" : " " + (1 + start / SHEET_ROWS)));
-                fill(sheet, columns, Arrays.copyOfRange(rows, start, Math.min(rows.length, start + SHEET_ROWS)));
-            }
+        for (Table<?> table : tables) {
+            add(book, table);
         }
         book.finish();
     }
 
-    private static void fill(Worksheet sheet, List<DataColumn> numbered, int[] rows) throws IOException {
-        List<DataColumn> columns =
-                new ArrayList<>(numbered.subList(0, Math.min(numbered.size(), Worksheet.MAX_COLS - 1)));
-        DataColumn marks = DataColumn.text("one of many", row -> markedHeadings(numbered, row));
-        if (marks.saysSomething(rows)) {
-            columns.add(marks);
+    private static <T> void add(Workbook book, Table<T> table) throws IOException {
+        for (int start = 0; start < table.size(); start += SHEET_ROWS) {
+            Worksheet sheet = book.newWorksheet(table.title() + (start == 0 ? "" : " " + (1 + start / SHEET_ROWS)));
+            fill(sheet, table, table.rows().subList(start, Math.min(table.size(), start + SHEET_ROWS)));
+        }
+    }
+
+    private static <T> void fill(Worksheet sheet, Table<T> table, List<T> rows) throws IOException {
+        List<Column<T>> columns = new ArrayList<>(
+                table.shown().stream().limit(Worksheet.MAX_COLS - 1L).toList());
+        if (table.hasMarks()) {
+            columns.add(table.marks("one of many"));
         }
         String[] formats = new String[columns.size()];
         for (int c = 0; c < columns.size(); c++) {
-            DataColumn column = columns.get(c);
-            int width = Text.width(column.heading());
-            for (String cell : column.cells(Arrays.copyOf(rows, Math.min(rows.length, BATCH)))) {
-                width = Math.max(width, Text.width(cell));
-            }
+            Column<T> column = columns.get(c);
+            int decimals = table.decimals(column);
+            int width = rows.stream()
+                    .limit(BATCH)
+                    .mapToInt(row -> Text.width(column.cell(row, decimals)))
+                    .reduce(Text.width(column.heading()), Math::max);
             sheet.width(c, Math.min(MAX_WIDTH, width + 4));
             sheet.value(0, c, cell(column.heading()));
             sheet.style(0, c).bold().set();
-            formats[c] = column.isText() ? "@" : format(column, rows);
+            formats[c] = switch (column.style()) {
+                case PERCENT -> "0.0%";
+                case MIXED -> "General";
+                case ALIGNED, CHANGE ->
+                    column.isText() ? "@" : decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals);
+            };
         }
         sheet.freezePane(0, 1);
-        sheet.setAutoFilter(0, 0, rows.length, columns.size() - 1);
-        for (int start = 0; start < rows.length; start += BATCH) {
-            int end = Math.min(rows.length, start + BATCH);
+        sheet.setAutoFilter(0, 0, rows.size(), columns.size() - 1);
+        for (int start = 0; start < rows.size(); start += BATCH) {
+            int end = Math.min(rows.size(), start + BATCH);
             for (int c = 0; c < columns.size(); c++) {
                 for (int k = start; k < end; k++) {
-                    put(sheet, k + 1, c, columns.get(c), rows[k]);
+                    String text = columns.get(c).text(rows.get(k));
+                    double value = columns.get(c).number(rows.get(k));
+                    if (!text.isEmpty()) {
+                        sheet.value(k + 1, c, cell(text));
+                    } else if (Double.isFinite(value)) {
+                        sheet.value(k + 1, c, value);
+                    }
                 }
                 sheet.range(start + 1, c, end, c).style().format(formats[c]).set();
             }
             sheet.flush();
         }
         sheet.finish();
-    }
-
-    private static void put(Worksheet sheet, int line, int place, DataColumn column, int row) {
-        if (column.isText() && !column.text(row).isEmpty()) {
-            sheet.value(line, place, cell(column.text(row)));
-        } else if (Double.isFinite(column.number(row))) {
-            sheet.value(line, place, column.number(row));
-        }
-    }
-
-    private static String format(DataColumn column, int[] rows) {
-        int decimals = column.decimals(rows);
-        return switch (column.style()) {
-            case PERCENT -> "0.0%";
-            case MIXED -> "General";
-            case ALIGNED, CHANGE -> decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals);
-        };
-    }
-
-    private static String markedHeadings(List<DataColumn> columns, int row) {
-        StringJoiner headings = new StringJoiner(", ");
-        for (DataColumn column : columns) {
-            if (column.isMarked(row)) {
-                headings.add(column.heading());
-            }
-        }
-        return headings.toString();
     }
 
     private static String cell(String text) {

@@ -5,8 +5,10 @@ import jakarta.json.stream.JsonGenerator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /** Streams one JSON value on one line, through JSON-P. Numbers read back exactly; one that is not finite is null. */
@@ -75,22 +77,24 @@ public final class JsonOutput {
 
     public JsonOutput put(String key, double[] values) {
         beginArray(key);
-        for (double value : values) {
-            value(value);
-        }
+        Arrays.stream(values).forEach(this::value);
         return endArray();
     }
 
     public JsonOutput put(String key, List<String> texts) {
         beginArray(key);
-        for (String text : texts) {
-            value(text);
-        }
+        texts.forEach(json::write);
         return endArray();
     }
 
+    public JsonOutput put(String key, Map<String, Double> values) {
+        beginObject(key);
+        values.forEach((name, value) -> put(name, value.doubleValue()));
+        return endObject();
+    }
+
     /** An element of the open array. */
-    public JsonOutput value(double value) {
+    private JsonOutput value(double value) {
         if (Double.isFinite(value)) {
             json.write(value);
         } else {

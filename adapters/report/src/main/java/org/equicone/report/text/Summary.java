@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.OptionalDouble;
 import org.equicone.api.Result;
 import org.equicone.api.Status;
+import org.equicone.scne.result.NetworkResult;
 
 /** How a solve ended, in the words and JSON keys that every format shares. The advice is empty when there is a verdict. */
 public record Summary(
@@ -25,6 +26,11 @@ public record Summary(
         OptionalDouble objective = result.certificate().isPresent() ? OptionalDouble.empty() : result.objective();
         double residual = result.residuals().largest();
         return new Summary(result.status(), result.solver(), result.iterations(), residual, objective, result.advice());
+    }
+
+    public static Summary of(NetworkResult r) {
+        return new Summary(r.status(), r.solver(), r.iterations(), r.residual(), OptionalDouble.empty(), r.advice())
+                .timed(r.seconds());
     }
 
     public Summary timed(double wholeSeconds) {

@@ -32,6 +32,11 @@ public final class Text {
         return Numbers.grouped(count, 0) + " " + noun + (count == 1 ? "" : "s");
     }
 
+    /** Such as "Asia (pack)". */
+    public static String withGood(String name, String good) {
+        return good.isEmpty() ? name : name + " (" + good + ")";
+    }
+
     /** Such as "alpha = 1, cap = 150". */
     public static String assignments(Map<String, Double> values) {
         StringJoiner text = new StringJoiner(", ");

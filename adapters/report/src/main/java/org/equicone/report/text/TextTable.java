@@ -46,13 +46,7 @@ public final class TextTable {
         }
     }
 
-    /** Widens the columns for a row that is not kept, so that {@link #line} can print rows as they come. */
-    public TextTable reserve(String... cells) {
-        measure(cells);
-        return this;
-    }
-
-    /** A row in the table's columns, which is not kept. */
+    /** A row that is not kept, for printing as it comes. It widens the columns for those after it. */
     public String line(String... cells) {
         return layOut(measure(cells));
     }

@@ -2,6 +2,7 @@ package org.equicone.report.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,8 +25,8 @@ class DimensionTest {
 
     @Test
     void rankingKeepsTiesInOrderAndPutsAbsentNumbersLast() {
-        assertThat(Ranking.largest(new double[] {1, Double.NaN, 3, 1 + 1e-12, -2}, 9))
-                .containsExactly(2, 0, 3, 4, 1);
-        assertThat(Ranking.largest(new double[] {1, 1, 3}, 2)).containsExactly(2, 0);
+        assertThat(Ranking.largest(List.of(1.0, Double.NaN, 3.0, 1 + 1e-12, -2.0), size -> size, 9))
+                .containsExactly(3.0, 1.0, 1 + 1e-12, -2.0, Double.NaN);
+        assertThat(Ranking.largest(List.of("a", "b", "ccc"), String::length, 2)).containsExactly("ccc", "a");
     }
 }
