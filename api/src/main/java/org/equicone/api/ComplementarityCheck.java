@@ -25,8 +25,7 @@ final class ComplementarityCheck {
         double[] errors = value(f, argument);
         SparseMatrix jacobian = jacobian(f, f.jacobian(), argument);
         double[] sizes = sizes(f, errors, jacobian, argument, problem.scale(), true);
-        TermSizes terms = new TermSizes(
-                argument, errors, jacobian, sizes, problem.scale(), f.asAffine().isPresent());
+        TermSizes terms = new TermSizes(argument, errors, jacobian, sizes, problem.scale());
         if (f.asAffine().isEmpty()) {
             terms.addBend(
                     f,
@@ -71,14 +70,12 @@ final class ComplementarityCheck {
         for (int j = 0; j < x.length; j++) {
             sizes[j] = Math.max(sizes[j], widened(problem.scale(), TERMS * reactionTerms[j]));
         }
-        boolean curved = g.asAffine().isEmpty();
-        TermSizes terms = new TermSizes(
-                x, errors, jacobian, sizes, problem.scale(), f.asAffine().isPresent() && !curved);
+        TermSizes terms = new TermSizes(x, errors, jacobian, sizes, problem.scale());
         if (f.asAffine().isEmpty()) {
             terms.addBend(f, x, errors, gradient, slack);
         }
         double[] balance = terms.ofBalance(gradient, ConeErrors.sizes(cones, point.y));
-        if (curved) {
+        if (g.asAffine().isEmpty()) {
             terms.addCurvature(derivative, point, reaction, balance);
         }
         double[] sizesOfY = TermSizes.capped(

@@ -63,7 +63,18 @@ final class ConicCheck {
             slack[i] += b[i];
             sizes[i] = Math.min(cap, widened(Math.max(Math.abs(b[i]), rowSizes[i] * unitOfX), sizes[i]));
         }
-        ConeErrors.normalize(program.cones(), slack, sizes);
+        // A disc far from the origin has large constants, which must not excuse an error as large as its radius.
+        Cones cones = program.cones();
+        for (int block = 0; block < cones.blocks(); block++) {
+            if (cones.kind(block) == ConeKind.SECOND_ORDER) {
+                int head = cones.start(block);
+                for (int i = head; i < cones.start(block + 1); i++) {
+                    double own = Math.max(Math.abs(slack[head]), rowSizes[i] * unitOfX);
+                    sizes[i] = Math.min(sizes[i], widened(own, sizes[i]));
+                }
+            }
+        }
+        ConeErrors.normalize(cones, slack, sizes);
         return ConeErrors.outside(program.cones(), slack);
     }
 

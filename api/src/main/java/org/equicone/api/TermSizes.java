@@ -1,7 +1,6 @@
 package org.equicone.api;
 
 import java.util.Arrays;
-import org.equicone.api.cone.DenseVectors;
 
 /**
  * The sizes of the terms in each row of a complementarity problem at one point, which change with the units as the
@@ -31,12 +30,11 @@ final class TermSizes {
      * Measures F at x. A variable near zero gets the least size, unless a smaller change shows in the {@code absolute}
      * size of some row, as that of a price does which divides an income.
      */
-    TermSizes(double[] x, double[] value, SparseMatrix jacobian, double[] absolute, double scale, boolean affine) {
-        // An affine function cannot fade, so only a change of the unit of all its variables has to be allowed for.
-        double least = Math.min(1, scale) * Math.max(LEAST, affine ? Math.min(1, DenseVectors.normInf(x)) : 0);
+    TermSizes(double[] x, double[] value, SparseMatrix jacobian, double[] absolute, double scale) {
+        double least = Math.min(1, scale) * LEAST;
         variables = new double[x.length];
         for (int j = 0; j < x.length; j++) {
-            double size = affine || x[j] == 0 ? least : Math.min(least, leastChange(jacobian, j, absolute));
+            double size = x[j] == 0 ? least : Math.min(least, leastChange(jacobian, j, absolute));
             variables[j] = Math.max(Math.abs(x[j]), size);
         }
         function = of(value, jacobian);

@@ -82,6 +82,57 @@ public abstract class UnitsContract {
         assertThat(verdicts).isGreaterThanOrEqualTo(LEAST_VERDICTS);
     }
 
+    @Test
+    void aLinearConeProblemKeepsItsAnswerWithAUnitForEachCone() {
+        int verdicts = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Random random = new Random(seed);
+            Cones cones = Cones.product(Cones.secondOrder(3), Cones.secondOrder(3), Cones.secondOrder(3));
+            double[] split = random.doubles(9, -1, 1).toArray();
+            double[] planted = cones.project(split);
+            double[] units = random.doubles(4, -DECADES, DECADES)
+                    .map(power -> Math.pow(10, power))
+                    .toArray();
+            // The identity plus a skew matrix is strongly monotone, so the solution is unique.
+            double[][] m = new double[9][9];
+            for (int i = 0; i < 9; i++) {
+                int j = random.nextInt(9);
+                double skew = random.nextGaussian();
+                m[i][i] += 1;
+                m[i][j] += skew;
+                m[j][i] -= skew;
+            }
+            double[] q = new double[9];
+            for (int i = 0; i < 9; i++) {
+                q[i] = (planted[i] - split[i] - StiffMatrix.dot(m[i], planted)) * units[3] * units[i / 3];
+                for (int j = 0; j < 9; j++) {
+                    m[i][j] *= units[3] * units[i / 3] * units[j / 3];
+                }
+            }
+            Trace trace = Trace.of(Soccp.linear(m, q, cones));
+            if (trace.result().status().isVerdict()) {
+                verdicts++;
+                double[] x = trace.x();
+                Arrays.setAll(x, j -> x[j] * units[j / 3]);
+                assertThat(x).as("seed %d", seed).containsExactly(planted, within(1e-5));
+            }
+        }
+        assertThat(verdicts).isGreaterThanOrEqualTo(LEAST_VERDICTS);
+    }
+
+    @Test
+    void aDiscFarFromTheOriginIsMeasuredByItsRadius() {
+        double far = 5e6;
+        SparseMatrix a = SparseMatrix.of(new double[][] {{1, 0}, {0, 0}, {1, 0}, {0, 1}});
+        Cones cones = Cones.product(Cones.nonnegative(1), Cones.secondOrder(3));
+        double[] c = {0, 1};
+        ConicProgram cut = ConicProgram.minimize(c, a, new double[] {-far - 0.5, 1, -far, -far}, cones);
+        assertThat(Trace.of(cut).x()).containsExactly(new double[] {far + 0.5, far - Math.sqrt(0.75)}, within(1e-5));
+        assertThat(cut.check(Point.of(new double[] {far + 1.01, far}, new double[4]))
+                        .primal())
+                .isGreaterThan(1e-7);
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {1e-9, 1e-6, 1e6, 1e9, 1e12, 1e18})
     void exponentialAndPowerConesHoldNumbersOfAnySize(double size) {

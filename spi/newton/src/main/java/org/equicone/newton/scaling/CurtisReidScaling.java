@@ -18,44 +18,54 @@ final class CurtisReidScaling {
     /** The largest logarithm of a factor, which keeps squares of the scaled numbers finite. */
     private static final double WIDEST = 100;
 
-    private final CsrMatrix g;
+    /** Each nonzero entry is multiplied by two factors, whose logarithms are the unknowns with these numbers. */
+    private final int[] first;
 
-    /** The unknowns are the columns' logarithms, and then the rows'; the rows of a cone share that of its head. */
-    private final int[] unknownOfRow;
+    private final int[] second;
+    private final double[] residual;
+    private final double[] counts;
+    private int entries;
 
-    private CurtisReidScaling(CsrMatrix g, ConeLayout layout) {
-        this.g = g;
-        unknownOfRow = new int[g.rows];
-        for (int i = 0; i < g.rows; i++) {
-            unknownOfRow[i] = g.columns + layout.blockStart(i);
-        }
+    private CurtisReidScaling(int mostEntries, int size) {
+        first = new int[mostEntries];
+        second = new int[mostEntries];
+        residual = new double[size];
+        counts = new double[size];
     }
 
-    /** Fills the factors of the columns and of the rows. */
-    static void compute(CsrMatrix g, ConeLayout layout, double[] column, double[] row) {
-        CurtisReidScaling scaling = new CurtisReidScaling(g, layout);
+    /** Fills the factors of G's columns and rows. Those of the columns also scale both sides of H. */
+    static void compute(CsrMatrix h, CsrMatrix g, ConeLayout layout, double[] column, double[] row) {
+        CurtisReidScaling scaling = new CurtisReidScaling(h.entries() + g.entries(), g.columns + g.rows);
+        for (int i = 0; i < h.rows; i++) {
+            scaling.addRow(h, i, i);
+        }
+        // The rows' unknowns follow the columns', and the rows of a cone share that of its head.
+        for (int i = 0; i < g.rows; i++) {
+            scaling.addRow(g, i, g.columns + layout.blockStart(i));
+        }
         double[] logarithms = scaling.solveNormalEquations();
         for (int j = 0; j < column.length; j++) {
             column[j] = factor(logarithms[j]);
         }
         for (int i = 0; i < row.length; i++) {
-            row[i] = factor(logarithms[scaling.unknownOfRow[i]]);
+            row[i] = factor(logarithms[g.columns + layout.blockStart(i)]);
+        }
+    }
+
+    private void addRow(CsrMatrix matrix, int i, int unknown) {
+        for (int k = matrix.start[i]; k < matrix.start[i + 1]; k++) {
+            if (matrix.value[k] != 0) {
+                first[entries] = unknown;
+                second[entries] = matrix.column[k];
+                addToBoth(entries, -Math.log(Math.abs(matrix.value[k])), residual);
+                addToBoth(entries++, 1, counts);
+            }
         }
     }
 
     private double[] solveNormalEquations() {
-        int size = g.columns + g.rows;
+        int size = residual.length;
         double[] solution = new double[size];
-        double[] residual = new double[size];
-        double[] counts = new double[size];
-        for (int i = 0; i < g.rows; i++) {
-            for (int k = g.start[i]; k < g.start[i + 1]; k++) {
-                if (g.value[k] != 0) {
-                    addToBoth(i, k, -Math.log(Math.abs(g.value[k])), residual);
-                    addToBoth(i, k, 1, counts);
-                }
-            }
-        }
         double[] direction = new double[size];
         double[] preconditioned = new double[size];
         double square = 0;
@@ -81,19 +91,15 @@ final class CurtisReidScaling {
 
     private double[] multiply(double[] v) {
         double[] product = new double[v.length];
-        for (int i = 0; i < g.rows; i++) {
-            for (int k = g.start[i]; k < g.start[i + 1]; k++) {
-                if (g.value[k] != 0) {
-                    addToBoth(i, k, v[unknownOfRow[i]] + v[g.column[k]], product);
-                }
-            }
+        for (int e = 0; e < entries; e++) {
+            addToBoth(e, v[first[e]] + v[second[e]], product);
         }
         return product;
     }
 
-    private void addToBoth(int row, int entry, double amount, double[] sums) {
-        sums[unknownOfRow[row]] += amount;
-        sums[g.column[entry]] += amount;
+    private void addToBoth(int entry, double amount, double[] sums) {
+        sums[first[entry]] += amount;
+        sums[second[entry]] += amount;
     }
 
     private static double factor(double logarithm) {

@@ -46,8 +46,13 @@ public final class RuizEquilibration {
         if (method != ScalingMethod.CURTIS_REID) {
             scaling.equilibrate(h, g.jacobian(), layout);
         }
-        if (method == ScalingMethod.CURTIS_REID || scaling.meanExponent(g.jacobian(), scaling.row) < LOPSIDED) {
-            CurtisReidScaling.compute(g.jacobian(), layout, scaling.column, scaling.row);
+        // A G that only places variables in cones says nothing of their units, but a constant F′ does.
+        boolean byF = f instanceof AffineMapping && g.jacobian().entries() <= layout.rows && h.entries() > 0;
+        if (method == ScalingMethod.CURTIS_REID
+                || scaling.meanExponent(g.jacobian(), scaling.row) < LOPSIDED
+                || (byF && scaling.meanExponent(h, scaling.column) < LOPSIDED)) {
+            CsrMatrix fitted = byF ? h : CsrMatrix.zero(h.rows, h.columns);
+            CurtisReidScaling.compute(fitted, g.jacobian(), layout, scaling.column, scaling.row);
             // Those factors leave one number free. It keeps a large F′ from shrinking only the columns that it enters.
             double shrink = Math.min(1, Math.pow(2, -0.5 * scaling.meanExponent(h, scaling.column)));
             Vectors.scale(shrink, scaling.column, scaling.column);
