@@ -19,5 +19,10 @@ exit /b 2
 :run
 set "providers="
 if exist "%~dp0providers\" set providers="-Dequicone.providerPath=%~dp0providers"
-"%java%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:InitialRAMPercentage=10 -XX:MaxRAMPercentage=75 "@%~dp0lib\long-run.options" %providers% %JAVA_OPTS% %EQUICONE_OPTS% -cp "%~dp0lib\*" org.equicone.cli.Main %*
+rem These defaults would override the variables that the JVM reads itself, so each gives way to the user's choice.
+set "most=-XX:MaxRAMPercentage=75"
+set "first=-XX:InitialRAMPercentage=10"
+set | findstr /i /r /c:"^[^=]*JAVA_[^=]*OPTIONS=.*MaxRAM[PF]" >nul && set "most="
+set | findstr /i /r /c:"^[^=]*JAVA_[^=]*OPTIONS=.*InitialRAM" >nul && set "first="
+"%java%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr %most% %first% %providers% %JAVA_OPTS% %EQUICONE_OPTS% -cp "%~dp0lib\*" org.equicone.cli.Main %*
 exit /b %ERRORLEVEL%

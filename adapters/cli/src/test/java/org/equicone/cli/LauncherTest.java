@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -17,6 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launchers in a small checkout, with stand-ins for Maven, which logs its builds, and for Java, which echoes. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
@@ -67,37 +71,67 @@ class LauncherTest {
                 .endsWith(root + "/adapters/cli/target/lib/a.jar", Main.class.getName(), "solve", "a b.cbf", "*");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            solve,a b.nl                       | tiny
+            a b,-AMPL                          | tiny
+            compare,a.json                     | tiny
+            solve,a.json,--output,links.csv    | tiny
+            solve,P.LP                         | short
+            solve,m.json.gz,--config,a.json    | short
+            solve,--json,plain                 | short
+            solve,packed                       | long
+            solve,wide.json                    | long
+            bench,a b.nl                       | long
+            sweep,a.json                       | long
+            solve,missing.cbf                  | long
+            """)
+    void theSizeOfTheInputsChoosesTheCompilersWhateverTheirNames(String line, String run) throws Exception {
+        file("a b.nl", "g3", 100);
+        file("a.json", "{}", 2);
+        file("wide.json", "{\"links\": \"links.csv\"}", 30);
+        file("links.csv", "from,to", 17 << 20);
+        file("P.LP", "Minimize", 1 << 20);
+        file("m.json.gz", "\u001f\u008b", 1 << 20);
+        file("plain", "VER", 5 << 20);
+        file("packed", "\u001f\u008b", 5 << 20);
+        String options = finish(start(launcher, Map.of(), line.split(",", -1))).out();
+
+        assertThat(options.contains("TieredStopAtLevel") ? "tiny" : options.contains("short-run") ? "short" : "long")
+                .isEqualTo(run);
+    }
+
     @Test
-    void onlyOneSmallProblemGetsTheOptionsForAShortRun() throws Exception {
-        String options = "@" + root + "/adapters/cli/src/main/jvm/";
-        Files.createFile(folder.resolve("a b.nl"));
-        Files.createFile(folder.resolve("a.json"));
-        Files.write(folder.resolve("big.cbf.gz"), new byte[5 << 20]);
-        Path wide = Files.createDirectory(folder.resolve("wide"));
-        Files.createFile(wide.resolve("a.json"));
-        Files.write(wide.resolve("links.csv"), new byte[33 << 20]);
-        for (String line : List.of("solve,a b.nl", "a b,-AMPL", "solve,a.json", "compare,a.json")) {
-            assertThat(finish(start(launcher, Map.of(), line.split(",", -1))).out())
-                    .contains(options + "short-run");
-        }
-        for (String line : List.of(
-                "bench,a b.nl",
-                "sweep,a.json",
-                "solve,wide/a.json",
-                "solve,big.cbf.gz,--config,a.json",
-                "solve,missing.cbf")) {
-            assertThat(finish(start(launcher, Map.of(), line.split(",", -1))).out())
-                    .contains(options + "long-run");
-        }
-        assertThat(finish(start(launcher, Map.of("JAVA_OPTS", "-Xmx1g"), "solve", "a b.nl"))
+    void theUsersOptionsWin() throws Exception {
+        file("a.cbf", "VER", 3);
+
+        assertThat(finish(start(launcher, Map.of("JAVA_OPTS", "-Xmx1g"), "solve", "a.cbf"))
                         .out())
-                .contains(options + "long-run");
+                .contains("-XX:MaxRAMPercentage=75")
+                .doesNotContain("TieredStopAtLevel");
+        assertThat(run(Map.of("JAVA_TOOL_OPTIONS", "-XX:MaxRAMPercentage=20")).out())
+                .contains("InitialRAM")
+                .doesNotContain("MaxRAM");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {100, 100_000})
+    void aRealJvmSaysWhyItDidNotStart(int size) throws Exception {
+        Path options = Path.of("adapters/cli/src/main/jvm/short-run.options");
+        script(root.resolve(options), Files.readString(Run.ROOT.resolve(options)));
+        file("a.cbf", "VER", size);
+        Map<String, String> environment =
+                Map.of("JAVA_HOME", System.getProperty("java.home"), "JAVA_TOOL_OPTIONS", "-Xmx1k");
+        Run run = finish(start(launcher, environment, "solve", "a.cbf"));
+
+        assertThat(run.err()).contains("Too small maximum heap");
+        assertThat(run.out()).isEmpty();
     }
 
     /** A kernel that was renamed would quietly lose its vector instructions. */
     @Test
-    void theCompilerDirectivesNameClassesThatExist() throws IOException {
-        String directives = Files.readString(Run.ROOT.resolve("adapters/cli/src/main/jvm/short-run.json"));
+    void theCompilerOptionsNameClassesThatExist() throws IOException {
+        String directives = Files.readString(Run.ROOT.resolve("adapters/cli/src/main/jvm/short-run.options"));
         assertThat(Pattern.compile("org/[\\w/]+").matcher(directives).results())
                 .isNotEmpty()
                 .allMatch(name -> ClassLoader.getSystemResource(name.group() + ".class") != null);
@@ -155,6 +189,14 @@ class LauncherTest {
         assertThat(finish(start(inner, Map.of())).out().lines())
                 .contains("-Dequicone.providerPath=" + home + "/providers", home + "/lib/a.jar", "-XX:+UseParallelGC");
         assertThat(finish(start(inner, Map.of("JAVA_HOME", "nowhere"))).err()).contains("JAVA_HOME is nowhere");
+    }
+
+    /** A file of a size, which after its start is a hole. */
+    private void file(String name, String start, int size) throws IOException {
+        try (RandomAccessFile file = new RandomAccessFile(folder.resolve(name).toFile(), "rw")) {
+            file.writeBytes(start);
+            file.setLength(size);
+        }
     }
 
     private List<String> builds() throws IOException {
