@@ -59,10 +59,7 @@ final class TermSizes {
     double[] ofConstraints(double[] slack, SparseMatrix gradient, SparseMatrix jacobian, double[] rowsOfF) {
         double[] terms = of(slack, gradient);
         SparsePattern pattern = gradient.pattern();
-        int[] lengths = new int[terms.length];
-        for (int i : pattern.indices) {
-            lengths[i]++;
-        }
+        int[] lengths = rowLengths(gradient);
         double[] others = new double[terms.length];
         for (int i = 0; i < terms.length; i++) {
             others[i] = lengths[i] > 1 ? terms[i] : 0;
@@ -128,15 +125,16 @@ final class TermSizes {
      * the point, whereas a function that fades changes on one side only.
      */
     void addBend(VectorFunction f, double[] x, double[] value, SparseMatrix gradient, double[] slack) {
-        double[] reach = gradient.termsOfProduct(x);
+        int[] lengths = rowLengths(gradient);
         SparsePattern pattern = gradient.pattern();
         double[] ahead = x.clone();
         double[] behind = x.clone();
         for (int j = 0; j < x.length; j++) {
             double shift = WIDE_PROBE * unevenShare(j) * x[j];
-            // F need not be defined beyond a constraint, so a variable near one stays where it is.
+            // F need not be defined beyond a bound, so a variable near one stays where it is.
             for (int k = pattern.starts[j]; k < pattern.starts[j + 1]; k++) {
-                shift = Math.abs(slack[pattern.indices[k]]) > WIDE_PROBE * reach[pattern.indices[k]] ? shift : 0;
+                int i = pattern.indices[k];
+                shift = lengths[i] == 1 && Math.abs(slack[i]) <= Math.abs(shift * gradient.values[k]) ? 0 : shift;
             }
             ahead[j] += shift;
             behind[j] -= shift;
@@ -168,6 +166,14 @@ final class TermSizes {
             sizes[i] = isKnown(terms[i]) ? Math.min(sizes[i], terms[i]) : sizes[i];
         }
         return sizes;
+    }
+
+    private static int[] rowLengths(SparseMatrix matrix) {
+        int[] lengths = new int[matrix.rows()];
+        for (int i : matrix.pattern().indices) {
+            lengths[i]++;
+        }
+        return lengths;
     }
 
     /** A number between ½ and 1, which keeps the changes of a row's variables from cancelling. */

@@ -195,6 +195,19 @@ public abstract class UnitsContract {
     }
 
     @Test
+    void aFlatMinimumOnAnEquationIsSolved() {
+        // Minimise (x − 1)⁴ + (z − 1)⁶ with x + 5z = 6.
+        VectorFunction f = VectorFunction.of(2, 2, (x, out) -> {
+            out[0] = 4 * Math.pow(x[0] - 1, 3);
+            out[1] = 6 * Math.pow(x[1] - 1, 5);
+        });
+        VectorFunction g = VectorFunction.affine(SparseMatrix.of(new double[][] {{1, 5}}), new double[] {-6});
+        assertThat(Trace.of(VariationalInequality.of(f, g, Cones.zero(1)), -3, 0.8)
+                        .x())
+                .containsExactly(new double[] {1, 1}, within(1e-3));
+    }
+
+    @Test
     void aFunctionThatOnlyFadesHasNoRoot() {
         VectorFunction fading = scalar(x -> -Math.exp(-x));
         assertThat(Trace.of(VariationalInequality.ncp(fading)).result().isSolved())

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts points and rays to the API's check on the user's own problem, and keeps the best outcome. */
 public final class SolutionVerifier {
-    /** An entry within this many tolerances of zero is also tried at zero. */
-    private static final double NEGLIGIBLE = 300;
+    /** Entries within each of these many tolerances of zero are also tried at zero. */
+    private static final double[] NEGLIGIBLE = {3e2, 3e4};
 
     public final Reformulation reformulation;
     private final Settings settings;
@@ -44,11 +44,18 @@ public final class SolutionVerifier {
         if (reformulation.standard.kind() == StandardForm.Kind.PROGRAM) {
             return false;
         }
-        double[] cleared = point.clone();
-        for (int j = 0; j < point.length; j++) {
-            cleared[j] = point[j] != 0 && Math.abs(point[j]) <= NEGLIGIBLE * settings.tolerance() ? 0 : point[j];
+        double[] tried = point;
+        for (double limit : NEGLIGIBLE) {
+            double[] cleared = point.clone();
+            for (int j = 0; j < point.length; j++) {
+                cleared[j] = point[j] != 0 && Math.abs(point[j]) <= limit * settings.tolerance() ? 0 : point[j];
+            }
+            if (!Arrays.equals(cleared, tried) && acceptsWithinBounds(cleared, false)) {
+                return true;
+            }
+            tried = cleared;
         }
-        return !Arrays.equals(cleared, point) && acceptsWithinBounds(cleared, false);
+        return false;
     }
 
     /** As {@link #accepts}, for a point whose inactive rows have no multiplier: the active bounds are made exact. */
