@@ -27,7 +27,7 @@ class ProcessTest {
         Run run = finish(start(
                 List.of("-Duser.language=de", "-Duser.country=DE", "-Dfile.encoding=ISO-8859-1"), "solve", model));
         assertThat(run.code()).isZero();
-        assertThat(run.out()).contains("東京", "Total flow 82.5527", "10,264.0");
+        assertThat(run.out()).contains("東京", "Total flow 82.5527", "9,898.95");
         assertThat(run.out().lines().skip(1))
                 .containsExactlyElementsOf(
                         Run.of("solve", model).out().lines().skip(1).toList());

@@ -118,6 +118,46 @@ class ReportTest {
                         "consumers in 10 markets that gain, 20.");
     }
 
+    /** Doubling the price of 100·(p/10)^−0.9 takes 10⁴·(2^0.1 − 1) from consumers, and the duty yields 10³·2^−0.9. */
+    @Test
+    void anInfiniteSurplusHasAChangeInEveryFormUnlessItsCurveMoves() throws IOException {
+        Network model = model("""
+                'parameters': {'t': 0, 'size': 100}, 'supplies': [{'at': 'A', 'unitCost': 10}],
+                'links': [{'from': 'A', 'to': 'B', 'duty': 't'}], 'demands': [{'at': 'B', 'quantity': 'size*(p/10)^-0.9'}]""");
+        Report duty = Report.comparison(
+                model.solve(SOLVER), Map.of("duty", model.withParameter("t", 10).solve(SOLVER)));
+        Report growth = Report.comparison(
+                model.solve(SOLVER),
+                Map.of("growth", model.withParameter("size", 150).solve(SOLVER)));
+
+        assertThat(duty.toString().replaceAll(" +", " ")).contains("Welfare falls by 181.8.", " total - - -181.8");
+        assertThat(written(duty, Report.Form.CSV)).contains("change,total,0,-181.847");
+        for (Report report : List.of(duty, sweep(model, "t", 0, 10))) {
+            assertThat(written(report, Report.Form.JSON))
+                    .containsSubsequence("\"change\":{\"consumers\":-717.73", "\"total\":-181.847");
+        }
+        assertThat(sweep(model, "t", 0, 10).toString()).contains("change in welfare", "Welfare falls by 181.8.");
+        assertThat(growth.toString())
+                .contains("no change in welfare to report")
+                .doesNotContain("Welfare stays", "Welfare rises");
+        assertThat(written(growth, Report.Form.JSON)).contains("\"change\":{\"consumers\":null");
+    }
+
+    @Test
+    void unequalCrossEffectsAreSaidToNeedAPath() throws IOException {
+        Network model = model("""
+                'parameters': {'c': 1}, 'supplies': [{'at': 'A', 'unitCost': 'c'}, {'at': 'B', 'unitCost': 1}],
+                'demands': [{'at': 'A', 'quantity': '10 - p'}, {'at': 'B', 'quantity': '10 - p + 0.5*p[A]'}]""");
+        NetworkResult base = model.solve(SOLVER);
+
+        for (Report report :
+                List.of(Report.of(base), Report.comparison(base, Map.of("same", base)), sweep(model, "c", 1, 2))) {
+            assertThat(report.toString()).contains("depends on the path");
+            assertThat(written(report, Report.Form.HTML)).contains("depends on the path");
+            assertThat(written(report, Report.Form.JSON)).contains("\"dependsOnPath\":true");
+        }
+    }
+
     @Test
     void aKinkShowsBothSides() throws IOException {
         Network model = model("""
@@ -188,7 +228,7 @@ class ReportTest {
 
         assertThat(written(sweep(model, "toll", 0, 1), Report.Form.CSV).lines())
                 .satisfiesExactly(
-                        header -> assertThat(header).endsWith("flow Road,flow Rail,unique,oneOfMany"),
+                        header -> assertThat(header).endsWith("change total,unique,oneOfMany"),
                         tie -> assertThat(tie).endsWith(",no,\"flow Road, flow Rail\""),
                         tolled -> assertThat(tolled).endsWith(",yes,"));
     }

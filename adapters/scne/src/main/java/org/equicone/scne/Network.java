@@ -28,11 +28,13 @@ import org.equicone.scne.model.Instance;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.Sensitivity;
 import org.equicone.scne.result.SweepPoint;
+import org.equicone.scne.result.WelfareChange;
 import org.equicone.scne.solve.EquilibriumSearch;
 import org.equicone.scne.solve.GridSweep;
 import org.equicone.scne.table.Tables;
 import org.equicone.scne.vi.CompiledEconomy;
 import org.equicone.scne.view.EquilibriumView;
+import org.equicone.scne.view.WelfareChangeView;
 import org.equicone.search.SolveSeries;
 import org.jspecify.annotations.Nullable;
 
@@ -173,6 +175,21 @@ public final class Network {
      */
     public NetworkResult solve(Solver solver) {
         return search(solver);
+    }
+
+    /**
+     * {@return who gains how much between two equilibria} They may be of different models, whose entries are matched by name.
+     *
+     * @param base the result from which changes are counted
+     * @param other the other result
+     * @throws InvalidInputException unless both are solved
+     * @since 1.2.0
+     */
+    public static WelfareChange welfareChange(NetworkResult base, NetworkResult other) {
+        if (!base.isSolved() || !other.isSolved()) {
+            throw new InvalidInputException("a change in welfare needs two results that are solved");
+        }
+        return new WelfareChangeView(base, other);
     }
 
     /**

@@ -2,6 +2,7 @@ package org.equicone.scne;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -114,6 +115,76 @@ class SensitivityTest {
         assertThat(flow.isKink())
                 .isEqualTo(cap == 30)
                 .isEqualTo(flow.derivative().isEmpty());
+    }
+
+    /** A duty is shared equally between like slopes, and a full link's next unit is worth its rent. */
+    @ParameterizedTest
+    @CsvSource({
+        "1, 1, 0, nr",
+        "1e6, 1e6, 0, fb",
+        "1e-6, 1e-6, 0, nr",
+        "1e6, 1e-6, 1e-9, nr",
+        "1e-6, 1e6, 1e-20, fb",
+        "1e9, 1e9, 1e-3, nr"
+    })
+    void aParameterAtOrNearZeroHasItsEffectsInAnyUnits(String money, String amount, double value, String id) {
+        double m = Double.parseDouble(money);
+        double q = Double.parseDouble(amount);
+        Network model = Models.network(("'parameters': {'duty': " + value + ", 'extra': " + value + "}," + """
+                'supplies': [{'at': 'A', 'marginalCost': 'M*(10 + q/Q)'}, {'at': 'C', 'unitCost': '10*M'}],
+                'links': [{'from': 'A', 'to': 'B', 'duty': 'duty'}, {'from': 'C', 'to': 'D', 'capacity': '10*Q + extra'}],
+                'demands': [{'at': 'B', 'price': 'M*(50 - q/Q)'}, {'at': 'D', 'price': 'M*(50 - q/Q)'}]""")
+                .replace("M", money)
+                .replace("Q", amount));
+        List<Sensitivity> all = model.sensitivities(Solvers.named(id));
+
+        assertThat(price(all, "duty", "B").derivative()).hasValueCloseTo(0.5, withinPercentage(1e-3));
+        assertThat(price(all, "duty", "D").derivative()).hasValue(0);
+        assertThat(price(all, "extra", "D").derivative()).hasValueCloseTo(-m / q, withinPercentage(1e-3));
+        assertThat(of(all, "extra").welfare().derivative())
+                .hasValueCloseTo((30 - value / q) * m, withinPercentage(1e-3));
+        assertThat(all).noneMatch(Sensitivity::hasKink);
+    }
+
+    /** The cost c moves the village much, and the town a billion times less. The village's firm earns (40 − c)²/8. */
+    @ParameterizedTest
+    @CsvSource({"1, nr", "1e6, fb", "1e9, nr"})
+    void aSmallEffectShowsBesideALargeOne(String town, String id) {
+        List<Sensitivity> all = Models.network("""
+                'parameters': {'c': 10},
+                'supplies': [{'at': 'Town', 'marginalCost': '5 + 1e-9*c + q/T'}, {'at': 'Village', 'owner': 'F', 'marginalCost': 'c + q'}],
+                'demands': [{'at': 'Town', 'price': '45 - q/T'}, {'at': 'Village', 'price': '40 - q'}]""".replace("/T", "/" + town)).sensitivities(Solvers.named(id));
+
+        assertThat(price(all, "c", "Village").derivative()).hasValueCloseTo(0.5, withinPercentage(1e-3));
+        assertThat(price(all, "c", "Town").derivative()).hasValueCloseTo(0.5e-9, withinPercentage(1));
+        assertThat(all.get(0).profits().get(0).derivative()).hasValueCloseTo(-7.5, withinPercentage(1e-3));
+        assertThat(all.get(0).welfare().derivative())
+                .hasValueCloseTo(-15 - 20e-9 * Double.parseDouble(town), withinPercentage(1));
+    }
+
+    /** A duty t on 100·(p/10)^−0.9 at a cost of 10 loses t·∂d/∂p, though the surplus is infinite. */
+    @Test
+    void welfareHasADerivativeWhereItHasNoLevel() {
+        Effect welfare = Models.network("""
+                'parameters': {'t': 10}, 'supplies': [{'at': 'A', 'unitCost': 10}],
+                'links': [{'from': 'A', 'to': 'B', 'duty': 't'}], 'demands': [{'at': 'B', 'quantity': '100*(p/10)^-0.9'}]""").sensitivities(solver).get(0).welfare();
+
+        assertThat(welfare.value()).isEmpty();
+        assertThat(welfare.derivative()).hasValueCloseTo(-90 * Math.pow(2, -1.9), within(1e-5));
+    }
+
+    private static Sensitivity of(List<Sensitivity> all, String parameter) {
+        return all.stream()
+                .filter(each -> each.parameter().equals(parameter))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Effect price(List<Sensitivity> all, String parameter, String node) {
+        return of(all, parameter).prices().stream()
+                .filter(price -> price.node().equals(node))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test

@@ -58,7 +58,7 @@ public final class SweepCommand implements Command {
                         || Thread.currentThread().isInterrupted();
                 if (invocation.has(Flag.JSON)) {
                     String id = log.sample().map(NetworkResult::solver).orElse(solverId);
-                    SweepLog.writeJson(point, source.model().parameters(), id, console.out());
+                    log.writeJson(point, source.model().parameters(), id, console.out());
                 } else {
                     rows.update(console.out(), stop || count == points.size());
                 }

@@ -43,7 +43,7 @@ public final class NetworkDrawing {
         drawing.addPricesAndRents(result);
         Map<String, String> colours = new LinkedHashMap<>();
         for (ActivityResult link : result.links()) {
-            double flow = drawing.dimensions.flow().clean(link.flow());
+            double flow = flow(link);
             // Red is kept for bottlenecks, so the second colour, which is near it, is passed over.
             String colour = colours.computeIfAbsent(
                     link.good(),
@@ -72,9 +72,9 @@ public final class NetworkDrawing {
         base.links().forEach(link -> earlier.put(link.name(), link));
         for (ActivityResult link : other.links()) {
             ActivityResult before = earlier.remove(link.name());
-            drawing.addChange(link, before == null ? 0 : before.flow(), link.flow());
+            drawing.addChange(link, before == null ? 0 : flow(before), flow(link));
         }
-        earlier.values().forEach(link -> drawing.addChange(link, link.flow(), 0));
+        earlier.values().forEach(link -> drawing.addChange(link, flow(link), 0));
         drawing.legend.put("more", "up");
         drawing.legend.put("less", "down");
         drawing.legend.put("unchanged", Route.UNCHANGED);
@@ -99,8 +99,8 @@ public final class NetworkDrawing {
             notes.add(idle <= MAX_IDLE ? "Idle links are dashed." : Text.count(idle, "idle link") + " are left out.");
         }
         String svg = MapPicture.suits(all)
-                ? new MapPicture(all, shown, dimensions.flow()).draw(notes)
-                : new LayeredPicture(all, shown, dimensions.flow()).draw(notes);
+                ? new MapPicture(all, shown, dimensions.flow().exact()).draw(notes)
+                : new LayeredPicture(all, shown, dimensions.flow().exact()).draw(notes);
         page.html(Markup.legend(legend) + "<div class=\"drawing\">" + svg + "</div>\n");
         page.element("p", "note pan", "Scroll sideways for any part that is out of view.");
         page.element("p", "note", String.join(" ", notes));
@@ -115,12 +115,10 @@ public final class NetworkDrawing {
         result.supplies().forEach(supply -> place(supply.to()).supplies = true);
         result.demands().forEach(demand -> place(demand.node()).demands = true);
         double[] volumes = new double[places.size()];
-        result.supplies().forEach(supply -> volumes[place(supply.to()).id] += supply.flow());
-        result.links().forEach(link -> volumes[place(link.to()).id] += link.flow());
-        result.processes().forEach(process -> volumes[place(process.to()).id] += process.flow());
-        places.values()
-                .forEach(place ->
-                        place.volume = Math.max(place.volume, dimensions.flow().clean(volumes[place.id])));
+        result.supplies().forEach(supply -> volumes[place(supply.to()).id] += flow(supply));
+        result.links().forEach(link -> volumes[place(link.to()).id] += flow(link));
+        result.processes().forEach(process -> volumes[place(process.to()).id] += flow(process));
+        places.values().forEach(place -> place.volume = Math.max(place.volume, volumes[place.id]));
     }
 
     private void addPricesAndRents(NetworkResult result) {
@@ -130,7 +128,11 @@ public final class NetworkDrawing {
             if (price.price().isPresent() && listed[place.id]++ <= MAX_PRICES) {
                 place.detail +=
                         (place.detail.isEmpty() ? "" : ", ") + (price.good().isEmpty() ? "price" : price.good())
-                                + " " + dimensions.price().brief(price.price().getAsDouble())
+                                + " "
+                                + dimensions
+                                        .price()
+                                        .at(price.resolution())
+                                        .brief(price.price().getAsDouble())
                                 + (price.isPriceUnique() ? "" : Column.MARK);
             }
         }
@@ -140,12 +142,16 @@ public final class NetworkDrawing {
     }
 
     private boolean earnsRent(ActivityResult activity) {
-        return dimensions.price().clean(activity.rent().orElse(0)) > 0;
+        return activity.rent().orElse(0) > activity.resolution().price();
+    }
+
+    private static double flow(ActivityResult activity) {
+        return activity.flow() > activity.resolution().flow() ? activity.flow() : 0;
     }
 
     private void addChange(ActivityResult link, double before, double after) {
-        double change = dimensions.flow().clean(after - before);
-        double weight = dimensions.flow().clean(Math.max(before, after));
+        double change = dimensions.flow().at(link.resolution()).clean(after - before);
+        double weight = Math.max(before, after);
         add(
                 link,
                 weight == 0 ? Route.UNUSED : change == 0 ? Route.UNCHANGED : change > 0 ? "up" : "down",

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.equicone.report.drawing.NetworkDrawing;
@@ -126,9 +127,7 @@ public final class Comparison implements Reportable {
             out.println();
             out.println(Text.printable(heading(other)));
             gains.verdict().forEach(sentence -> out.println("  " + Text.printable(sentence)));
-            if (gains.hasInfiniteSurplus()) {
-                notes.add(Gains.RULE_OF_HALF);
-            }
+            notes.addAll(gains.notes());
         }
         if (!notes.isEmpty()) {
             out.println();
@@ -139,7 +138,7 @@ public final class Comparison implements Reportable {
     @Override
     public void writeJson(Writer out) {
         cases.forEach((name, result) -> new SolveDocument(result, List.of(), List.of())
-                .writeLine(new JsonOutput(out).beginObject().put("case", name)));
+                .writeLine(new JsonOutput(out).beginObject().put("case", name), Optional.of(base)));
     }
 
     /** A row for each number, and a column for each case. */
@@ -150,10 +149,13 @@ public final class Comparison implements Reportable {
         cases.forEach((name, result) ->
                 status.add(Column.text(name, row -> result.status().toString())));
         List<Table<?>> tables = new ArrayList<>(List.of(new Table<>("", List.of("status"), status)));
-        for (SideBySide measure : measures()) {
+        List<SideBySide> measures = measures();
+        measures.add(new SideBySide(Measure.CHANGE, cases));
+        for (SideBySide measure : measures) {
             List<Column<SideBySide.Row>> columns = measure.columns(false);
             columns.add(0, Column.text("kind", row -> measure.measure.key()));
-            tables.add(new Table<>("", measure.rows, columns));
+            tables.add(new Table<>(
+                    "", measure.rows.stream().filter(measure::hasValue).toList(), columns));
         }
         CsvOutput.write(tables, out);
     }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.equicone.report.solve.ResultLists;
@@ -18,6 +19,7 @@ import org.equicone.report.table.Ranking;
 import org.equicone.report.table.Table;
 import org.equicone.report.text.Numbers;
 import org.equicone.scne.result.NetworkResult;
+import org.jspecify.annotations.Nullable;
 
 /** One measure in several cases, matched by name. The first case is the base; one that is not solved has no numbers. */
 final class SideBySide {
@@ -33,13 +35,17 @@ final class SideBySide {
         final BitSet marks = new BitSet();
         double noise;
 
+        /** The changes, if they are not the differences of the values. */
+        double @Nullable [] changes;
+
         Row(String name, double[] values) {
             this.name = name;
             this.values = values;
         }
 
         double change(int k) {
-            return Math.abs(values[k] - values[0]) <= noise ? 0 : values[k] - values[0];
+            double change = changes == null ? values[k] - values[0] : changes[k];
+            return Math.abs(change) <= noise ? 0 : change;
         }
 
         /** The largest change. Of the rows that do not change, one of only zeros is idle. */
@@ -63,25 +69,35 @@ final class SideBySide {
                 .toArray();
         Map<String, Row> byName = new LinkedHashMap<>();
         Set<String> units = new HashSet<>();
+        NetworkResult base = results.values().iterator().next();
         int k = 0;
         for (NetworkResult result : results.values()) {
-            List<Listing.Reading<?>> readings = result.isSolved() ? new ResultLists(result).read(measure) : List.of();
+            List<Listing.Reading<?>> readings =
+                    result.isSolved() ? new ResultLists(result).read(measure, base) : List.of();
             for (Listing.Reading<?> reading : readings) {
                 Row row = byName.computeIfAbsent(reading.name(), name -> new Row(name, lacking.clone()));
                 row.values[k] = reading.value();
                 row.marks.set(k, reading.isMarked());
-                row.noise = Math.max(row.noise, reading.column().dimension().noise());
+                row.noise = Math.max(row.noise, reading.noise());
                 units.add(reading.column().dimension().unit());
             }
             k++;
         }
+        if (measure.equals(Measure.WELFARE)) {
+            new SideBySide(Measure.CHANGE, results)
+                    .rows.forEach(part -> Objects.requireNonNull(byName.get(part.name)).changes = part.values);
+        }
         rows = byName.values().stream()
-                .filter(row -> !measure.equals(Measure.WELFARE)
-                        || !Arrays.stream(row.values).allMatch(Double::isNaN))
+                .filter(row -> hasValue(row) || row.weight() > 0)
                 .toList();
         dimension = new Dimension(
                 units.size() == 1 ? units.iterator().next() : "",
                 rows.stream().mapToDouble(row -> row.noise).min().orElse(0));
+    }
+
+    /** A part of welfare that is infinite in every case is no row of a file. */
+    boolean hasValue(Row row) {
+        return !measure.equals(Measure.WELFARE) || !Arrays.stream(row.values).allMatch(Double::isNaN);
     }
 
     boolean hasSameNumbers(SideBySide other) {

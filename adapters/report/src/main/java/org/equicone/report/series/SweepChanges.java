@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.equicone.report.solve.Gains;
 import org.equicone.report.solve.TierLists;
-import org.equicone.report.table.Dimensions;
 import org.equicone.report.table.Measure;
 import org.equicone.report.table.Ranking;
 import org.equicone.report.text.Text;
@@ -26,7 +25,13 @@ record SweepChanges(String span, SideBySide flows, Gains gains, double totalChan
         ends.put(Text.assignments(log.last.values()), last);
         Measure ofNetwork = first.links().isEmpty() ? Measure.FLOWS : Measure.LINKS;
         SideBySide flows = new SideBySide(Equilibrium.of(first).isPresent() ? TierLists.SUPPLY_FLOWS : ofNetwork, ends);
-        double total = Dimensions.of(first, last).flow().clean(last.totalFlow() - first.totalFlow());
+        List<SideBySide.Row> supplies = new SideBySide(Measure.SUPPLIES, ends)
+                .rows.stream().filter(row -> row.change(1) != 0).toList();
+        double total = supplies.stream().mapToDouble(row -> row.change(1)).sum();
+        total = Math.abs(total)
+                        > supplies.stream().mapToDouble(row -> row.noise).sum()
+                ? total
+                : 0;
         return Optional.of(
                 new SweepChanges(String.join(" to ", ends.keySet()), flows, Gains.between(first, last), total));
     }

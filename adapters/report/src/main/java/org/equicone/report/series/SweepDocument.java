@@ -49,6 +49,7 @@ public record SweepDocument(SweepLog log) implements Reportable {
             out.println();
             out.println(Text.printable(changes.conclusion()));
             changes.gains().verdict().forEach(sentence -> out.println(Text.printable(sentence)));
+            changes.gains().notes().forEach(out::println);
             if (table.hasMarks()) {
                 out.println(Table.MARK_NOTE);
             }
@@ -59,7 +60,7 @@ public record SweepDocument(SweepLog log) implements Reportable {
     public void writeJson(Writer out) {
         Map<String, Double> others = log.sample().map(NetworkResult::parameters).orElse(Map.of());
         String solver = log.sample().map(NetworkResult::solver).orElse("");
-        log.forEach(point -> SweepLog.writeJson(point, others, solver, out));
+        log.forEach(point -> log.writeJson(point, others, solver, out));
     }
 
     /** The measures that a spreadsheet has room for. The largest give way first. */

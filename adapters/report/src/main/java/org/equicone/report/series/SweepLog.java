@@ -102,10 +102,10 @@ public final class SweepLog extends AbstractList<SweepPoint> {
     }
 
     /** Writes a point as a line of JSON. The other parameters and the solver's id are for a point with no result. */
-    public static void writeJson(SweepPoint point, Map<String, Double> others, String solver, Writer out) {
+    public void writeJson(SweepPoint point, Map<String, Double> others, String solver, Writer out) {
         JsonOutput json = new JsonOutput(out).beginObject();
         if (point.result().isPresent()) {
-            new SolveDocument(point.result().get(), List.of(), List.of()).writeLine(json);
+            new SolveDocument(point.result().get(), List.of(), List.of()).writeLine(json, sample());
         } else {
             Map<String, Double> parameters = new LinkedHashMap<>(others);
             parameters.putAll(point.values());
@@ -123,10 +123,10 @@ public final class SweepLog extends AbstractList<SweepPoint> {
             last = point;
             if (first == null) {
                 first = point;
-                chooseMeasures(lists);
+                chooseMeasures(lists, point.result().orElseThrow());
             }
             for (Measure measure : kept.keySet()) {
-                List<Listing.Reading<?>> readings = lists.read(measure);
+                List<Listing.Reading<?>> readings = lists.read(measure, sample().orElseThrow());
                 entry.numbers.put(
                         measure,
                         readings.stream().mapToDouble(Listing.Reading::value).toArray());
@@ -141,11 +141,11 @@ public final class SweepLog extends AbstractList<SweepPoint> {
         return keepsWhole && whole.add(point);
     }
 
-    private void chooseMeasures(ResultLists sample) {
+    private void chooseMeasures(ResultLists lists, NetworkResult sample) {
         Map<Measure, List<Listing.Reading<?>>> all = new LinkedHashMap<>();
         Stream.of(measures(Measure.CHARTED), Measure.SWEPT, swept())
                 .flatMap(List::stream)
-                .forEach(measure -> all.computeIfAbsent(measure, sample::read));
+                .forEach(measure -> all.computeIfAbsent(measure, absent -> lists.read(measure, sample)));
         long needed = 0;
         for (Map.Entry<Measure, List<Listing.Reading<?>>> each :
                 Ranking.largest(List.copyOf(all.entrySet()), e -> -e.getValue().size(), all.size())) {
@@ -165,8 +165,7 @@ public final class SweepLog extends AbstractList<SweepPoint> {
     private static Column<Logged> column(Measure measure, int k, Listing.Reading<?> sample) {
         ToDoubleFunction<Logged> number =
                 entry -> entry.numbers.containsKey(measure) ? entry.numbers.get(measure)[k] : Double.NaN;
-        return Column.number(
-                        sample.name(), new Dimension(sample.column().dimension().unit(), 0), number)
+        return Column.number(sample.name(), sample.column().dimension().exact(), number)
                 .uniqueIf(entry -> !entry.marks.containsKey(measure)
                         || !entry.marks.get(measure).get(k));
     }

@@ -62,6 +62,10 @@ public final class SweepRows {
                 columns.add(part.named("profits"));
             } else if (part.name.equals(ResultLists.TOTAL) && !Double.isNaN(part.number(sample))) {
                 columns.add(part.named("welfare"));
+            } else if (part.name.equals(ResultLists.TOTAL)) {
+                log.columns(Measure.CHANGE).stream()
+                        .filter(change -> change.name.equals(part.name))
+                        .forEach(change -> columns.add(change.named("change in welfare")));
             }
         }
         for (Column<Logged> column : columns) {

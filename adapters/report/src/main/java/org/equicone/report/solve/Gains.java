@@ -16,16 +16,19 @@ import org.equicone.report.table.Dimensions;
 import org.equicone.report.table.Ranking;
 import org.equicone.report.text.Numbers;
 import org.equicone.report.text.Text;
-import org.equicone.scne.result.DemandResult;
+import org.equicone.scne.Network;
 import org.equicone.scne.result.NetworkResult;
-import org.equicone.scne.result.OwnerResult;
+import org.equicone.scne.result.Welfare;
+import org.equicone.scne.result.WelfareChange;
 
 /** What each party gets from trade, or gains by a change: the consumers of each demand, each firm, and the public. */
 public final class Gains {
-    /** Explains a change in a surplus that is infinite. */
-    public static final String RULE_OF_HALF =
-            "Where a surplus is infinite, its change is taken as the fall in price times"
-                    + " the mean of the two demands, which is exact for a fixed demand.";
+    private static final String PATH =
+            "Some curves act on each other unequally, so welfare depends on the path between two states; it is a straight line here.";
+
+    private static final String CONSUMERS = "consumers in ";
+    private static final Map<String, String> OTHERS = Map.of(
+            "unowned", "activities with no owner", "taxes", "the public, by taxes", "limits", "the holders of limits");
 
     /** With more demands, or more firms, the smallest are shown as one. */
     private static final int MAX_CONSUMERS = 5;
@@ -40,64 +43,59 @@ public final class Gains {
     private final Map<String, Double> firms = new LinkedHashMap<>();
     private final Map<String, Double> others = new LinkedHashMap<>();
     private final Dimension money;
-    private boolean infiniteSurplus;
+    private final Welfare welfare;
 
-    private Gains(Dimension money) {
-        this.money = money;
+    /** The noise in the total, which is that of the largest party. */
+    private final double noise;
+
+    /** Each party's amount is cleared of its own noise, so that a small one shows beside a large one. */
+    private Gains(
+            Welfare welfare,
+            Map<String, Double> surpluses,
+            Map<String, Double> profits,
+            NetworkResult base,
+            NetworkResult other) {
+        this.welfare = welfare;
+        noise = Dimensions.of(base, other).money().noise();
+        money = Dimensions.of(base, other).money().exact();
+        surpluses.forEach((market, amount) -> consumers.put(CONSUMERS + market, Double.isNaN(amount) ? 0 : amount));
+        firms.putAll(profits);
+        for (NetworkResult result : List.of(base, other)) {
+            result.demands()
+                    .forEach(d -> clear(
+                            consumers,
+                            CONSUMERS + Text.withGood(d.node(), d.good()),
+                            d.resolution().money()));
+            result.owners()
+                    .forEach(firm -> clear(firms, firm.name(), firm.resolution().money()));
+        }
+        for (WelfarePart part : WelfarePart.all(welfare, base, other)) {
+            String party = OTHERS.get(part.name());
+            if (party != null && Math.abs(part.amount()) > part.noise()) {
+                others.put(party, part.amount());
+            }
+        }
     }
 
     /** The gains from trade, but for surpluses that are infinite. */
     public static Gains of(NetworkResult result) {
-        Gains gains = new Gains(Dimensions.of(result).money());
-        for (DemandResult demand : result.demands()) {
-            gains.consumers.put(label(demand), demand.surplus().orElse(0));
-            gains.infiniteSurplus |= demand.surplus().isEmpty();
-        }
-        gains.addProducers(result, 1);
-        return gains;
+        Map<String, Double> surpluses = new LinkedHashMap<>();
+        Map<String, Double> profits = new LinkedHashMap<>();
+        result.demands()
+                .forEach(d -> surpluses.put(
+                        Text.withGood(d.node(), d.good()), d.surplus().orElse(0)));
+        result.owners().forEach(firm -> profits.put(firm.name(), firm.profit()));
+        return new Gains(result.welfare(), surpluses, profits, result, result);
     }
 
-    /**
-     * The gains by a change. Where a surplus is infinite, its change is taken by the rule of half, −Δp·(d₀ + d₁)/2,
-     * which is exact for a fixed demand.
-     */
+    /** The gains by a change, but for the consumers who have none to report. */
     public static Gains between(NetworkResult base, NetworkResult other) {
-        Gains gains = new Gains(Dimensions.of(base, other).money());
-        Map<String, DemandResult> earlier = new LinkedHashMap<>();
-        base.demands().forEach(demand -> earlier.put(label(demand), demand));
-        for (DemandResult after : other.demands()) {
-            DemandResult before = earlier.remove(label(after));
-            double change = after.surplus().orElse(0)
-                    - (before == null ? 0 : before.surplus().orElse(0));
-            if (after.surplus().isEmpty() || (before != null && before.surplus().isEmpty())) {
-                gains.infiniteSurplus = true;
-                change = before == null ? 0 : ruleOfHalf(before, after);
-            }
-            gains.consumers.put(label(after), change);
-        }
-        earlier.forEach(
-                (label, gone) -> gains.consumers.put(label, -gone.surplus().orElse(0)));
-        gains.addProducers(other, 1);
-        gains.addProducers(base, -1);
-        return gains;
+        WelfareChange change = Network.welfareChange(base, other);
+        return new Gains(change, change.surpluses(), change.profits(), base, other);
     }
 
-    private static double ruleOfHalf(DemandResult before, DemandResult after) {
-        double rise = after.price().orElse(Double.NaN) - before.price().orElse(Double.NaN);
-        return Double.isNaN(rise) ? 0 : -rise * (before.flow() + after.flow()) / 2;
-    }
-
-    private static String label(DemandResult demand) {
-        return Text.withGood("consumers in " + demand.node(), demand.good());
-    }
-
-    private void addProducers(NetworkResult result, int sign) {
-        for (OwnerResult firm : result.owners()) {
-            firms.merge(firm.name(), sign * firm.profit(), Double::sum);
-        }
-        others.merge("activities with no owner", sign * result.welfare().unowned(), Double::sum);
-        others.merge("the public, by taxes", sign * result.welfare().taxes(), Double::sum);
-        others.merge("the holders of limits", sign * result.welfare().limits(), Double::sum);
+    private static void clear(Map<String, Double> amounts, String party, double noise) {
+        amounts.computeIfPresent(party, (name, amount) -> Math.abs(amount) <= noise ? 0 : amount);
     }
 
     public Dimension money() {
@@ -105,11 +103,15 @@ public final class Gains {
     }
 
     public boolean hasInfiniteSurplus() {
-        return infiniteSurplus;
+        return welfare.consumers().isEmpty();
     }
 
-    public double total() {
-        return money.clean(sum(consumers) + sum(firms) + sum(others));
+    public List<String> notes() {
+        return notes(welfare);
+    }
+
+    static List<String> notes(Welfare welfare) {
+        return welfare.dependsOnPath() ? List.of(PATH) : List.of();
     }
 
     /** A few parties that make up the total, from the one that gains most to the one that loses most. */
@@ -120,13 +122,13 @@ public final class Gains {
         parties.sort(Map.Entry.<String, Double>comparingByValue().reversed());
         Map<String, Double> ordered = new LinkedHashMap<>();
         parties.forEach(party -> ordered.merge(party.getKey(), party.getValue(), Double::sum));
-        ordered.values().removeIf(amount -> money.clean(amount) == 0);
+
         return ordered;
     }
 
     /** The largest by name, and the rest in two sums, so that those who gain do not hide those who lose. */
     private void addLargest(List<Map.Entry<String, Double>> to, Map<String, Double> all, int most, String rest) {
-        ToDoubleFunction<Map.Entry<String, Double>> size = entry -> Math.abs(money.clean(entry.getValue()));
+        ToDoubleFunction<Map.Entry<String, Double>> size = entry -> Math.abs(entry.getValue());
         List<Map.Entry<String, Double>> entries =
                 new ArrayList<>(Ranking.largest(List.copyOf(all.entrySet()), size, all.size()));
         entries.removeIf(entry -> size.applyAsDouble(entry) == 0);
@@ -150,16 +152,19 @@ public final class Gains {
         });
     }
 
-    private static double sum(Map<String, Double> amounts) {
-        return amounts.values().stream().mapToDouble(amount -> amount).sum();
-    }
-
     /** For a change: a sentence on the total. */
     public String headline() {
-        if (total() == 0) {
+        double total = welfare.total().orElse(Double.NaN);
+        if (Double.isNaN(total)) {
+            return "There is no change in welfare to report, since a demand whose surplus is infinite has itself changed.";
+        } else if (Math.abs(total) <= noise
+                && parties().values().stream().anyMatch(amount -> Math.abs(amount) <= noise)) {
+            return "Welfare changes by less than " + money.amount(noise)
+                    + ", which is too little to tell beside the largest market.";
+        } else if (Math.abs(total) <= noise) {
             return parties().isEmpty() ? "Nobody gains or loses." : "Welfare stays the same.";
         }
-        return "Welfare " + (total() < 0 ? "falls by " : "rises by ") + money.amount(Math.abs(total())) + ".";
+        return "Welfare " + (total < 0 ? "falls by " : "rises by ") + money.amount(Math.abs(total)) + ".";
     }
 
     /** For a change: the {@link #headline}, and sentences on who loses and who gains most. */
@@ -178,7 +183,7 @@ public final class Gains {
         page.element("h3", "", heading);
         page.element("p", "", lead);
         new BarChart(parties(), money, true).writeTo(page);
-        page.element("p", "note", infiniteSurplus ? RULE_OF_HALF : "");
+        page.element("p", "note", String.join(" ", notes()));
         page.html("</section>\n");
     }
 

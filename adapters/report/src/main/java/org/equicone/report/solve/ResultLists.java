@@ -20,6 +20,7 @@ import org.equicone.report.table.Measure;
 import org.equicone.report.table.Table;
 import org.equicone.report.text.Text;
 import org.equicone.scne.Equilibrium;
+import org.equicone.scne.Network;
 import org.equicone.scne.result.ActivityResult;
 import org.equicone.scne.result.DemandResult;
 import org.equicone.scne.result.LimitResult;
@@ -27,7 +28,6 @@ import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.OwnerResult;
 import org.equicone.scne.result.PriceResult;
 import org.equicone.scne.result.Shortage;
-import org.equicone.scne.result.Welfare;
 
 /**
  * The one declaration of a result's figures. A column here is a key in JSON, a column in CSV, in the workbook and in the
@@ -45,9 +45,6 @@ public final class ResultLists {
 
     /** Whether names that only repeat an entry's place are given too, as a program or a lookup in a spreadsheet needs. */
     private final boolean everyName;
-
-    /** A part of welfare. */
-    record Part(String name, double amount, boolean unique) {}
 
     public ResultLists(NetworkResult result) {
         this(result, true);
@@ -85,8 +82,12 @@ public final class ResultLists {
         return Stream.concat(layout.stream(), further).distinct().toList();
     }
 
-    public List<Listing.Reading<?>> read(Measure measure) {
-        List<Listing<?>> sums = measure.equals(Measure.WELFARE) ? List.of(welfare()) : List.of(totalFlow());
+    /** The numbers of a measure. Changes count from the base, and there are none unless it is solved. */
+    public List<Listing.Reading<?>> read(Measure measure, NetworkResult base) {
+        List<Listing<?>> sums = List.of(measure.equals(Measure.WELFARE) ? welfare() : totalFlow());
+        if (measure.equals(Measure.CHANGE) && base.isSolved()) {
+            sums = List.of(listOfParts(WelfarePart.all(Network.welfareChange(base, result), base, result), measure));
+        }
         return Stream.of(sums, entries(), ofTiers())
                 .flatMap(List::stream)
                 .flatMap(list -> list.readings(measure))
@@ -104,9 +105,11 @@ public final class ResultLists {
                         .keyed("worstCaseProfit", "worstCaseProfit")
                         .uniqueIf(OwnerResult::isProfitUnique)
                         .followed(Measure.WORST_CASES)
-                        .shownIf(firm -> in.money().clean(firm.profit() - firm.worstCaseProfit()) != 0));
+                        .shownIf(firm ->
+                                in.money().at(firm.resolution()).clean(firm.profit() - firm.worstCaseProfit()) != 0));
         ToDoubleFunction<OwnerResult> size = firm -> Math.abs(profit.number(firm)) + Double.MIN_NORMAL;
-        return list("firms", "firm", result.owners(), OwnerResult::name, size, columns);
+        return list("firms", "firm", result.owners(), OwnerResult::name, size, columns)
+                .resolvedBy(OwnerResult::resolution);
     }
 
     private Listing<DemandResult> demands() {
@@ -121,7 +124,13 @@ public final class ResultLists {
                         .followed(Measure.MARKET_PRICES),
                 optional("surplus", in.money(), DemandResult::surplus).uniqueIf(DemandResult::isPriceUnique));
         return list(
-                "demands", "demand", result.demands(), d -> Text.withGood(d.node(), d.good()), flow::number, columns);
+                        "demands",
+                        "demand",
+                        result.demands(),
+                        d -> Text.withGood(d.node(), d.good()),
+                        flow::number,
+                        columns)
+                .resolvedBy(DemandResult::resolution);
     }
 
     /** A limit has a unit of its own, such as tonnes of CO2, which the model does not name. */
@@ -135,7 +144,8 @@ public final class ResultLists {
                 number("price", in.price().withoutUnit(), LimitResult::price)
                         .uniqueIf(LimitResult::isPriceUnique)
                         .followed(Measure.RENTS));
-        return list("limits", "limit", result.limits(), LimitResult::name, used::number, columns);
+        return list("limits", "limit", result.limits(), LimitResult::name, used::number, columns)
+                .resolvedBy(LimitResult::resolution);
     }
 
     private Listing<ActivityResult> activities(String key, String kind, List<ActivityResult> all, Measure flows) {
@@ -153,7 +163,7 @@ public final class ResultLists {
                 text("owner", ActivityResult::owner)
                         .shownIf(a -> !a.owner().isEmpty() && !a.owner().equals(a.from())),
                 flow.uniqueIf(ActivityResult::isFlowUnique).followed(flows, Measure.FLOWS),
-                optional("capacity", new Dimension(result.quantityUnit(), 0), ActivityResult::capacity)
+                optional("capacity", in.flow().exact(), ActivityResult::capacity)
                         .presentIf(bounded),
                 full(ActivityResult::utilisation).presentIf(bounded),
                 optional("rent", in.price(), ActivityResult::rent)
@@ -166,7 +176,7 @@ public final class ResultLists {
         if (link && tiers.isPresent()) {
             columns.add(new TierLists(tiers.get(), result, in).wholesalePrice().keyed(""));
         }
-        return list(key, kind, all, ActivityResult::name, flow::number, columns);
+        return list(key, kind, all, ActivityResult::name, flow::number, columns).resolvedBy(ActivityResult::resolution);
     }
 
     private Listing<PriceResult> prices() {
@@ -180,7 +190,8 @@ public final class ResultLists {
                         .uniqueIf(PriceResult::isPriceUnique)
                         .followed(Measure.PRICES),
                 volume.keyed("volume", "flow"));
-        return list("prices", "price", result.prices(), label, volume::number, columns);
+        return list("prices", "price", result.prices(), label, volume::number, columns)
+                .resolvedBy(PriceResult::resolution);
     }
 
     Listing<Shortage> shortages() {
@@ -189,8 +200,7 @@ public final class ResultLists {
                 text("at", Shortage::node).keyed("at", "from", "to").shownIf(shortage -> false),
                 text("good", Shortage::good).shownIf(shortage -> false),
                 text("held back by", ResultLists::causes).keyed(""),
-                optional("short by", new Dimension(result.quantityUnit(), 0), Shortage::amount)
-                        .keyed("amount", "flow"));
+                optional("short by", in.flow().exact(), Shortage::amount).keyed("amount", "flow"));
         ToDoubleFunction<Shortage> size = shortage -> shortage.amount().orElse(Double.MIN_NORMAL);
         return list("shortages", "shortage", result.shortages(), Shortage::demand, size, columns);
     }
@@ -201,37 +211,36 @@ public final class ResultLists {
         return list("totalFlow", TOTAL, List.of(result), whole -> "", whole -> 1, List.of(flow));
     }
 
-    List<Part> parts() {
-        Welfare welfare = result.welfare();
-        boolean prices = result.demands().stream()
-                .allMatch(d -> d.isPriceUnique() || in.flow().clean(d.flow()) == 0);
-        boolean limits = result.limits().stream().allMatch(LimitResult::isPriceUnique);
-        return List.of(
-                new Part("consumers", welfare.consumers().orElse(Double.NaN), prices),
-                new Part("firms", welfare.firms(), result.owners().stream().allMatch(OwnerResult::isProfitUnique)),
-                new Part("unowned", welfare.unowned(), prices && limits),
-                new Part("taxes", welfare.taxes(), true),
-                new Part("limits", welfare.limits(), limits),
-                // What one part loses to a price that is one of many, another gains.
-                new Part(TOTAL, welfare.total().orElse(Double.NaN), true));
+    /** Where the consumers' surplus is infinite, their spending stands in for it. */
+    Listing<WelfarePart> welfare() {
+        List<WelfarePart> parts = new ArrayList<>(WelfarePart.all(result.welfare(), result, result));
+        WelfarePart consumers = parts.get(0);
+        double spending = Double.isNaN(consumers.amount())
+                ? result.demands().stream()
+                        .mapToDouble(d -> d.flow() * d.price().orElse(0))
+                        .sum()
+                : Double.NaN;
+        parts.add(new WelfarePart("consumers' spending", spending, consumers.unique(), consumers.noise()));
+        return listOfParts(parts, Measure.WELFARE);
     }
 
-    /** Where the consumers' surplus is infinite, their spending stands in for it. A part that is zero is idle. */
-    Listing<Part> welfare() {
-        List<Part> parts = new ArrayList<>(parts());
-        double spending = result.demands().stream()
-                .mapToDouble(d -> d.flow() * d.price().orElse(0))
-                .sum();
-        Part consumers = parts.get(0);
-        parts.add(new Part(
-                "consumers' spending", Double.isNaN(consumers.amount) ? spending : Double.NaN, consumers.unique));
-        Column<Part> amount =
-                number("amount", in.money(), Part::amount).keyed("", "surplus").uniqueIf(Part::unique);
-        List<Column<Part>> columns =
-                List.of(text("part", Part::name).keyed("", "name"), amount.followed(Measure.WELFARE));
-        ToDoubleFunction<Part> size = part ->
-                Math.abs(amount.number(part)) > 0 || (part.name.equals(TOTAL) && !Double.isNaN(part.amount)) ? 1 : 0;
-        return list("welfare", "welfare", parts, Part::name, size, columns);
+    private Listing<WelfarePart> listOfParts(List<WelfarePart> parts, Measure measure) {
+        Column<WelfarePart> amount = number("amount", in.money(), WelfarePart::amount)
+                .keyed("", "surplus")
+                .measuredIn(part -> new Dimension("", part.noise()))
+                .uniqueIf(WelfarePart::unique)
+                .followed(measure);
+        ToDoubleFunction<WelfarePart> size =
+                part -> Math.abs(amount.number(part)) > 0 || (part.name().equals(TOTAL) && !Double.isNaN(part.amount()))
+                        ? 1
+                        : 0;
+        return list(
+                "welfare",
+                "welfare",
+                parts,
+                WelfarePart::name,
+                size,
+                List.of(text("part", WelfarePart::name).keyed("", "name"), amount));
     }
 
     static <T> Listing<T> list(

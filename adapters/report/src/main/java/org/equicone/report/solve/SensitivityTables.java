@@ -27,9 +27,6 @@ record SensitivityTables(List<Sensitivity> sensitivities) {
     static final String KINK_NOTE = "At a kink, as where a capacity is just full or a link is about to open, the effect"
             + " depends on the direction: \"left\" holds as the parameter falls, and \"right\" as it rises.";
 
-    /** Influences and elasticities are shown to four decimals. */
-    private static final Dimension RATIO = new Dimension("", 1e-4);
-
     private static final List<Kind> KINDS = List.of(
             new Kind("prices", "price", Sensitivity::prices),
             new Kind("flows", "flow", Sensitivity::flows),
@@ -51,7 +48,7 @@ record SensitivityTables(List<Sensitivity> sensitivities) {
                 text("moves most", SensitivityTables::strongest).keyed(""),
                 text("kink", (Sensitivity each) -> each.hasKink() ? "yes" : "").keyed(""),
                 number("value", Dimension.PLAIN, Sensitivity::value).styled(Column.Style.MIXED),
-                number("influence", RATIO, Sensitivity::influence),
+                number("influence", Dimension.PLAIN, Sensitivity::influence).styled(Column.Style.MIXED),
                 mixed(
                                 "derivative of welfare",
                                 (Sensitivity each) -> each.welfare().derivative())
@@ -68,7 +65,7 @@ record SensitivityTables(List<Sensitivity> sensitivities) {
                 .toList();
     }
 
-    /** Every effect that is not zero. */
+    /** Every effect that is not known to be zero. */
     Table<?> allEffects() {
         return table("All effects", sensitivities.stream().flatMap(each -> moved(each, Integer.MAX_VALUE)), true);
     }
@@ -81,10 +78,7 @@ record SensitivityTables(List<Sensitivity> sensitivities) {
                 mixed("value", row -> row.effect.value()),
                 mixed("derivative", row -> row.effect.derivative()),
                 // A per cent of a parameter at zero is no change, so its elasticities would all be zero.
-                optional(
-                        "elasticity",
-                        RATIO,
-                        row -> row.cause.value() == 0 ? OptionalDouble.empty() : row.effect.elasticity()),
+                mixed("elasticity", row -> row.cause.value() == 0 ? OptionalDouble.empty() : row.effect.elasticity()),
                 mixed("left", row -> row.effect.isKink() ? row.effect.left() : OptionalDouble.empty()),
                 mixed("right", row -> row.effect.isKink() ? row.effect.right() : OptionalDouble.empty()));
         return new Table<>(title, rows.toList(), Moved::size, columns);
@@ -96,7 +90,7 @@ record SensitivityTables(List<Sensitivity> sensitivities) {
 
     private static String strongest(Sensitivity sensitivity) {
         return moved(sensitivity, 1)
-                .filter(moved -> !moved.kind.key.equals("limits"))
+                .filter(moved -> moved.size > 0 && !moved.kind.key.equals("limits"))
                 .max(Comparator.comparingDouble(Moved::size))
                 .map(moved -> moved.kind.word + ": " + moved.effect.name())
                 .orElse("nothing");
@@ -112,8 +106,14 @@ record SensitivityTables(List<Sensitivity> sensitivities) {
                     .reduce(Double.MIN_NORMAL, Math::max);
             return Ranking.largest(effects, slope, count).stream()
                     .map(effect -> new Moved(cause, kind, effect, slope.applyAsDouble(effect) / largest))
-                    .filter(moved -> moved.size > 0);
+                    .filter(moved -> moved.size > 0 || isUnknown(moved.effect));
         });
+    }
+
+    private static boolean isUnknown(Effect effect) {
+        return effect.value().isPresent()
+                && effect.left().isEmpty()
+                && effect.right().isEmpty();
     }
 
     void writeJson(JsonOutput out) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.equicone.api.Progress;
@@ -22,8 +23,10 @@ import org.equicone.report.table.Table;
 import org.equicone.report.text.JsonOutput;
 import org.equicone.report.text.Summary;
 import org.equicone.report.text.Text;
+import org.equicone.scne.Network;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.Sensitivity;
+import org.equicone.scne.result.Welfare;
 
 /** One result, with the sensitivities and the solver's steps; either list may be empty. */
 public record SolveDocument(NetworkResult result, List<Sensitivity> sensitivities, List<Progress> history)
@@ -77,6 +80,7 @@ public record SolveDocument(NetworkResult result, List<Sensitivity> sensitivitie
                 notes.add(Table.MARK_NOTE);
             }
         }
+        notes.addAll(Gains.notes(result.welfare()));
         if (cut) {
             notes.add("For every row, use --verbose, --json or --output FILE.xlsx.");
         }
@@ -119,14 +123,24 @@ public record SolveDocument(NetworkResult result, List<Sensitivity> sensitivitie
 
     @Override
     public void writeJson(Writer out) {
-        writeLine(new JsonOutput(out).beginObject());
+        writeLine(new JsonOutput(out).beginObject(), Optional.empty());
     }
 
-    /** Adds the whole result to an open object, and ends its line. */
-    public void writeLine(JsonOutput json) {
+    /** Adds the whole result to an open object, with the change in welfare from a base, and ends its line. */
+    public void writeLine(JsonOutput json, Optional<NetworkResult> base) {
         Summary.of(result).writeJson(json);
         writeMembers(json);
+        base.filter(first -> first.isSolved() && result.isSolved())
+                .ifPresent(first -> writeParts("change", Network.welfareChange(first, result), json));
         json.endObject().endLine();
+    }
+
+    private void writeParts(String key, Welfare welfare, JsonOutput json) {
+        boolean blank = result.status() == Status.INFEASIBLE;
+        json.beginObject(key);
+        WelfarePart.all(welfare, result, result)
+                .forEach(part -> json.put(part.name(), blank ? Double.NaN : part.amount()));
+        (welfare.dependsOnPath() ? json.put("dependsOnPath", true) : json).endObject();
     }
 
     /** Adds what follows the status to an open object. An infeasible network has all its keys, but no numbers. */
@@ -141,9 +155,7 @@ public record SolveDocument(NetworkResult result, List<Sensitivity> sensitivitie
         }
         Stream.concat(lists.ofTiers().stream(), inFileOrder(lists.entries()).stream())
                 .forEach(list -> list.table().writeJson(list.key(), blank, json, (row, open) -> {}));
-        json.beginObject("welfare");
-        lists.parts().forEach(part -> json.put(part.name(), blank ? Double.NaN : part.amount()));
-        json.endObject();
+        writeParts("welfare", result.welfare(), json);
         if (!result.shortages().isEmpty()) {
             lists.shortages()
                     .table()

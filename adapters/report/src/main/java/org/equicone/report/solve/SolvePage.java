@@ -93,10 +93,11 @@ final class SolvePage {
         if (gains.hasInfiniteSurplus()) {
             page.element("p", "note", "A demand that is fixed, or never ends, has no finite surplus, and is left out.");
             page.element("h3", "next", dimensions.price().label("Who pays most for a unit"));
-            new BarChart(dearestMarkets(), dimensions.price(), false).writeTo(page);
+            new BarChart(dearestMarkets(), dimensions.price().exact(), false).writeTo(page);
         } else {
             page.element("p", "note", "Consumers gain their surplus, and firms their profit.");
         }
+        page.element("p", "note", String.join(" ", gains.notes()));
         page.html("</section>\n");
     }
 
@@ -121,7 +122,7 @@ final class SolvePage {
         }
         if (!result.links().isEmpty()) {
             List<ActivityResult> used = result.links().stream()
-                    .filter(link -> dimensions.flow().clean(link.flow()) > 0)
+                    .filter(link -> link.flow() > link.resolution().flow())
                     .toList();
             String all = Numbers.grouped(result.links().size(), 0);
             figures.put("Links used", Numbers.grouped(used.size(), 0) + " of " + all);

@@ -41,7 +41,8 @@ public record TierLists(Equilibrium tiers, NetworkResult result, Dimensions in) 
             new Measure("profit", "retailer"),
             new Measure("worstCaseProfit", "retailer"),
             Measure.WELFARE,
-            Measure.RENTS);
+            Measure.RENTS,
+            Measure.CHANGE);
 
     List<Listing<?>> all() {
         List<ActivityResult> links = result.links();
@@ -59,7 +60,8 @@ public record TierLists(Equilibrium tiers, NetworkResult result, Dimensions in) 
                 links("salesLink", links.subList(supplies, links.size()), SALES_FLOWS),
                 firms("manufacturer", tiers.manufacturers()),
                 firms("retailer", tiers.retailers()),
-                ResultLists.list("markets", "market", tiers.markets(), MarketResult::name, market -> 1, markets));
+                ResultLists.list("markets", "market", tiers.markets(), MarketResult::name, market -> 1, markets)
+                        .resolvedBy(market -> result.price(market.name(), "").resolution()));
     }
 
     Column<ActivityResult> wholesalePrice() {
@@ -81,7 +83,8 @@ public record TierLists(Equilibrium tiers, NetworkResult result, Dimensions in) 
                         .keyed("price", "price")
                         .presentIf(link -> flows.equals(SUPPLY_FLOWS))
                         .followed(PRICES));
-        return ResultLists.list(kind + "s", kind, links, link -> link.from() + " -> " + link.to(), link -> 1, columns);
+        return ResultLists.list(kind + "s", kind, links, link -> link.from() + " -> " + link.to(), link -> 1, columns)
+                .resolvedBy(ActivityResult::resolution);
     }
 
     private Listing<FirmResult> firms(String kind, List<FirmResult> firms) {
@@ -101,6 +104,7 @@ public record TierLists(Equilibrium tiers, NetworkResult result, Dimensions in) 
                 number("worstCaseProfit", in.money(), FirmResult::worstCaseProfit)
                         .uniqueIf(unique)
                         .followed(new Measure("worstCaseProfit", kind)));
-        return ResultLists.list(kind + "s", kind, firms, FirmResult::name, firm -> 1, columns);
+        return ResultLists.list(kind + "s", kind, firms, FirmResult::name, firm -> 1, columns)
+                .resolvedBy(firm -> result.owner(firm.name()).resolution());
     }
 }

@@ -32,6 +32,7 @@ public final class Column<T> {
     Predicate<T> unique = row -> true;
     Predicate<T> present = row -> true;
     Predicate<T> telling = row -> !text(row).isEmpty() || !Double.isNaN(number(row));
+    private Function<T, Dimension> ofRow;
     private Style style = Style.ALIGNED;
 
     private Column(String name, @Nullable Function<T, String> text, Dimension dimension, ToDoubleFunction<T> number) {
@@ -40,6 +41,7 @@ public final class Column<T> {
         this.dimension = dimension;
         this.number = number;
         key = name;
+        ofRow = row -> dimension;
         csvKeys = List.of(name);
     }
 
@@ -57,7 +59,7 @@ public final class Column<T> {
 
     /** The same cells and marks under another name. */
     public Column<T> named(String other) {
-        return new Column<>(other, text, dimension, number).uniqueIf(unique);
+        return new Column<>(other, text, dimension, number).uniqueIf(unique).measuredIn(ofRow);
     }
 
     /** Sets the key in JSON and the columns in CSV, which are the name by default. An empty key, or no column, leaves it out. */
@@ -70,6 +72,12 @@ public final class Column<T> {
     /** Has comparisons and sweeps follow this number, as a part of these measures. */
     public Column<T> followed(Measure... parts) {
         measures = List.of(parts);
+        return this;
+    }
+
+    /** Gives each row a noise of its own. */
+    public Column<T> measuredIn(Function<T, Dimension> own) {
+        ofRow = own;
         return this;
     }
 
@@ -104,6 +112,10 @@ public final class Column<T> {
         return dimension;
     }
 
+    public Dimension dimension(T row) {
+        return ofRow.apply(row);
+    }
+
     public Style style() {
         return style;
     }
@@ -118,7 +130,8 @@ public final class Column<T> {
 
     /** The number, with noise as zero. */
     public double number(T row) {
-        return dimension.clean(number.applyAsDouble(row));
+        double value = number.applyAsDouble(row);
+        return value == 0 || Double.isNaN(value) ? value + 0.0 : dimension(row).clean(value);
     }
 
     public boolean isMarked(T row) {
@@ -142,10 +155,11 @@ public final class Column<T> {
             return isText() ? text(row) : Dimension.ABSENT;
         }
         return switch (style) {
-            case ALIGNED -> dimension.text(value, decimals);
-            case CHANGE -> value == 0 ? "0" : (value > 0 ? "+" : "") + dimension.text(value, decimals);
+            case ALIGNED -> dimension(row).text(value, decimals);
+            case CHANGE ->
+                value == 0 ? "0" : (value > 0 ? "+" : "") + dimension(row).text(value, decimals);
             case PERCENT -> Numbers.grouped(100 * value, 1) + "%";
-            case MIXED -> dimension.precise(value);
+            case MIXED -> dimension(row).precise(value);
         };
     }
 }

@@ -1,9 +1,11 @@
 package org.equicone.report.table;
 
+import java.util.function.ToDoubleFunction;
 import org.equicone.report.text.Numbers;
+import org.equicone.scne.result.Resolution;
 
-/** A kind of number: its unit, which may be empty, and the size under which it is rounding noise. */
-public record Dimension(String unit, double noise) {
+/** A kind of number: its unit, which may be empty, the size under which it is noise, and which part of a resolution that is. */
+public record Dimension(String unit, double noise, ToDoubleFunction<Resolution> part) {
     public static final Dimension PLAIN = new Dimension("", 0);
 
     /** What stands for a number that is absent. */
@@ -17,13 +19,28 @@ public record Dimension(String unit, double noise) {
 
     private static final double LARGEST = 1e15;
 
+    /** With the same noise for every entry. */
+    public Dimension(String unit, double noise) {
+        this(unit, noise, any -> noise);
+    }
+
+    /** For one entry, whose size may be far from the largest. */
+    public Dimension at(Resolution entry) {
+        return new Dimension(unit, part.applyAsDouble(entry), part);
+    }
+
+    /** For numbers whose noise has been cleared. */
+    public Dimension exact() {
+        return new Dimension(unit, 0);
+    }
+
     /** The number, or zero if it is noise. */
     public double clean(double value) {
         return Math.abs(value) <= noise ? 0 : value;
     }
 
     public Dimension withoutUnit() {
-        return new Dimension("", noise);
+        return new Dimension("", noise, part);
     }
 
     /** Such as "price (EUR/t)". */
@@ -44,17 +61,24 @@ public record Dimension(String unit, double noise) {
         return (int) Math.max(0, Math.min(wanted, -Math.floor(Math.log10(noise))));
     }
 
-    /** A number with the decimals of its column. One that would round to zero, but is no noise, keeps two digits. */
+    /** A number with the decimals of its column. One that they would cut to under three digits keeps its own four. */
     public String text(double value, int decimals) {
         double size = Math.abs(clean(value));
         if (Double.isNaN(value)) {
             return ABSENT;
         } else if (size > LARGEST || (size > 0 && size < SMALLEST)) {
             return Numbers.significant(value, PROSE_DIGITS);
-        } else if (size > 0 && size < 0.5 * Math.pow(10, -decimals)) {
-            return Numbers.significant(value, 2);
+        } else if (hides(value, decimals)) {
+            return brief(value);
         }
         return Numbers.grouped(clean(value), decimals);
+    }
+
+    /** Whether so few decimals misstate a number that is small beside the others of its column. */
+    public boolean hides(double value, int decimals) {
+        double size = Math.abs(clean(value));
+        int own = decimalsNeeded(size, decimals(size, PROSE_DIGITS));
+        return size * Math.pow(10, decimals) < 100 && own > decimals;
     }
 
     /** A number on its own: four digits, or all before the point, without trailing zeros. */

@@ -1,5 +1,6 @@
 package org.equicone.report.table;
 
+import java.util.function.ToDoubleFunction;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.Resolution;
 
@@ -14,11 +15,14 @@ public record Dimensions(Dimension flow, Dimension price, Dimension money) {
         String quantity = a.quantityUnit().equals(b.quantityUnit()) ? a.quantityUnit() : "";
         String money = a.moneyUnit().equals(b.moneyUnit()) ? a.moneyUnit() : "";
         String price = money.isEmpty() ? "" : money + "/" + (quantity.isEmpty() ? "unit" : quantity);
-        Resolution first = a.resolution();
-        Resolution second = b.resolution();
         return new Dimensions(
-                new Dimension(quantity, Math.max(first.flow(), second.flow())),
-                new Dimension(price, Math.max(first.price(), second.price())),
-                new Dimension(money, Math.max(first.money(), second.money())));
+                coarser(quantity, Resolution::flow, a, b),
+                coarser(price, Resolution::price, a, b),
+                coarser(money, Resolution::money, a, b));
+    }
+
+    private static Dimension coarser(String unit, ToDoubleFunction<Resolution> part, NetworkResult a, NetworkResult b) {
+        return new Dimension(
+                unit, Math.max(part.applyAsDouble(a.resolution()), part.applyAsDouble(b.resolution())), part);
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.equicone.api.Status;
+import org.equicone.scne.result.Resolution;
 
 /**
  * One list of a result, from which its JSON, its rows in CSV and its numbers in comparisons and sweeps all follow.
@@ -30,9 +31,20 @@ public record Listing<T>(String key, String kind, Function<T, String> label, Tab
             return column.number(row);
         }
 
+        public double noise() {
+            return column.dimension(row).noise();
+        }
+
         public boolean isMarked() {
             return column.isMarked(row);
         }
+    }
+
+    /** Has each entry's numbers rounded by its own size. */
+    public Listing<T> resolvedBy(Function<T, Resolution> resolution) {
+        table.columns()
+                .forEach(column -> column.measuredIn(row -> column.dimension().at(resolution.apply(row))));
+        return this;
     }
 
     public Listing<T> where(Predicate<T> test) {

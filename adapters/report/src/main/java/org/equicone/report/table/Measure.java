@@ -6,6 +6,7 @@ import java.util.List;
 public record Measure(String key, String title) {
     public static final Measure TOTAL_FLOW = new Measure("totalFlow", "Total flow");
     public static final Measure WELFARE = new Measure("welfare", "Welfare");
+    public static final Measure CHANGE = new Measure("change", "Change in welfare");
     public static final Measure PROFITS = new Measure("profit", "Profits");
     public static final Measure WORST_CASES = new Measure("worstCaseProfit", "Worst-case profits");
     public static final Measure PRICES = new Measure("price", "Prices");
@@ -19,8 +20,8 @@ public record Measure(String key, String title) {
 
     // The released layouts. A measure that is in none of them follows at the end of each.
     public static final List<Measure> COMPARED = List.of(WELFARE, PROFITS, WORST_CASES, PRICES, DEMANDS, FLOWS, RENTS);
-    public static final List<Measure> CHARTED =
-            List.of(MARKET_PRICES, WELFARE, PROFITS, LINKS, TOTAL_FLOW, DEMANDS, SUPPLIES, PROCESSES, RENTS, PRICES);
-    public static final List<Measure> SWEPT =
-            List.of(TOTAL_FLOW, WELFARE, PROFITS, WORST_CASES, PRICES, DEMANDS, SUPPLIES, PROCESSES, RENTS, LINKS);
+    public static final List<Measure> CHARTED = List.of(
+            MARKET_PRICES, WELFARE, CHANGE, PROFITS, LINKS, TOTAL_FLOW, DEMANDS, SUPPLIES, PROCESSES, RENTS, PRICES);
+    public static final List<Measure> SWEPT = List.of(
+            TOTAL_FLOW, WELFARE, PROFITS, WORST_CASES, PRICES, DEMANDS, SUPPLIES, PROCESSES, RENTS, LINKS, CHANGE);
 }

@@ -46,10 +46,16 @@ public record Table<T>(
     }
 
     public int decimals(Column<T> column) {
-        return decimals >= 0
-                ? decimals
-                : column.dimension()
-                        .decimalsFor(rows.stream().mapToDouble(column::number).toArray());
+        if (decimals >= 0 || column.isText()) {
+            return Math.max(0, decimals);
+        }
+        double finest = rows.stream()
+                .filter(row -> Math.abs(column.number(row)) > 0)
+                .mapToDouble(row -> column.dimension(row).noise())
+                .min()
+                .orElse(0);
+        return new Dimension("", finest)
+                .decimalsFor(rows.stream().mapToDouble(column::number).toArray());
     }
 
     public boolean hasMarks() {

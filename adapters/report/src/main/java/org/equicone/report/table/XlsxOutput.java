@@ -54,7 +54,9 @@ public final class XlsxOutput {
             sheet.width(c, Math.min(MAX_WIDTH, width + 4));
             sheet.value(0, c, cell(column.heading()));
             sheet.style(0, c).bold().set();
-            formats[c] = switch (column.style()) {
+            boolean mixed = column.style() != Column.Style.PERCENT
+                    && rows.stream().anyMatch(row -> column.dimension(row).hides(column.number(row), decimals));
+            formats[c] = switch (mixed ? Column.Style.MIXED : column.style()) {
                 case PERCENT -> "0.0%";
                 case MIXED -> "General";
                 case ALIGNED, CHANGE ->

@@ -1,6 +1,7 @@
 package org.equicone.scne.check;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import org.equicone.model.expr.Expr;
 import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Binding;
@@ -43,22 +44,22 @@ final class CurveSection implements DoubleUnaryOperator {
 
     /** The integral from zero; NaN if it is infinite. */
     double areaUpTo(double end) {
-        if (degree(formula) > 1) {
-            return Quadrature.fromZero(this, end);
-        }
-        double first = unclipped(0);
-        double last = unclipped(end);
-        if (isQuantity && Math.min(first, last) < 0) {
+        return isAffine() ? end * affineMean(unclipped(0), unclipped(end), isQuantity) : Quadrature.fromZero(this, end);
+    }
+
+    /** The mean of an affine curve between two of its values; if it is clipped, it counts only where it is positive. */
+    static double affineMean(double first, double last, boolean clipped) {
+        if (clipped && Math.min(first, last) < 0) {
             double top = Math.max(0, Math.max(first, last));
-            return top == 0 ? 0 : end * top * top / (2 * Math.abs(last - first));
+            return top == 0 ? 0 : top * top / (2 * Math.abs(last - first));
         }
-        return end * (first + last) / 2;
+        return (first + last) / 2;
     }
 
     /** The integral of a quantity from a price on; NaN if it is infinite. */
     double areaBeyond(double price) {
         double first = applyAsDouble(price);
-        if (first == 0 || degree(formula) > 1) {
+        if (first == 0 || !isAffine()) {
             return first == 0 ? 0 : Quadrature.toInfinity(this, price);
         }
         double slope = evaluation.curveSlopes[slot - evaluation.economy.priceSlot(0)];
@@ -94,15 +95,19 @@ final class CurveSection implements DoubleUnaryOperator {
         return binding.value(formula, slot, argument);
     }
 
-    /** The degree in the own variable, with 2 for anything that is not affine. */
-    private int degree(Expr e) {
+    private boolean isAffine() {
+        return degree(formula, variable -> binding.slot(variable) == slot) <= 1;
+    }
+
+    /** The degree in the variables that move, with 2 for anything that is not affine. */
+    static int degree(Expr e, IntPredicate moves) {
         if (e.isConstant() || e.isVariable()) {
-            return e.isVariable() && binding.slot(e.index()) == slot ? 1 : 0;
+            return e.isVariable() && moves.test(e.index()) ? 1 : 0;
         }
-        int left = degree(e.left());
+        int left = degree(e.left(), moves);
         return switch (e.operator()) {
-            case SUM -> Math.max(left, degree(e.right()));
-            case PRODUCT -> Math.min(2, left + degree(e.right()));
+            case SUM -> Math.max(left, degree(e.right(), moves));
+            case PRODUCT -> Math.min(2, left + degree(e.right(), moves));
             default -> left == 0 ? 0 : 2;
         };
     }

@@ -131,6 +131,11 @@ public final class Evaluation {
                 + (tariff == 0 ? 0 : tariff * candidate.prices[economy.activities.market[a]]);
     }
 
+    /** What a supply with a quantity gets for a unit, after its rent and all that it pays. */
+    double netPrice(int a) {
+        return Math.max(0, revenues[a] - marginalCost(a) - candidate.rents[a]);
+    }
+
     /** All that one more unit of an activity costs, with its firms' terms, but without its rent. */
     double marginalCost(int a) {
         return outlays[a] + ownerSlopes[a] + buyerSlopes[a];

@@ -28,6 +28,25 @@ final class Quadrature {
         return start > 0 ? series(f, start, 2, true) : fromZero(f, 1) + series(f, 1, 2, true);
     }
 
+    /** The integral from 0 to 1 of a curve that is finite at both ends, by panels that halve towards each. */
+    static double mean(DoubleUnaryOperator f) {
+        DoubleUnaryOperator folded = t -> f.applyAsDouble(t) + f.applyAsDouble(1 - t);
+        double atEnds = folded.applyAsDouble(0);
+        double sum = 0;
+        double to = 0.5;
+        // A steep curve has most of its area near one end. Once a panel's edge is about as high as that end, it is the
+        // last.
+        for (int count = 0; to > 0; count++) {
+            boolean last = count == MAX_DEPTH || !(Math.abs(atEnds) > 2 * Math.abs(folded.applyAsDouble(to)));
+            double from = last ? 0 : to / 2;
+            double whole = lobatto(folded, from, to);
+            double size = (to - from) * (Math.abs(f.applyAsDouble(to)) + Math.abs(f.applyAsDouble(1 - to)));
+            sum += refine(folded, from, to, whole, TOLERANCE * (Math.abs(sum) + Math.abs(whole) + size), MAX_DEPTH);
+            to = from;
+        }
+        return Double.isFinite(sum) ? sum : Double.NaN;
+    }
+
     private static double series(DoubleUnaryOperator f, double first, double factor, boolean endsAtZero) {
         double sum = 0;
         double previous = Double.NaN;

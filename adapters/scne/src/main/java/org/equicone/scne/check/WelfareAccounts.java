@@ -1,5 +1,7 @@
 package org.equicone.scne.check;
 
+import java.util.function.IntToDoubleFunction;
+import org.equicone.scne.check.CurveSystem.Side;
 import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Candidate;
@@ -12,6 +14,7 @@ public final class WelfareAccounts {
     private final Economy economy;
     private final double[] profits;
     private final double[] surpluses;
+    private final boolean dependsOnPath;
     private double consumers;
     private double unowned;
     private double taxes;
@@ -24,8 +27,29 @@ public final class WelfareAccounts {
         profits = new double[economy.firms.size()];
         surpluses = new double[activities.size - activities.firstDemand];
         CurveSection curve = new CurveSection(evaluation);
+        CurveSystem costs = new CurveSystem(evaluation, Side.COSTS);
+        CurveSystem supplies = new CurveSystem(evaluation, Side.SUPPLIES);
+        CurveSystem demands = new CurveSystem(evaluation, Side.DEMANDS);
+        IntToDoubleFunction underCost =
+                areas(costs, a -> curve.of(Key.MARGINAL_COST, a).areaUpTo(evaluation.values[a]));
+        IntToDoubleFunction underSupply =
+                areas(supplies, a -> curve.of(Key.QUANTITY, a).areaUpTo(evaluation.netPrice(a)));
+        IntToDoubleFunction underDemand = areas(
+                demands,
+                a -> demands.isQuantity(a)
+                        ? -curve.of(Key.QUANTITY, a).areaBeyond(demands.own(a, evaluation))
+                        : curve.of(Key.PRICE, a).areaUpTo(evaluation.values[a]));
+        dependsOnPath = !(costs.isSymmetric() && supplies.isSymmetric() && demands.isSymmetric());
         for (int a = 0; a < activities.firstDemand; a++) {
-            book(a, curve);
+            // The cost that a supply curve stands for. For q = Q(π) it is πq − ∫Q dπ.
+            double level = evaluation.values[a];
+            double cost = 0;
+            if (level > 0 && economy.formulas.has(Key.QUANTITY, a)) {
+                cost = evaluation.netPrice(a) * level - underSupply.applyAsDouble(a);
+            } else if (level > 0 && economy.formulas.has(Key.MARGINAL_COST, a)) {
+                cost = underCost.applyAsDouble(a);
+            }
+            book(a, cost);
         }
         for (int firm = 0; firm < profits.length; firm++) {
             profits[firm] -= evaluation.costs[economy.firmEntry(firm)];
@@ -43,9 +67,9 @@ public final class WelfareAccounts {
             double price = evaluation.candidate.prices[activities.market[demand]];
             double level = evaluation.values[demand];
             if (economy.formulas.has(Key.PRICE, demand)) {
-                surpluses[k] = level > 0 ? curve.of(Key.PRICE, demand).areaUpTo(level) - price * level : 0;
+                surpluses[k] = level > 0 ? underDemand.applyAsDouble(demand) - price * level : 0;
             } else {
-                surpluses[k] = curve.of(Key.QUANTITY, demand).areaBeyond(price);
+                surpluses[k] = 0 - underDemand.applyAsDouble(demand);
             }
             consumers += surpluses[k];
         }
@@ -76,6 +100,11 @@ public final class WelfareAccounts {
         return surpluses[demand - economy.activities.firstDemand];
     }
 
+    /** Whether some curves' cross effects are not symmetric. */
+    public boolean dependsOnPath() {
+        return dependsOnPath;
+    }
+
     public double consumers() {
         return consumers;
     }
@@ -101,7 +130,7 @@ public final class WelfareAccounts {
     }
 
     /** An activity's margin times its level, less its costs, goes to its owner; a buyer takes what is above the price. */
-    private void book(int a, CurveSection curve) {
+    private void book(int a, double cost) {
         double level = evaluation.values[a];
         double profit = -evaluation.costs[a];
         if (level > 0) {
@@ -112,7 +141,7 @@ public final class WelfareAccounts {
                 profits[buyer] += (margin - owners) * level;
                 margin = owners;
             }
-            profit += margin * level - areaUnderSupply(a, level, curve);
+            profit += margin * level - cost;
             taxes += evaluation.unitTax(a) * level;
         }
         if (economy.activities.owner[a] >= 0) {
@@ -122,15 +151,9 @@ public final class WelfareAccounts {
         }
     }
 
-    /** The cost that a supply curve stands for. For q = Q(π) it is πq − ∫Q from 0 to π. */
-    private double areaUnderSupply(int a, double level, CurveSection curve) {
-        if (economy.formulas.has(Key.QUANTITY, a)) {
-            double net =
-                    Math.max(0, evaluation.revenues[a] - evaluation.marginalCost(a) - evaluation.candidate.rents[a]);
-            return net * level - curve.of(Key.QUANTITY, a).areaUpTo(net);
-        }
-        return economy.formulas.has(Key.MARGINAL_COST, a)
-                ? curve.of(Key.MARGINAL_COST, a).areaUpTo(level)
-                : 0;
+    /** ∫ f dx from no trade: along the common line for a coupled curve, and else as given. */
+    private IntToDoubleFunction areas(CurveSystem system, IntToDoubleFunction alone) {
+        IntToDoubleFunction together = system.integralsFromNoTrade(evaluation.values, a -> system.own(a, evaluation));
+        return a -> (system.coupled.get(a) ? together : alone).applyAsDouble(a);
     }
 }

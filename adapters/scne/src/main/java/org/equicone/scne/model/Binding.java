@@ -60,6 +60,11 @@ public final class Binding implements IntToDoubleFunction {
         return value;
     }
 
+    /** The value if the slots held other numbers. */
+    public double value(Expr formula, IntToDoubleFunction slots) {
+        return formula.value(constants, variable -> slots.applyAsDouble(slot(variable)));
+    }
+
     /** Whether every part of a formula that depends on parameters alone is finite. */
     boolean isDefined(Expr formula) {
         if (!formula.hasParameters()) {

@@ -30,8 +30,8 @@ public interface DemandResult {
     boolean isPriceUnique();
 
     /**
-     * {@return the consumers' surplus: the area between the demand curve and the price} Other prices and levels are held
-     * fixed. It is empty where the area is infinite, as for a fixed demand.
+     * {@return the consumers' surplus: the area between the demand curve and the price} Curves that depend on each other
+     * are followed together from no trade. It is empty where the area is infinite, as for a fixed demand.
      */
     OptionalDouble surplus();
 

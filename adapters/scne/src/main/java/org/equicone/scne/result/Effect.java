@@ -4,7 +4,8 @@ import java.util.OptionalDouble;
 
 /**
  * The derivative of one number of a result in one parameter. All parts are empty for a number that the model does not
- * determine, and a side is empty where the model is invalid or has no equilibrium. Rounding noise is given as zero.
+ * determine, and a side is empty where the model is invalid or has no equilibrium. It is empty too
+ * where an effect could be too small to see beside its own number.
  *
  * @since 1.1
  */

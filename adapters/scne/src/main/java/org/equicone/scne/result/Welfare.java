@@ -25,4 +25,14 @@ public interface Welfare {
 
     /** {@return the sum of all parts, which is the worth of what is consumed less all costs; empty if a part is} */
     OptionalDouble total();
+
+    /**
+     * {@return whether curves act on each other unequally, so that surpluses depend on the path of their integrals} The
+     * path is a straight line.
+     *
+     * @since 1.2.0
+     */
+    default boolean dependsOnPath() {
+        return false;
+    }
 }

@@ -5,11 +5,17 @@ import org.equicone.scne.check.WelfareAccounts;
 import org.equicone.scne.result.Welfare;
 
 /** The sums of the welfare accounts. */
-record WelfareView(OptionalDouble consumers, double firms, double unowned, double taxes, double limits)
+record WelfareView(
+        OptionalDouble consumers, double firms, double unowned, double taxes, double limits, boolean dependsOnPath)
         implements Welfare {
     static WelfareView of(WelfareAccounts sums) {
         return new WelfareView(
-                ResultFigures.ifFinite(sums.consumers()), sums.firms(), sums.unowned(), sums.taxes(), sums.limits());
+                ResultFigures.ifFinite(sums.consumers()),
+                sums.firms(),
+                sums.unowned(),
+                sums.taxes(),
+                sums.limits(),
+                sums.dependsOnPath());
     }
 
     @Override

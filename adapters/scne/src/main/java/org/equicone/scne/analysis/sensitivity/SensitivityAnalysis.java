@@ -1,8 +1,10 @@
 package org.equicone.scne.analysis.sensitivity;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.equicone.api.InvalidInputException;
@@ -18,28 +20,33 @@ import org.equicone.scne.view.EquilibriumView;
 import org.equicone.search.SolveSeries;
 
 /**
- * The one-sided derivatives of an equilibrium in each parameter θ, by the second-order formula
- * g′ = (4g(θ + h) − g(θ + 2h) − 3g(θ))/2h with h of either sign. Each g is a checked equilibrium, solved from the last
- * one to a tolerance far under the user's, so kinks, cones and the choice among many equilibria need no case of their own.
+ * The one-sided derivatives of an equilibrium in each parameter, from checked equilibria at three steps to each side. They
+ * are solved to a tolerance far under the user's, so kinks, cones and the choice among many equilibria need no case of
+ * their own. A parameter's value says little of its scale, so the step is chosen by its effect: it shrinks while a kink
+ * lies within it, and otherwise grows until every effect shows. Each figure keeps the step that serves it best.
  */
 public final class SensitivityAnalysis {
     /** The tolerances that are tried in turn, before the user's own. */
     private static final List<Double> TOLERANCES = List.of(1e-11, 1e-10, 1e-9);
 
-    /** The relative step is this share of the cube root of the tolerance, which balances rounding and truncation. */
-    private static final double STEP = 0.5;
+    /** The first step, as a share of the parameter, or of 1 if that is zero. */
+    private static final double FIRST_STEP = 1e-4;
 
-    /** A second difference over this share of the first shows a kink within the steps, which then shrink. */
-    private static final double BENT = 0.01;
+    /** The largest change of a figure, in its sizes, at which a step is large; and at which it need not shrink. */
+    private static final double LARGE = 3e-3;
 
-    private static final double SHRINK = 16;
-    private static final int ADJUSTMENTS = 2;
+    private static final double FINE = 3e-7;
 
-    /** A parameter at zero has no size: its step is tried at 1, and grows if nothing moves by this many tolerances. */
-    private static final double FAINT = 1e5;
+    /** The ratios of one step to the next. Beyond the largest, a kink between the two could go unseen. */
+    private static final double LEAST_RATIO = 30;
 
-    /** The error of a figure, in tolerances of its size. */
+    private static final double LARGEST_RATIO = 1000;
+    private static final int MAX_STEPS = 9;
+
+    /** The error of a figure is taken as this many residuals of its size, and a residual as at least ROUNDING. */
     private static final double NOISE = 10;
+
+    private static final double ROUNDING = 1e-15;
 
     private final Instance base;
     private final Solution solution;
@@ -47,9 +54,7 @@ public final class SensitivityAnalysis {
     private final Continuation continuation;
     private final double tolerance;
 
-    /** The derivatives on one side, NaN where there is none, and their error as a share of each figure's size. */
-    @SuppressWarnings("ArrayRecordComponent") // Nothing changes or compares the array.
-    record Side(double[] slopes, double noise) {}
+    private final double residual;
 
     private SensitivityAnalysis(
             CompiledEconomy compiled, Instance base, Solver solver, EquilibriumView result, Solution solution) {
@@ -58,6 +63,7 @@ public final class SensitivityAnalysis {
         tracked = new TrackedFigures(result, NOISE * solver.settings().tolerance());
         continuation = new Continuation(compiled, solver);
         tolerance = solver.settings().tolerance();
+        residual = Math.max(ROUNDING, result.residual());
     }
 
     /** The parameters, by falling influence; none if there is no equilibrium. */
@@ -90,51 +96,65 @@ public final class SensitivityAnalysis {
         return List.copyOf(all);
     }
 
-    private Side side(String name, double value, int sign) {
-        int size = tracked.values.length;
-        double step = sign * STEP * Math.cbrt(tolerance) * (value == 0 ? 1 : Math.abs(value));
-        double noise = NOISE * tolerance;
-        for (int round = 0; ; round++) {
-            continuation.restart(solution, value);
-            double[] near = changesAt(name, value + step);
-            double[] far = changesAt(name, value + 2 * step);
-            double moved = 0;
-            for (double change : near) {
-                moved = Math.abs(change) > moved ? Math.abs(change) : moved;
-            }
-            double[] slopes = new double[size];
-            boolean smooth = true;
-            for (int i = 0; i < size; i++) {
-                // What is still bent at the shortest step has a jump or an infinite slope.
-                boolean bent = Math.abs(far[i] - 2 * near[i]) > BENT * moved + 4 * noise;
-                double change = (4 * near[i] - far[i]) / 2;
-                slopes[i] = bent ? Double.NaN : Math.abs(change) <= noise ? 0 : change * tracked.size(i) / step;
-                smooth &= !bent && Double.isNaN(far[i]) == Double.isNaN(tracked.values[i]);
-            }
-            if (round < ADJUSTMENTS && !smooth) {
-                step /= SHRINK;
-            } else if (round < ADJUSTMENTS && value == 0 && moved > noise && moved < FAINT * tolerance) {
-                step *= FAINT * tolerance / moved;
-            } else {
-                return new Side(slopes, 4 * noise / Math.abs(step));
-            }
-        }
+    private Slopes side(String name, double value, int sign) {
+        double step = sign * FIRST_STEP * (value == 0 ? 1 : Math.abs(value));
+        Slopes first = slopes(name, value, step);
+        return (first.isBent ? shrinking(name, value, step, first) : growing(name, value, step, first)).concluded();
     }
 
-    /** Each figure's change, as a share of its size; all NaN where the model is invalid, or has no equilibrium. */
-    private double[] changesAt(String name, double value) {
-        double[] changes = new double[tracked.values.length];
-        Arrays.fill(changes, Double.NaN);
-        EquilibriumView result;
-        try {
-            result = continuation.solve(base.with(Map.of(name, value)), value);
-        } catch (InvalidInputException outOfRange) {
-            return changes;
+    /** What is still bent at the shortest step has a jump or an infinite slope. */
+    private Slopes shrinking(String name, double value, double firstStep, Slopes first) {
+        Deque<Slopes> longer = new ArrayDeque<>();
+        Slopes shortest = first;
+        double step = firstStep;
+        while (shortest.isBent
+                && !(shortest.moved < FINE)
+                && longer.size() < (Double.isNaN(shortest.moved) ? MAX_STEPS / 2 : MAX_STEPS)) {
+            longer.push(shortest);
+            step /= shortest.moved < LARGE ? LEAST_RATIO : LARGEST_RATIO;
+            shortest = slopes(name, value, step);
         }
-        if (result.residual() <= NOISE * tolerance) {
-            double[] figures = tracked.of(result);
-            Arrays.setAll(changes, i -> (figures[i] - tracked.values[i]) / tracked.size(i));
+        // A step that is within the tolerance also "solves" a side on which there is no equilibrium.
+        boolean none = !longer.isEmpty() && Double.isNaN(longer.getFirst().moved) && shortest.largestEffect() == 0;
+        longer.forEach(shortest::refine);
+        return none ? longer.getFirst() : shortest;
+    }
+
+    private Slopes growing(String name, double value, double firstStep, Slopes best) {
+        double step = firstStep;
+        double moved = best.moved;
+        for (int count = 1; count < MAX_STEPS && !best.isSettled(moved >= LARGE); count++) {
+            step *= Math.max(LEAST_RATIO, Math.min(LARGEST_RATIO, 2 * LARGE / moved));
+            Slopes longer = slopes(name, value, step);
+            moved = longer.moved;
+            if (!best.refine(longer) || (longer.isBent && moved > NOISE * tolerance)) {
+                break;
+            }
         }
-        return changes;
+        return best;
+    }
+
+    /** All changes are NaN from the first point at which the model is invalid, or has no equilibrium. */
+    private Slopes slopes(String name, double value, double step) {
+        continuation.restart(solution, value);
+        double[] none = new double[tracked.values.length];
+        Arrays.fill(none, Double.NaN);
+        double[][] changes = {none, none, none};
+        double worst = residual;
+        for (int k = 0; k < changes.length; k++) {
+            double position = value + (k + 1) * step;
+            EquilibriumView result;
+            try {
+                result = continuation.solve(base.with(Map.of(name, position)), position);
+            } catch (InvalidInputException outOfRange) {
+                break;
+            }
+            if (!(result.residual() <= NOISE * tolerance)) {
+                break;
+            }
+            worst = Math.max(worst, result.residual());
+            changes[k] = tracked.changes(result);
+        }
+        return new Slopes(tracked, changes, step, NOISE * worst, NOISE * tolerance);
     }
 }

@@ -2,7 +2,6 @@ package org.equicone.scne.analysis.sensitivity;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.equicone.scne.analysis.sensitivity.SensitivityAnalysis.Side;
 import org.equicone.scne.result.Effect;
 import org.equicone.scne.result.PriceResult;
 import org.equicone.scne.result.Sensitivity;
@@ -20,8 +19,8 @@ final class SensitivityView implements Sensitivity {
     private final TrackedFigures tracked;
     private final String parameter;
     private final double value;
-    private final Side left;
-    private final Side right;
+    private final Slopes left;
+    private final Slopes right;
     private final double influence;
 
     private final class EffectView implements Effect {
@@ -53,35 +52,42 @@ final class SensitivityView implements Sensitivity {
 
         @Override
         public OptionalDouble left() {
-            return ResultFigures.ifFinite(left.slopes()[index] + 0.0);
+            return side(left);
         }
 
         @Override
         public OptionalDouble right() {
-            return ResultFigures.ifFinite(right.slopes()[index] + 0.0);
+            return side(right);
         }
 
         @Override
         public boolean isKink() {
-            double from = left.slopes()[index];
-            double to = right.slopes()[index];
-            double noise = (left.noise() + right.noise()) * tracked.size(index);
-            return Math.abs(to - from) > KINK * Math.max(Math.abs(from), Math.abs(to)) + noise;
+            double from = left.slopes[index];
+            double to = right.slopes[index];
+            return Math.abs(to - from)
+                    > KINK * Math.max(Math.abs(from), Math.abs(to)) + left.errors[index] + right.errors[index];
         }
 
         @Override
         public OptionalDouble derivative() {
-            if (left().isEmpty() || right().isEmpty()) {
-                return left().isEmpty() ? right() : left();
-            }
-            double mean = (left().getAsDouble() + right().getAsDouble()) / 2;
-            return isKink() ? OptionalDouble.empty() : OptionalDouble.of(mean);
+            boolean fromLeft = Double.isNaN(right.slopes[index])
+                    || (!Double.isNaN(left.slopes[index]) && left.errors[index] < right.errors[index]);
+            return isKink() ? OptionalDouble.empty() : slope(fromLeft ? left : right);
+        }
+
+        /** Without a kink, both sides have the slope of the more precise one. */
+        private OptionalDouble side(Slopes side) {
+            return isKink() || Double.isNaN(side.slopes[index]) ? slope(side) : derivative();
+        }
+
+        private OptionalDouble slope(Slopes side) {
+            return ResultFigures.ifFinite(side.slopes[index] * tracked.sizes[index] + 0.0);
         }
 
         @Override
         public OptionalDouble elasticity() {
             double figure = tracked.values[index];
-            return Math.abs(figure) > ZERO * tracked.size(index)
+            return Math.abs(figure) > ZERO * tracked.sizes[index]
                     ? ResultFigures.ifFinite(derivative().orElse(Double.NaN) * value / figure + 0.0)
                     : OptionalDouble.empty();
         }
@@ -97,7 +103,7 @@ final class SensitivityView implements Sensitivity {
         }
     }
 
-    SensitivityView(TrackedFigures tracked, String parameter, double value, Side left, Side right) {
+    SensitivityView(TrackedFigures tracked, String parameter, double value, Slopes left, Slopes right) {
         this.tracked = tracked;
         this.parameter = parameter;
         this.value = value;
@@ -167,12 +173,17 @@ final class SensitivityView implements Sensitivity {
     private double steepest(int first, int end) {
         double slope = 0;
         double largest = 0;
+        double size = 0;
         for (int i = first; i < end; i++) {
-            for (Side side : List.of(left, right)) {
-                slope = Math.abs(side.slopes()[i]) > slope ? Math.abs(side.slopes()[i]) : slope;
-            }
-            largest = Math.abs(tracked.values[i]) > largest ? Math.abs(tracked.values[i]) : largest;
+            Effect effect = new EffectView(i);
+            slope = Math.max(
+                    slope,
+                    Math.max(
+                            Math.abs(effect.left().orElse(0)),
+                            Math.abs(effect.right().orElse(0))));
+            largest = Math.max(largest, Math.abs(effect.value().orElse(0)));
+            size = Math.max(size, tracked.sizes[i]);
         }
-        return slope == 0 ? 0 : slope / (largest > ZERO * tracked.size(first) ? largest : tracked.size(first));
+        return slope == 0 ? 0 : slope / (largest > ZERO * size ? largest : size);
     }
 }
