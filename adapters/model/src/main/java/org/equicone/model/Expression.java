@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.equicone.api.InvalidInputException;
-import org.equicone.model.expr.Derivatives;
 import org.equicone.model.expr.Derivatives.Partial;
 import org.equicone.model.expr.Expr;
+import org.equicone.model.expr.NormFormulas;
 import org.equicone.model.expr.Operator;
 import org.jspecify.annotations.Nullable;
 
@@ -287,7 +287,7 @@ public class Expression {
      * @param variables the variables to differentiate in
      */
     public final Expression[] gradient(Variable... variables) {
-        List<Partial> partials = Derivatives.gradient(node);
+        List<Partial> partials = NormFormulas.gradient(node);
         Expression[] gradient = new Expression[variables.length];
         Arrays.setAll(gradient, k -> {
             int at = Collections.binarySearch(partials, new Partial(variables[k].node.index(), node));

@@ -40,7 +40,7 @@ public final class Refinement {
                 break;
             }
             double aim = Math.max(FINEST, MARGIN * residual * stage.tolerance() / miss);
-            last = new Stage(series, "tighter tolerance", stage.mostSteps(), aim).solve(problem, last.point());
+            last = stage.named("tighter tolerance").withTolerance(aim).solve(problem, last.point());
             A next = reading.apply(last);
             miss = error.applyAsDouble(next);
             if (miss <= least) {

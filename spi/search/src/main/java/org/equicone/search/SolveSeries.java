@@ -2,6 +2,7 @@ package org.equicone.search;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.equicone.api.Point;
 import org.equicone.api.Problem;
 import org.equicone.api.Progress;
@@ -23,6 +24,7 @@ public final class SolveSeries {
     private final long began;
     private int solves;
     private int steps;
+    private int stepLimit;
     private String solverId = "";
 
     /** How a solve was cut short. A provider's clock may run out a little before this one. */
@@ -52,6 +54,7 @@ public final class SolveSeries {
         this.sessions = sessions;
         this.began = began;
         settings = solver.settings();
+        stepLimit = settings.iterationLimit();
     }
 
     /** A series within a front end's own limits as well as the solver's, of whose time some has been spent. */
@@ -94,6 +97,17 @@ public final class SolveSeries {
      */
     public Stage stage(String name) {
         return new Stage(this, name, Integer.MAX_VALUE, tolerance());
+    }
+
+    /** Runs work of several solves as if only so many steps were left, to keep the rest for what may follow it. */
+    public <T> T spendingAtMost(int mostSteps, Supplier<T> work) {
+        int whole = stepLimit;
+        stepLimit = steps + Math.min(mostSteps, stepsLeft());
+        try {
+            return work.get();
+        } finally {
+            stepLimit = whole;
+        }
     }
 
     Result solve(Stage stage, Problem problem, @Nullable Point start) {
@@ -181,7 +195,7 @@ public final class SolveSeries {
     }
 
     public int stepsLeft() {
-        return Math.max(0, settings.iterationLimit() - steps);
+        return Math.max(0, stepLimit - steps);
     }
 
     public double seconds() {

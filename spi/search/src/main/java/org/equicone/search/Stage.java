@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param mostSteps the limit on each solve, within the steps that the series has left
  */
 public record Stage(SolveSeries series, String name, int mostSteps, double tolerance) {
+    public Stage named(String other) {
+        return new Stage(series, other, mostSteps, tolerance);
+    }
+
     public Stage atMost(int steps) {
         return new Stage(series, name, steps, tolerance);
     }

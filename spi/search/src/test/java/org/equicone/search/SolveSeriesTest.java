@@ -117,6 +117,23 @@ class SolveSeriesTest {
     }
 
     @Test
+    void aPartOfTheStepsCanBeKeptBack() {
+        SolveSeries series = series(defaults.withIterationLimit(10));
+        Result cut = series.spendingAtMost(4, () -> series.stage("").solve(ROOT));
+        assertEquals(Status.STALLED, series.failure(cut.status()));
+        assertEquals(6, series.stepsLeft());
+    }
+
+    @Test
+    void branchesShareTheCountButNotTheLimitOnSteps() {
+        SolveSeries series = series(defaults.withIterationLimit(10));
+        assertTrue(series.branch("left").stage("").solve(ROOT).isSolved());
+        assertTrue(series.branch("right").stage("").solve(ROOT).isSolved());
+        assertEquals(14, series.steps());
+        assertEquals("14 right", heard.get(13).iteration() + " " + heard.get(13).restart());
+    }
+
+    @Test
     void oneLimitOnTimeCoversSolvesAndTheWorkBetweenThem() throws InterruptedException {
         Duration limit = Duration.ofMillis(40);
         SolveSeries series = series(defaults.withTimeLimit(limit));

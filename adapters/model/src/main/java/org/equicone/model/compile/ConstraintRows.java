@@ -119,6 +119,23 @@ final class ConstraintRows {
         return condition.name() + (condition.cones() == null ? "" : "[" + source.entry + "]");
     }
 
+    /** The inverse of {@link #read}. */
+    Point point(ModelPoint point, int sense) {
+        int[] offsets = model.offsets();
+        double[] y = new double[sources.size()];
+        for (int row = 0; row < y.length; row++) {
+            RowOrigin source = sources.get(row);
+            double dual = source.entry < 0
+                    ? point.reducedCosts()[source.index]
+                    : point.duals()[offsets[source.index] + source.entry];
+            boolean ofCone =
+                    source.entry >= 0 && model.conditions().get(source.index).cones() != null;
+            y[row] = ofCone ? dual : sense * source.sign * dual;
+        }
+        // Two sides share one dual, which belongs to the side that has its sign.
+        return Point.of(point.x(), cones.build().dual().project(y));
+    }
+
     /** A point in the model's terms, where F was the gradient of sense times the objective. */
     ModelPoint read(Point point, int sense) {
         int[] offsets = model.offsets();

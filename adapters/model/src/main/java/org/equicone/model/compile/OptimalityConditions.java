@@ -59,6 +59,10 @@ public final class OptimalityConditions {
         return rows.inequality(f, names, parameters, checkpoint);
     }
 
+    public Point point(ModelPoint point) {
+        return rows.point(point, sense);
+    }
+
     public ModelPoint read(Point point) {
         return rows.read(point, sense);
     }

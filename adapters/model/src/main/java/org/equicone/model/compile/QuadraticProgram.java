@@ -126,6 +126,7 @@ public final class QuadraticProgram {
         double[] values =
                 coefficients.values(parameters, new double[model.variables().size()]);
         Iterator<List<Partial>> rows = hessianRows.iterator();
+        List<Expr> expressions = model.expressions();
         List<QuadraticFunction> functions = new ArrayList<>();
         int k = 0;
         for (List<Partial> gradient : gradients) {
@@ -140,7 +141,8 @@ public final class QuadraticProgram {
             for (int checked = from; checked < k; checked++) {
                 CompiledFunction.requireFinite(values[checked], model::nameOfExpression, functions.size());
             }
-            functions.add(f);
+            Expr formula = expressions.get(functions.size());
+            functions.add(formula.isAffine() ? f : f.writtenAs(x -> formula.value(parameters, x)));
         }
         return functions;
     }

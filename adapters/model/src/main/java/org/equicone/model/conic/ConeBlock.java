@@ -9,10 +9,31 @@ import org.equicone.model.conic.squares.AffineForm;
  *
  * @param exponent that of a power cone, and else NaN
  * @param premises the bounds and one-variable rows without which the cone would not follow from its quadratic row
+ * @param tooNarrow whether making up for rounded data has cut a good part off the row's set
  */
-record ConeBlock(ConeKind kind, double exponent, List<AffineForm> rows, List<Limit> premises) {
+record ConeBlock(ConeKind kind, double exponent, List<AffineForm> rows, List<Limit> premises, boolean tooNarrow) {
     ConeBlock(ConeKind kind, List<AffineForm> rows) {
-        this(kind, Double.NaN, rows, List.of());
+        this(kind, Double.NaN, rows, List.of(), false);
+    }
+
+    ConeBlock asTooNarrow() {
+        return new ConeBlock(kind, exponent, rows, premises, true);
+    }
+
+    /** Whether this is a second-order cone with a constant head. */
+    boolean isBall() {
+        return kind == ConeKind.SECOND_ORDER && rows.get(0).isConstant();
+    }
+
+    /** The magnitudes of the terms of the cone's own quadratic form at x: t² + ‖z‖², or 2|uv| + ‖z‖². */
+    double squares(double[] x) {
+        int heads = kind == ConeKind.ROTATED ? 2 : 0;
+        double sum =
+                heads == 0 ? 0 : 2 * Math.abs(rows.get(0).value(x) * rows.get(1).value(x));
+        for (AffineForm row : rows.subList(heads, rows.size())) {
+            sum += Math.pow(row.value(x), 2);
+        }
+        return sum;
     }
 
     /** The block of g ≤ 0, or of g = 0. */

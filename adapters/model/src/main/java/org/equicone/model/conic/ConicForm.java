@@ -10,6 +10,7 @@ import org.equicone.api.Result;
 import org.equicone.api.Solver;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
+import org.equicone.api.Status;
 import org.equicone.api.convexity.ConvexityRule;
 import org.equicone.api.explain.Explanation;
 import org.equicone.model.conic.BlockCollector.Entry;
@@ -89,30 +90,41 @@ public final class ConicForm {
         rule.requireOfObjective(LagrangeReduction.definiteness(rule, checkpoint), program::variableName);
     }
 
-    /** The program's x for values of all the model's variables. */
-    public double[] columns(double[] x) {
-        double[] columns = new double[variableOf.length];
-        for (int column = 0; column < columns.length; column++) {
-            columns[column] = x[variableOf[column]];
+    /**
+     * Solves the program, from the last solution of the stage's series if that fits, until the model's own rows are met.
+     * Squares that are small beside their distance from the origin get a second solve with the origin among them.
+     */
+    public ConicSolution solve(Stage stage) {
+        MovedProgram unmoved = MovedProgram.unmoved(program);
+        Result first = stage.solve(program, stage.series().lastSolution(program));
+        ConicSolution rough = new ConicSolution(this, unmoved, first, stage.tolerance());
+        if (rough.farDetail() == Double.POSITIVE_INFINITY
+                || first.status() == Status.INFEASIBLE
+                || !stage.series().canGoOn()) {
+            return refined(rough, stage);
         }
-        return columns;
+        MovedProgram moved = MovedProgram.around(program, first.x(), rough.farDetail());
+        Result second = stage.named("moved origin").solve(moved.program());
+        ConicSolution near = refined(new ConicSolution(this, moved, second, stage.tolerance()), stage);
+        return near.status().isVerdict() || !rough.status().isVerdict() ? near : rough;
     }
 
-    /** Solves the program, from the last solution of the stage's series if that fits, until the model's own rows are met. */
-    public ConicSolution solve(Stage stage) {
-        Result first = stage.solve(program, stage.series().lastSolution(program));
+    private ConicSolution refined(ConicSolution first, Stage stage) {
         return Refinement.refine(
                 stage,
-                program,
-                first,
-                result -> new ConicSolution(this, result, stage.tolerance()),
-                ConicSolution::residual);
+                first.moved.program(),
+                first.result(),
+                result -> result == first.result()
+                        ? first
+                        : new ConicSolution(this, first.moved, result, stage.tolerance()),
+                solution -> solution.status().isVerdict() ? 0 : solution.residual());
     }
 
     /** Why a solution is infeasible or unbounded, as {@link Explanation#of} finds it; empty for any other. */
     public Optional<ModelDiagnosis> explain(ConicSolution solution, Solver solver) {
         return solution.status().isVerdict()
-                ? Explanation.of(program, solution.result(), solver).map(found -> ModelDiagnosis.of(this, found))
+                ? Explanation.of(solution.moved.program(), solution.result(), solver)
+                        .map(found -> ModelDiagnosis.of(this, found))
                 : Optional.empty();
     }
 

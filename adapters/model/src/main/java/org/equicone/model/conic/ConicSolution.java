@@ -5,21 +5,33 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
-import org.equicone.api.ConicProgram;
+import org.equicone.api.ConeKind;
 import org.equicone.api.Point;
 import org.equicone.api.Residuals;
 import org.equicone.api.Result;
 import org.equicone.api.Status;
+import org.equicone.api.cone.DenseVectors;
 import org.equicone.model.conic.BlockCollector.Entry;
+import org.equicone.model.conic.squares.AffineForm;
+import org.equicone.model.conic.squares.Rounding;
 import org.jspecify.annotations.Nullable;
 
 /** A program's result in its model's terms. The quadratic rows are checked again here, as the model states them. */
 public final class ConicSolution {
+    /** A function whose terms exceed its squares by this factor is far from the origin. */
+    private static final double FAR = 1e4;
+
+    /** The share of |∇f|ᵀ|x| that counts as a row's size: at the default tolerance, the effect of rounding x. */
+    private static final double GRADIENT_SHARE = 1e-7;
+
+    final MovedProgram moved;
     private final ConicForm form;
     private final Result result;
 
     private final double tolerance;
     private final double[] x;
+    private final boolean provesInfeasible;
+    private double farDetail = Double.POSITIVE_INFINITY;
     private double worstMiss;
     private String worstRow = "a row";
     private @Nullable Multipliers multipliers;
@@ -32,7 +44,8 @@ public final class ConicSolution {
      */
     public record Dual(Limit limit, double value) {}
 
-    ConicSolution(ConicForm form, Result result, double tolerance) {
+    ConicSolution(ConicForm form, MovedProgram moved, Result result, double tolerance) {
+        this.moved = moved;
         this.form = form;
         this.result = result;
 
@@ -43,18 +56,33 @@ public final class ConicSolution {
         }
         boolean clamps = result.isSolved()
                 || (form.model.clampsToBounds && result.certificate().isEmpty());
-        spread(clamps ? withinBounds(result.x()) : result.x(), x);
+        spread(DenseVectors.axpy(1, moved.origin(), result.x()), x);
+        if (clamps) {
+            moveWithinBounds();
+        }
         for (Entry entry : form.entries) {
             if (entry.quadratic()) {
-                check(entry.limit());
+                check(entry.limit(), entry.block());
+            } else if (entry.block().kind() == ConeKind.SECOND_ORDER
+                    || entry.block().kind() == ConeKind.ROTATED) {
+                noteDistance(entry.block());
             }
         }
+        QuadraticFunction objective = form.model.objective();
+        if (!objective.weights.isEmpty()) {
+            noteDistance(
+                    objective.largestWeight(),
+                    objective.terms(x, 0),
+                    Math.max(Math.abs(objective.value(x)), objective.largestWeight()));
+        }
+        provesInfeasible = result.status() == Status.INFEASIBLE
+                && holdsForModel(result.certificate().orElseThrow());
     }
 
     /** The status: a verdict only if it holds for the model's own rows too. */
     public Status status() {
         if (result.status() == Status.INFEASIBLE) {
-            return Status.INFEASIBLE;
+            return provesInfeasible ? Status.INFEASIBLE : Status.STALLED;
         } else if (result.status() == Status.UNBOUNDED) {
             return worstMiss <= tolerance ? Status.UNBOUNDED : Status.STALLED;
         } else if (residual() <= tolerance) {
@@ -84,6 +112,8 @@ public final class ConicSolution {
     public String advice() {
         if (status().isVerdict()) {
             return "";
+        } else if (result.status() == Status.INFEASIBLE) {
+            return "The rows seem to conflict, but by no more than the rounding of their data can explain.";
         }
         return result.status().isVerdict()
                 ? String.format(Locale.ROOT, "The point misses %s by %.1e. Rescaling may help.", worstRow, worstMiss)
@@ -92,7 +122,7 @@ public final class ConicSolution {
 
     /** The objective's value. */
     public double objective() {
-        return form.program().objective(form.columns(x));
+        return form.model.objective().value(x);
     }
 
     /** The values of all the model's variables. */
@@ -141,28 +171,41 @@ public final class ConicSolution {
 
     private Multipliers multipliers() {
         if (multipliers == null) {
-            multipliers = new Multipliers(form, result);
+            multipliers = new Multipliers(form, moved.program(), result);
         }
         return multipliers;
     }
 
-    /** Moves a point into the variables' bounds; see {@link ConicModel#clampToBounds}. */
-    private double[] withinBounds(double[] columns) {
-        double[] clamped = new double[columns.length];
+    /** The least length among the squares that are far from the origin; ∞ if there are none. */
+    double farDetail() {
+        return farDetail;
+    }
+
+    /** A conflict counts unless it is within the rounding of the model's own constants, or comes of a narrowed row. */
+    private boolean holdsForModel(Point certificate) {
+        double[] y = certificate.y();
+        return -DenseVectors.dot(moved.program().b(), y)
+                        > Rounding.OF_DATA
+                                * DenseVectors.sumOfProductSizes(form.program().b(), y)
+                && form.entries.stream().noneMatch(entry -> entry.block().tooNarrow() && y[entry.start()] != 0);
+    }
+
+    /** See {@link ConicModel#clampToBounds}. */
+    private void moveWithinBounds() {
+        double[] columns = result.x();
+        double[] clamped = x.clone();
         for (int column = 0; column < columns.length; column++) {
             int j = form.variableOf[column];
-            clamped[column] = Math.max(form.model.lower(j), Math.min(form.model.upper(j), columns[column]));
+            clamped[j] = Math.max(form.model.lower(j), Math.min(form.model.upper(j), x[j]));
+            columns[column] = clamped[j] == x[j] ? columns[column] : clamped[j] - moved.origin()[column];
         }
-        if (Arrays.equals(clamped, columns)) {
-            return columns;
+        if (!Arrays.equals(clamped, x)) {
+            Residuals within = moved.program().check(Point.of(columns, result.y()));
+            if (within.largest() <= tolerance || form.model.clampsToBounds) {
+                recordMiss(within.primal(), () -> "a row");
+                System.arraycopy(clamped, 0, x, 0, x.length);
+            }
         }
-        ConicProgram program = form.program();
-        Residuals moved = program.check(Point.of(clamped, result.y()));
-        if (moved.largest() > tolerance && !form.model.clampsToBounds) {
-            return columns;
-        }
-        recordMiss(moved.primal(), () -> "a row");
-        return clamped;
     }
 
     private void spread(double[] columns, double[] all) {
@@ -171,10 +214,33 @@ public final class ConicSolution {
         }
     }
 
-    private void check(Limit limit) {
+    /** A row is measured against its completed squares, which do not grow with their distance from the origin. */
+    private void check(Limit limit, ConeBlock block) {
         QuadraticFunction f = form.model.rows.get(limit.index()).function();
-        double miss = limit.sign() * (f.value(x) - limit.value()) / f.size(x, limit.value());
-        recordMiss(miss, () -> limit.name(form.model));
+        double terms = f.terms(x, limit.value());
+        double size = f.size(x, limit.value());
+        if (!block.rows().isEmpty()) {
+            double squares = Math.max(block.squares(x), block.isBall() ? 0 : f.largestWeight());
+            noteDistance(f.largestWeight(), terms, squares);
+            size = Math.min(size, Math.max(squares, GRADIENT_SHARE * Math.sqrt(squares * terms)));
+        }
+        recordMiss(limit.sign() * f.excess(j -> x[j], limit.value()) / size, () -> limit.name(form.model));
+    }
+
+    private void noteDistance(ConeBlock cone) {
+        double weight = 0;
+        double terms = 0;
+        for (AffineForm row : cone.rows()) {
+            weight = Math.max(weight, Math.pow(row.largestCoefficient(), 2));
+            terms += row.isConstant() ? 0 : row.constant * row.constant;
+        }
+        noteDistance(weight, terms, Math.max(cone.squares(x), cone.isBall() ? 0 : weight));
+    }
+
+    private void noteDistance(double weight, double terms, double squares) {
+        if (terms > FAR * squares && squares > 0) {
+            farDetail = Math.min(farDetail, Math.sqrt(squares / weight));
+        }
     }
 
     private void recordMiss(double miss, Supplier<String> row) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.equicone.api.ConeKind;
+import org.equicone.api.ConicProgram;
 import org.equicone.api.Result;
 import org.equicone.model.conic.BlockCollector.Entry;
 import org.equicone.model.conic.ConicSolution.Dual;
@@ -20,11 +21,11 @@ final class Multipliers {
     /** For each cone among the model's rows, the program's row at which it begins. */
     private final int[] coneStarts;
 
-    Multipliers(ConicForm form, Result result) {
+    Multipliers(ConicForm form, ConicProgram program, Result result) {
         model = form.model;
         y = result.y();
-        slack = form.program().a().times(result.x());
-        double[] b = form.program().b();
+        slack = program.a().times(result.x());
+        double[] b = program.b();
         for (int i = 0; i < b.length; i++) {
             slack[i] += b[i];
         }

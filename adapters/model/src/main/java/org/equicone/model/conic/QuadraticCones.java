@@ -11,6 +11,7 @@ import org.equicone.model.conic.squares.AffineForm;
 import org.equicone.model.conic.squares.CompletedSquares;
 import org.equicone.model.conic.squares.LagrangeReduction;
 import org.equicone.model.conic.squares.LagrangeReduction.Term;
+import org.equicone.model.conic.squares.Rounding;
 
 /**
  * Turns a quadratic constraint g ≤ 0 into a cone. With ‖z‖² the positive squares of g, and s, t, u, v affine:
@@ -26,6 +27,9 @@ import org.equicone.model.conic.squares.LagrangeReduction.Term;
 final class QuadraticCones {
     /** Squares are not completed if the constants that this moves exceed g's own by this factor: they would cancel. */
     private static final double CANCELLATION = 100;
+
+    /** A constant under this share of those that were moved has lost digits, and is taken from the row as it was written. */
+    private static final double CANCELLED = 1e-3;
 
     /** The shares of {@link ConvexityRule#allowance} by which Q's diagonal is enlarged, until a cone appears. */
     private static final double[] SHIFTS = {0, 1.0 / 16, 1.0 / 4, 1};
@@ -51,7 +55,7 @@ final class QuadraticCones {
         for (double shift : SHIFTS) {
             Arrays.setAll(diagonal, j -> q.get(j, j) + Math.max(0, q.get(j, j)) * shift * rule.allowance(j));
             Optional<ConeBlock> block =
-                    LagrangeReduction.of(q, diagonal, checkpoint).flatMap(this::block);
+                    LagrangeReduction.of(q, diagonal, checkpoint).flatMap(terms -> block(terms, shift == 0));
             if (block.isPresent()) {
                 return block;
             }
@@ -68,22 +72,43 @@ final class QuadraticCones {
         }
         return LagrangeReduction.of(q, checkpoint)
                 .filter(terms -> terms.stream().allMatch(Term::isConvex))
-                .map(terms -> CompletedSquares.of(terms, f.a, f.c).rest())
-                .filter(rest -> rest.isConstant() && rest.constant >= 0)
+                .map(terms -> CompletedSquares.of(terms, f.a, f.c))
+                .filter(completed -> completed.rest().isConstant() && centralValue(f, completed, -1) >= 0)
                 .isPresent();
     }
 
-    private Optional<ConeBlock> block(List<Term> terms) {
+    private Optional<ConeBlock> block(List<Term> terms, boolean exact) {
         CompletedSquares completed = CompletedSquares.of(terms, g.a, g.c);
-        return terms.stream().allMatch(Term::isConvex) ? Optional.of(convex(terms, completed)) : indefinite(completed);
+        boolean convex = terms.stream().allMatch(Term::isConvex);
+        if (convex && completed.moved() > CANCELLATION * Math.abs(g.c)) {
+            return Optional.of(paraboloid(g.linearPart().times(-1), roots(terms)));
+        }
+        AffineForm rest = completed.rest();
+        boolean doubtful = false;
+        if (Math.abs(rest.constant) < CANCELLED * completed.moved()) {
+            double written = centralValue(g, completed, convex ? 1 : -1);
+            doubtful = !exact && Math.abs(rest.constant - written) > CANCELLED * Math.abs(written);
+            rest = exact ? new AffineForm(rest.variables, rest.coefficients, written) : rest;
+        }
+        Optional<ConeBlock> block = convex
+                ? Optional.of(convex(rest.renamed(g.variables).times(-1), roots(completed.terms())))
+                : indefinite(completed.terms(), rest);
+        return doubtful ? block.map(ConeBlock::asTooNarrow) : block;
     }
 
-    private ConeBlock convex(List<Term> terms, CompletedSquares completed) {
-        if (completed.moved() > CANCELLATION * Math.abs(g.c)) {
-            return paraboloid(g.linearPart().times(-1), roots(terms));
-        }
-        AffineForm s = completed.rest().renamed(g.variables).times(-1);
-        List<AffineForm> z = roots(completed.terms());
+    /**
+     * The function's value at the centre of its squares, which is the constant of the rest. The rounding of data must not
+     * empty a ball or break a cone, so a value of the sign that would do so counts as 0 if it is that small. On the other
+     * side only the rounding of the centre does, whose effect is of second order.
+     */
+    private static double centralValue(ReducedQuadratic f, CompletedSquares completed, double harmfulSign) {
+        double value = f.writtenValue(completed.centre(f.variables.length));
+        double error = harmfulSign * value > 0 ? Rounding.OF_DATA : Rounding.OF_DATA * Rounding.OF_DATA;
+        return Math.abs(value) <= error * completed.moved() ? 0 : value;
+    }
+
+    /** The cone of ‖z‖² ≤ s. */
+    private static ConeBlock convex(AffineForm s, List<AffineForm> z) {
         if (!s.isConstant()) {
             return paraboloid(s, z);
         } else if (s.constant > 0) {
@@ -98,19 +123,15 @@ final class QuadraticCones {
         return cone(List.of(s.times(1 / rho), AffineForm.constant(rho / 2)), z, List.of());
     }
 
-    private Optional<ConeBlock> indefinite(CompletedSquares completed) {
-        AffineForm rest = completed.rest();
+    private Optional<ConeBlock> indefinite(List<Term> terms, AffineForm rest) {
         if (!rest.isConstant() || rest.constant < 0) {
             return Optional.empty();
         }
-        List<AffineForm> z = new ArrayList<>(roots(completed.terms()));
+        List<AffineForm> z = new ArrayList<>(roots(terms));
         if (rest.constant > 0) {
             z.add(AffineForm.constant(Math.sqrt(rest.constant)));
         }
-        Term term = completed.terms().stream()
-                .filter(t -> !t.isConvex())
-                .findFirst()
-                .orElseThrow();
+        Term term = terms.stream().filter(t -> !t.isConvex()).findFirst().orElseThrow();
         double root = Math.sqrt(Math.abs(term.weight()) / (term.isSquare() ? 1 : 2));
         // The set is two opposite cones, so the variables' ranges must rule out one of them.
         for (double sign : new double[] {1, -1}) {
@@ -137,6 +158,7 @@ final class QuadraticCones {
     private static ConeBlock cone(List<AffineForm> heads, List<AffineForm> z, List<Limit> premises) {
         List<AffineForm> rows = new ArrayList<>(heads);
         rows.addAll(z);
-        return new ConeBlock(heads.size() == 1 ? ConeKind.SECOND_ORDER : ConeKind.ROTATED, Double.NaN, rows, premises);
+        return new ConeBlock(
+                heads.size() == 1 ? ConeKind.SECOND_ORDER : ConeKind.ROTATED, Double.NaN, rows, premises, false);
     }
 }

@@ -1,7 +1,10 @@
 package org.equicone.model.conic;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.equicone.api.cone.DenseVectors;
 import org.jspecify.annotations.Nullable;
 
 /** The function Σ q·xᵢxⱼ + Σ a·xⱼ + c, built term by term. Like terms add up, and there is no factor ½. */
@@ -14,6 +17,7 @@ public final class QuadraticFunction {
 
     final DoubleArrayList weights = new DoubleArrayList(0);
     private double constant;
+    private @Nullable ToDoubleFunction<IntToDoubleFunction> written;
 
     /** The function 0. */
     public QuadraticFunction() {}
@@ -44,16 +48,32 @@ public final class QuadraticFunction {
         return constant;
     }
 
+    /** Gives the formula of which the terms are the expansion. (x − 10⁹)² − 1 loses its 1 when it is multiplied out. */
+    public QuadraticFunction writtenAs(ToDoubleFunction<IntToDoubleFunction> formula) {
+        written = formula;
+        return this;
+    }
+
     /** The value at x. */
     public double value(double[] x) {
-        double value = constant;
+        return excess(j -> x[j], 0);
+    }
+
+    /** f(x) − limit, from the formula if there is one, and else with no loss to the cancellation of terms. */
+    double excess(IntToDoubleFunction x, double limit) {
+        if (written != null) {
+            return written.applyAsDouble(x) - limit;
+        }
+        CompensatedSum sum = new CompensatedSum();
+        sum.add(constant, 1);
+        sum.add(limit, -1);
         for (int k = 0; k < variables.size(); k++) {
-            value += coefficients.get(k) * x[variables.get(k)];
+            sum.add(coefficients.get(k), x.applyAsDouble(variables.get(k)));
         }
         for (int k = 0; k < weights.size(); k++) {
-            value += weights.get(k) * x[factors.get(2 * k)] * x[factors.get(2 * k + 1)];
+            sum.add(weights.get(k), x.applyAsDouble(factors.get(2 * k)), x.applyAsDouble(factors.get(2 * k + 1)));
         }
-        return value;
+        return sum.value();
     }
 
     /** Whether another function has the same terms in the same order. */
@@ -73,22 +93,26 @@ public final class QuadraticFunction {
         return 31 * variables.hashCode() + factors.hashCode();
     }
 
-    /**
-     * What an error in this function's distance from a limit is measured against: the magnitudes of the terms at x, or
-     * the largest coefficient where all terms vanish, as at a cone's apex.
-     */
-    double size(double[] x, double limit) {
+    /** The magnitudes of the terms of f − limit at x, added up. */
+    double terms(double[] x, double limit) {
         double terms = Math.abs(constant - limit);
-        double largest = 0;
         for (int k = 0; k < variables.size(); k++) {
             terms += Math.abs(coefficients.get(k) * x[variables.get(k)]);
-            largest = Math.max(largest, Math.abs(coefficients.get(k)));
         }
         for (int k = 0; k < weights.size(); k++) {
             terms += Math.abs(weights.get(k) * x[factors.get(2 * k)] * x[factors.get(2 * k + 1)]);
-            largest = Math.max(largest, Math.abs(weights.get(k)));
         }
-        return Math.max(terms, largest);
+        return terms;
+    }
+
+    /** The {@link #terms}, or the largest coefficient where those vanish, as at a cone's apex. */
+    double size(double[] x, double limit) {
+        return Math.max(terms(x, limit), Math.max(DenseVectors.normInf(coefficients.toArray()), largestWeight()));
+    }
+
+    /** The largest coefficient of a product. */
+    double largestWeight() {
+        return DenseVectors.normInf(weights.toArray());
     }
 
     /** Adds a multiple of the gradient at x to a sum. */

@@ -24,8 +24,19 @@ final class ReducedQuadratic {
     /** The magnitudes of the terms in c, added up. */
     private final double constantTerms;
 
+    /** This is sign·(source − limit). */
+    private final QuadraticFunction source;
+
+    private final ConicModel model;
+    private final double sign;
+    private final double limit;
+
     /** Reduces a function; {@code place} names it in an error. */
     ReducedQuadratic(QuadraticFunction f, ConicModel model, String place) {
+        source = f;
+        this.model = model;
+        sign = 1;
+        limit = 0;
         variables = freeVariables(f, model);
         a = new double[variables.length];
         double constant = f.constant();
@@ -64,6 +75,10 @@ final class ReducedQuadratic {
     }
 
     private ReducedQuadratic(ReducedQuadratic f, double sign, double limit) {
+        source = f.source;
+        model = f.model;
+        this.sign = sign;
+        this.limit = limit;
         variables = f.variables;
         a = new double[variables.length];
         for (int k = 0; k < a.length; k++) {
@@ -77,6 +92,11 @@ final class ReducedQuadratic {
     /** The function sign·(this − limit), for a sign of ±1. */
     ReducedQuadratic side(double sign, double limit) {
         return new ReducedQuadratic(this, sign, limit);
+    }
+
+    /** The value at a point of the {@link #variables}, from the function as it was written. */
+    double writtenValue(double[] point) {
+        return sign * source.excess(j -> model.isFixed(j) ? model.lower(j) : point[local(j)], limit);
     }
 
     boolean isLinear() {

@@ -39,6 +39,7 @@ final class ChainRule {
             case ASINH -> power(plus(square(a), ONE), -0.5);
             case ACOSH -> power(minus(square(a), ONE), -0.5);
             case ATANH -> divide(ONE, minus(ONE, square(a)));
+            case DIRECTION -> power(b, MINUS_ONE);
             case ABS -> Expr.of(Operator.SIGN, a);
             case ATAN2 -> divide(b, plus(square(a), square(b)));
             case MAX -> when(Expr.not(Expr.of(Operator.LESS, a, b)), ONE);
@@ -56,6 +57,7 @@ final class ChainRule {
             case POWER -> unlessZero(e, times(e, Expr.log(a)));
             case ATAN2 -> divide(negate(a), plus(square(a), square(b)));
             case MAX -> when(Expr.of(Operator.LESS, a, b), ONE);
+            case DIRECTION -> negate(divide(e, b));
             case REMAINDER -> divide(minus(e, a), b);
             case WHEN -> when(a, ONE);
             default -> ZERO;

@@ -96,6 +96,7 @@ public final class Expr {
             case PRODUCT -> product(a, b);
             case POWER ->
                 b.hasVariables ? exp(times(b, log(a))) : b.is(0) ? ONE : b.is(1) ? a : new Expr(operator, a, b);
+            case DIRECTION -> a.is(0) ? ZERO : new Expr(operator, a, b);
             case WHEN -> a.is(0) || b.is(0) ? ZERO : a.is(1) ? b : new Expr(operator, a, b);
             default -> new Expr(operator, a, b);
         };

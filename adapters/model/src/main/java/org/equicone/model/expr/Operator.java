@@ -30,6 +30,8 @@ public enum Operator {
     ATAN2,
     MAX,
     REMAINDER,
+    /** a/b, for an entry a of the vector whose norm is b. */
+    DIRECTION,
     /** 1 if a &lt; b, and else 0. */
     LESS,
     /** 1 if a = b, and else 0. */
@@ -66,6 +68,7 @@ public enum Operator {
             case ATAN2 -> Math.atan2(a, b);
             case MAX -> Math.max(a, b);
             case REMAINDER -> a % b;
+            case DIRECTION -> a / b;
             case LESS -> truth(a < b, a, b);
             case EQUAL -> truth(a == b, a, b);
             case WHEN -> a == 0 ? 0 : Double.isNaN(a) ? a : b;

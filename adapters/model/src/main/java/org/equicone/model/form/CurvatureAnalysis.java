@@ -121,7 +121,13 @@ public final class CurvatureAnalysis {
     }
 
     private boolean isLogarithm(int e, int argument) {
-        return graph.node(e).operator() == Operator.LOG && graph.left(e) == argument && has(argument, AFFINE);
+        if (graph.node(e).operator() != Operator.LOG) {
+            return false;
+        }
+        // A product moves the factor of its operand c·u to the front, but not the one under the logarithm.
+        int under = graph.left(e);
+        boolean multiple = graph.node(under).isMultiple() && constants[graph.left(under)] > 0;
+        return (under == argument || (multiple && graph.right(under) == argument)) && has(argument, AFFINE);
     }
 
     private int power(int base, double p) {

@@ -1,13 +1,12 @@
 package org.equicone.model.form;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import org.equicone.api.Cones;
 import org.equicone.model.expr.Expr;
 import org.equicone.model.expr.ExprGraph;
+import org.equicone.model.expr.NormFormulas;
 import org.equicone.model.expr.Operator;
 
 /**
@@ -36,7 +35,8 @@ public final class Epigraphs {
             String name = (operator == Operator.POWER ? "norm " : operator == Operator.ABS ? "abs " : "max ") + ++count;
             Expr t = rewriting.variable(name, node);
             if (operator == Operator.POWER) {
-                List<Expr> entries = coneEntries(t, node.left());
+                List<Expr> entries = new ArrayList<>(List.of(t));
+                entries.addAll(NormFormulas.entries(node));
                 rewriting.add(Condition.ofCones(name, Condition.Type.CONE, Cones.secondOrder(entries.size()), entries));
             } else {
                 Expr a = images[graph.left(k)];
@@ -47,30 +47,5 @@ public final class Epigraphs {
             images[k] = t;
         }
         return rewriting.finish(graph.atRoots(images));
-    }
-
-    /** t, and then √c·a for each term c·a² of a sum of squares. */
-    private static List<Expr> coneEntries(Expr t, Expr squares) {
-        List<Expr> entries = new ArrayList<>(List.of(t));
-        Deque<Expr> terms = new ArrayDeque<>(List.of(squares));
-        Deque<Expr> weights = new ArrayDeque<>(List.of(Expr.ONE));
-        while (!terms.isEmpty()) {
-            Expr term = terms.pop();
-            Expr weight = weights.pop();
-            if (term.isConstant()) {
-                entries.add(Expr.power(Expr.times(weight, term), 0.5));
-            } else if (term.operator() == Operator.POWER) {
-                entries.add(Expr.times(Expr.power(weight, 0.5), term.left()));
-            } else if (term.isMultiple()) {
-                terms.push(term.right());
-                weights.push(Expr.times(weight, term.left()));
-            } else {
-                terms.push(term.right());
-                terms.push(term.left());
-                weights.push(weight);
-                weights.push(weight);
-            }
-        }
-        return entries;
     }
 }

@@ -112,6 +112,12 @@ public record ModelResult(
         return new ModelResult(status, advice, solver, iterations, residual, status == Status.SOLVED, point, search);
     }
 
+    /** This result, after the series has gone on without finding a better one. */
+    ModelResult atEndOf(SolveSeries series) {
+        Status last = status.isVerdict() ? status : series.failure(status);
+        return new ModelResult(last, advice, solver, series.steps(), residual, onlyStationary, point, search);
+    }
+
     ModelResult at(ModelPoint other) {
         return new ModelResult(status, advice, solver, iterations, residual, onlyStationary, other, search);
     }

@@ -28,6 +28,7 @@ public final class ModelSolver {
     private final boolean square;
     private @Nullable SquareSolver system;
     private @Nullable ProgramSolver program;
+    private @Nullable GameSolver game;
 
     /**
      * Takes a model, and leaves its differentiation to the first solve.
@@ -101,8 +102,12 @@ public final class ModelSolver {
             system = system == null ? new SquareSolver(withoutFixed(), series::checkpoint) : system;
             return system.solve(parameters, x, series);
         }
+        if (model.first(Condition.Type.OPERATOR).isPresent()) {
+            game = game == null ? new GameSolver(withoutFixed()) : game;
+            return game.solve(parameters, x, series);
+        }
         program = program == null ? new ProgramSolver(withoutFixed()) : program;
-        return program.solve(parameters, x, series);
+        return program.solve(parameters, x, series.stage(""));
     }
 
     private AlgebraicModel withoutFixed() {

@@ -3,10 +3,12 @@ package org.equicone.model.solve;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.equicone.api.Point;
 import org.equicone.api.Result;
 import org.equicone.api.Status;
 import org.equicone.api.VariationalInequality;
 import org.equicone.api.VectorFunction;
+import org.equicone.model.compile.ModelPoint;
 import org.equicone.model.compile.OptimalityConditions;
 import org.equicone.model.compile.QuadraticProgram;
 import org.equicone.model.expr.Expr;
@@ -23,10 +25,13 @@ final class SmoothSolver {
     private static final int NEWTON_STEPS = 100;
 
     private final AlgebraicModel model;
+    private final double objectiveUnit;
     private final OptimalityConditions compiled;
     private final SolveSequence sequence;
 
-    SmoothSolver(AlgebraicModel model, Runnable checkpoint) {
+    /** The unit converts the objective to what the user wrote, for messages. */
+    SmoothSolver(AlgebraicModel model, double objectiveUnit, Runnable checkpoint) {
+        this.objectiveUnit = objectiveUnit;
         this.model = model;
         compiled = new OptimalityConditions(model, checkpoint);
         sequence = new SolveSequence(model);
@@ -34,6 +39,18 @@ final class SmoothSolver {
 
     ModelResult solve(double[] parameters, double[] start, boolean convex, Stage stage) {
         return new Run(parameters, stage.series()).solve(start, convex, stage);
+    }
+
+    /** Checks a point that was found in another way, and goes on from it if it fails. */
+    ModelResult confirm(double[] parameters, ModelPoint found, Stage stage) {
+        Run run = new Run(parameters, stage.series());
+        Point point = compiled.point(found);
+        Result result = stage.series().check(run.problem, point);
+        if (!result.isSolved()) {
+            result = stage.solve(run.problem, point);
+            result = result.isSolved() ? run.checked(result) : result;
+        }
+        return run.result(result);
     }
 
     /** One solve, at some values of the parameters. */
@@ -113,8 +130,8 @@ final class SmoothSolver {
                             "The point is stationary, but no %s: along a feasible path from it the objective goes from %.6g to %.6g."
                                     + " The objective may have no bound; otherwise try another start.",
                             sense > 0 ? "minimum" : "maximum",
-                            sense * objective(last.result().x()),
-                            sense * last.lower().getAsDouble()));
+                            sense * objectiveUnit * objective(last.result().x()),
+                            sense * objectiveUnit * last.lower().getAsDouble()));
         }
 
         private ModelResult result(Result result) {

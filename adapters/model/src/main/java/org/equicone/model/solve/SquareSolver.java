@@ -45,7 +45,7 @@ final class SquareSolver {
         }
         if (!model.hasPairs()) {
             // Without pairs to disturb, the equations can be constraints too, and every solution of that is a true one.
-            return new SmoothSolver(model, series::checkpoint).solve(parameters, start, false, stage);
+            return new SmoothSolver(model, 1, series::checkpoint).solve(parameters, start, false, stage);
         }
         Result second = enforcedSolves.solve(enforced, parameters, start, stage);
         if (!second.isSolved()) {

@@ -36,6 +36,14 @@ public final class AffineForm {
         return variables.length == 0;
     }
 
+    public double value(double[] x) {
+        double value = constant;
+        for (int k = 0; k < variables.length; k++) {
+            value += coefficients[k] * x[variables[k]];
+        }
+        return value;
+    }
+
     public double largestCoefficient() {
         double largest = 0;
         for (double coefficient : coefficients) {

@@ -40,6 +40,17 @@ public record CompletedSquares(List<Term> terms, AffineForm rest, double moved) 
                 moved);
     }
 
+    /** The point, in so many variables, at which every factor and the linear part of the rest vanish. */
+    public double[] centre(int variables) {
+        double[] x = new double[variables];
+        for (int k = terms.size() - 1; k >= 0; k--) {
+            for (AffineForm factor : List.of(terms.get(k).u(), terms.get(k).v())) {
+                x[factor.variables[0]] -= factor.value(x);
+            }
+        }
+        return x;
+    }
+
     /** Subtracts from a the multiple of a factor that clears its pivot, and returns that multiple. */
     private static double take(AffineForm factor, double[] a, double[] sizes) {
         int pivot = factor.variables[0];
