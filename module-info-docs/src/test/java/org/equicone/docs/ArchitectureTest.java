@@ -94,6 +94,11 @@ class ArchitectureTest {
                         "spi: static final java.util.Map<String, String> CACHE = new java.util.HashMap<>();",
                         "newton: static final ThreadLocal<double[]> WORK = new ThreadLocal<>();",
                         "sparse: static final Object COUNT = new java.util.concurrent.atomic.AtomicLong();"));
+        violations.put(
+                "adapters leave limits and sessions to search",
+                Stream.of("s.openSession()", "s.settings().withIterationLimit(1)", "s.settings().withTimeLimit(null)")
+                        .map(statement -> "scne: void run(org.equicone.api.Solver s) { " + statement + "; }")
+                        .toList());
         violations.put("no native code", List.of("sparse: native void factor();"));
         return violations;
     }

@@ -126,6 +126,20 @@ final class Boundaries {
                                                         "java\\.lang\\.(System\\.(out|err|exit|console)|Runtime\\.(exit|halt))\\b.*"
                                                                 + "|java\\.io\\.FileDescriptor\\.(out|err)|.*\\.printStackTrace\\(\\)"))));
         rules.put(
+                "adapters leave limits and sessions to search",
+                noClasses()
+                        .that()
+                        .resideInAnyPackage(
+                                packages(Stream.of("model", "cbf", "mps", "nl", "scne", "report", "fclib", "ojalgo")))
+                        .should()
+                        .accessTargetWhere(
+                                describe(
+                                        "it sets a limit or opens a session",
+                                        access -> access.getTarget()
+                                                .getFullName()
+                                                .matches(
+                                                        "org\\.equicone\\.(api|spi)\\.[\\w$]+\\.(withIterationLimit|withTimeLimit|openSession)\\(.*"))));
+        rules.put(
                 "no mutable static state",
                 fields().that().areStatic().should(be(describe("constant", field -> isConstant(field, loader)))));
         rules.put("no native code", members().should().notHaveModifier(JavaModifier.NATIVE));
