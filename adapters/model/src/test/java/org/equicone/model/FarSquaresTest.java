@@ -92,6 +92,27 @@ class FarSquaresTest {
 
     @ParameterizedTest
     @MethodSource("figures")
+    void theOutsideOfADiscIsNotTakenToAlwaysHold(Figure f) {
+        f.model.require("outside", f.squaredDistance(0, 0).atLeast(1));
+        f.x.start(f.centre + 2 * f.radius);
+        f.assertMinimum(f.squaredDistance(0.25, 0), 0.75 * 0.75);
+    }
+
+    @ParameterizedTest
+    @MethodSource("figures")
+    void aHyperbolaIsNotTakenForItsCone(Figure f) {
+        Variable t = f.model.variable("t").bounds(0, 0.75);
+        f.model.require("hyperbola", f.u().square().minus(t.square()).atMost(1));
+        f.model.maximize(f.u());
+        Solution solution = f.solve();
+        assertThat(solution.status()).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
+        if (solution.isSolved()) {
+            assertThat(solution.value(f.u())).isCloseTo(1.25, within(1e-5));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("figures")
     void aRowThatJustMissesTheDiscIsInfeasible(Figure f) {
         f.requireDisc();
         f.model.require("cut", f.u().plus(f.v()).atLeast(1.5));

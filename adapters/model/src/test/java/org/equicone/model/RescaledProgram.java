@@ -24,6 +24,8 @@ final class RescaledProgram {
 
     private final double price;
 
+    private final Expression objective;
+    private final double factor;
     private final Kind kind;
     private final SplittableRandom random;
     private final SplittableRandom units;
@@ -54,7 +56,7 @@ final class RescaledProgram {
             addVariable(j, atBound);
             active -= atBound ? 1 : 0;
         }
-        double factor = unit();
+        factor = unit();
         priced = addRow(true);
         price = factor * lastPrice;
         for (int i = 0; i < active + 2; i++) {
@@ -62,7 +64,23 @@ final class RescaledProgram {
         }
         Convex curved = function(kind != Kind.LINEAR, 1);
         Arrays.setAll(gradient, j -> gradient[j] - curved.gradient[j]);
-        model.minimize(curved.formula.plus(Expression.dot(gradient, u)).times(factor));
+        objective = curved.formula.plus(Expression.dot(gradient, u)).times(factor);
+        model.minimize(objective);
+    }
+
+    /** Adds two rows that no point meets together. */
+    void addConflict() {
+        Expression f = function(false, 0).formula;
+        double r = unit();
+        model.require("floor", f.minus(0.01).times(unit()).atLeast(0));
+        model.require("ceiling", f.times(r).atMost(-0.01 * r));
+    }
+
+    /** Adds a variable along which the objective falls without end. */
+    void addRunaway() {
+        Expression v = model.variable("v").divide(unit());
+        model.require("floor", v.minus(u[0]).times(unit()).atLeast(0));
+        model.minimize(objective.plus(v.times(-factor)));
     }
 
     /** The largest error in u and, relatively, in the dual of the first row; ∞ unless the program is solved. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.equicone.api.InvalidInputException;
 import org.equicone.model.conic.ConicForm;
@@ -13,6 +14,7 @@ import org.equicone.model.expr.Derivatives;
 import org.equicone.model.expr.Derivatives.Partial;
 import org.equicone.model.expr.Expr;
 import org.equicone.model.expr.ExprGraph;
+import org.equicone.model.expr.Operator;
 import org.equicone.model.expr.Tape;
 import org.equicone.model.form.AlgebraicModel;
 import org.equicone.model.form.Condition;
@@ -28,6 +30,28 @@ public final class QuadraticProgram {
 
     /** Each function's value, and then each first derivative followed by its own derivatives. */
     private final Tape coefficients;
+
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Written(Expr formula, double[] parameters) implements QuadraticFunction.Formula {
+        @Override
+        public double value(IntToDoubleFunction x) {
+            return formula.value(parameters, x);
+        }
+
+        @Override
+        public double terms(IntToDoubleFunction x) {
+            ExprGraph graph = new ExprGraph(List.of(formula));
+            double[] sizes = new Tape(graph).nodeValues(parameters, x);
+            for (int k = 0; k < sizes.length; k++) {
+                Expr node = graph.node(k);
+                boolean linear = node.operator() == Operator.SUM || node.isMultiple();
+                sizes[k] = linear
+                        ? node.operator().apply(sizes[graph.left(k)], sizes[graph.right(k)])
+                        : Math.abs(sizes[k]);
+            }
+            return sizes[graph.root(0)];
+        }
+    }
 
     public QuadraticProgram(AlgebraicModel model, Runnable checkpoint) {
         this.model = model;
@@ -142,7 +166,7 @@ public final class QuadraticProgram {
                 CompiledFunction.requireFinite(values[checked], model::nameOfExpression, functions.size());
             }
             Expr formula = expressions.get(functions.size());
-            functions.add(formula.isAffine() ? f : f.writtenAs(x -> formula.value(parameters, x)));
+            functions.add(formula.isAffine() ? f : f.writtenAs(new Written(formula, parameters)));
         }
         return functions;
     }

@@ -90,7 +90,7 @@ final class BlockCollector {
         for (int block = 0; block < cones.blocks(); block++) {
             int start = cones.start(block);
             List<AffineForm> part = rows.subList(start, start + cones.size(block));
-            add(limit, new ConeBlock(cones.kind(block), cones.exponent(block), part, List.of(), false), false);
+            add(limit, new ConeBlock(cones.kind(block), cones.exponent(block), part, List.of(), 0), false);
         }
     }
 

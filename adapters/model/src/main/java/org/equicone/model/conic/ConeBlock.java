@@ -9,15 +9,15 @@ import org.equicone.model.conic.squares.AffineForm;
  *
  * @param exponent that of a power cone, and else NaN
  * @param premises the bounds and one-variable rows without which the cone would not follow from its quadratic row
- * @param tooNarrow whether making up for rounded data has cut a good part off the row's set
+ * @param narrowing how much making up for rounded data has added to the row at its centre; 0 if that is little
  */
-record ConeBlock(ConeKind kind, double exponent, List<AffineForm> rows, List<Limit> premises, boolean tooNarrow) {
+record ConeBlock(ConeKind kind, double exponent, List<AffineForm> rows, List<Limit> premises, double narrowing) {
     ConeBlock(ConeKind kind, List<AffineForm> rows) {
-        this(kind, Double.NaN, rows, List.of(), false);
+        this(kind, Double.NaN, rows, List.of(), 0);
     }
 
-    ConeBlock asTooNarrow() {
-        return new ConeBlock(kind, exponent, rows, premises, true);
+    ConeBlock narrowedBy(double amount) {
+        return new ConeBlock(kind, exponent, rows, premises, amount);
     }
 
     /** Whether this is a second-order cone with a constant head. */

@@ -24,6 +24,9 @@ public final class ConicSolution {
     /** The share of |∇f|ᵀ|x| that counts as a row's size: at the default tolerance, the effect of rounding x. */
     private static final double GRADIENT_SHARE = 1e-7;
 
+    /** A cone that is narrower than its row by this share of its squares may hide a better point. */
+    private static final double NARROWED = 1e-3;
+
     final MovedProgram moved;
     private final ConicForm form;
     private final Result result;
@@ -72,7 +75,7 @@ public final class ConicSolution {
         if (!objective.weights.isEmpty()) {
             noteDistance(
                     objective.largestWeight(),
-                    objective.terms(x, 0),
+                    objective.terms(j -> x[j], 0),
                     Math.max(Math.abs(objective.value(x)), objective.largestWeight()));
         }
         provesInfeasible = result.status() == Status.INFEASIBLE
@@ -187,7 +190,7 @@ public final class ConicSolution {
         return -DenseVectors.dot(moved.program().b(), y)
                         > Rounding.OF_DATA
                                 * DenseVectors.sumOfProductSizes(form.program().b(), y)
-                && form.entries.stream().noneMatch(entry -> entry.block().tooNarrow() && y[entry.start()] != 0);
+                && form.entries.stream().noneMatch(entry -> entry.block().narrowing() > 0 && y[entry.start()] != 0);
     }
 
     /** See {@link ConicModel#clampToBounds}. */
@@ -217,11 +220,14 @@ public final class ConicSolution {
     /** A row is measured against its completed squares, which do not grow with their distance from the origin. */
     private void check(Limit limit, ConeBlock block) {
         QuadraticFunction f = form.model.rows.get(limit.index()).function();
-        double terms = f.terms(x, limit.value());
+        double terms = f.terms(j -> x[j], limit.value());
         double size = f.size(x, limit.value());
         if (!block.rows().isEmpty()) {
             double squares = Math.max(block.squares(x), block.isBall() ? 0 : f.largestWeight());
             noteDistance(f.largestWeight(), terms, squares);
+            recordMiss(
+                    block.narrowing() > NARROWED * squares ? block.narrowing() / squares : 0,
+                    () -> limit.name(form.model));
             size = Math.min(size, Math.max(squares, GRADIENT_SHARE * Math.sqrt(squares * terms)));
         }
         recordMiss(limit.sign() * f.excess(j -> x[j], limit.value()) / size, () -> limit.name(form.model));

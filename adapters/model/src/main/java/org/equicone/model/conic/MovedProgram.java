@@ -25,7 +25,8 @@ record MovedProgram(ConicProgram program, double[] origin) {
     static MovedProgram around(ConicProgram source, double[] x, double length) {
         double grid = Math.scalb(1.0, Math.getExponent(length));
         double[] origin = new double[x.length];
-        Arrays.setAll(origin, j -> Math.rint(x[j] / grid) * grid);
+        // An entry so large that the detail is lost in its rounding has run away, and is no guide.
+        Arrays.setAll(origin, j -> Math.ulp(x[j]) < grid ? Math.rint(x[j] / grid) * grid : 0);
         double[] b = affine(source.a(), origin, source.b());
         double[] c = affine(source.p(), origin, source.c());
         ConicProgram linear = source.maximizes()

@@ -31,6 +31,9 @@ final class QuadraticCones {
     /** A constant under this share of those that were moved has lost digits, and is taken from the row as it was written. */
     private static final double CANCELLED = 1e-3;
 
+    /** The share of the moved constants by which the rounding of the centre changes a value, to second order. */
+    private static final double CENTRE_ERROR = 1e-26;
+
     /** The shares of {@link ConvexityRule#allowance} by which Q's diagonal is enlarged, until a cone appears. */
     private static final double[] SHIFTS = {0, 1.0 / 16, 1.0 / 4, 1};
 
@@ -84,27 +87,28 @@ final class QuadraticCones {
             return Optional.of(paraboloid(g.linearPart().times(-1), roots(terms)));
         }
         AffineForm rest = completed.rest();
-        boolean doubtful = false;
+        double narrowing = 0;
         if (Math.abs(rest.constant) < CANCELLED * completed.moved()) {
             double written = centralValue(g, completed, convex ? 1 : -1);
-            doubtful = !exact && Math.abs(rest.constant - written) > CANCELLED * Math.abs(written);
+            narrowing = exact || rest.constant - written <= CANCELLED * Math.abs(written) ? 0 : rest.constant - written;
             rest = exact ? new AffineForm(rest.variables, rest.coefficients, written) : rest;
         }
         Optional<ConeBlock> block = convex
                 ? Optional.of(convex(rest.renamed(g.variables).times(-1), roots(completed.terms())))
                 : indefinite(completed.terms(), rest);
-        return doubtful ? block.map(ConeBlock::asTooNarrow) : block;
+        return block.isPresent() ? Optional.of(block.get().narrowedBy(narrowing)) : block;
     }
 
     /**
      * The function's value at the centre of its squares, which is the constant of the rest. The rounding of data must not
-     * empty a ball or break a cone, so a value of the sign that would do so counts as 0 if it is that small. On the other
-     * side only the rounding of the centre does, whose effect is of second order.
+     * empty a ball or break a cone, so a value of the sign that would do so counts as 0 if it is that small.
      */
     private static double centralValue(ReducedQuadratic f, CompletedSquares completed, double harmfulSign) {
-        double value = f.writtenValue(completed.centre(f.variables.length));
-        double error = harmfulSign * value > 0 ? Rounding.OF_DATA : Rounding.OF_DATA * Rounding.OF_DATA;
-        return Math.abs(value) <= error * completed.moved() ? 0 : value;
+        double[] centre = completed.centre(f.variables.length);
+        double value = f.writtenValue(centre);
+        double error = CENTRE_ERROR * completed.moved()
+                + (harmfulSign * value > 0 ? Rounding.OF_DATA * f.writtenTerms(centre) : 0);
+        return Math.abs(value) <= error ? 0 : value;
     }
 
     /** The cone of ‖z‖² ≤ s. */
@@ -159,6 +163,6 @@ final class QuadraticCones {
         List<AffineForm> rows = new ArrayList<>(heads);
         rows.addAll(z);
         return new ConeBlock(
-                heads.size() == 1 ? ConeKind.SECOND_ORDER : ConeKind.ROTATED, Double.NaN, rows, premises, false);
+                heads.size() == 1 ? ConeKind.SECOND_ORDER : ConeKind.ROTATED, Double.NaN, rows, premises, 0);
     }
 }

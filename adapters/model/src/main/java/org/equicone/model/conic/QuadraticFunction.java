@@ -1,7 +1,6 @@
 package org.equicone.model.conic;
 
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.api.cone.DenseVectors;
@@ -17,7 +16,15 @@ public final class QuadraticFunction {
 
     final DoubleArrayList weights = new DoubleArrayList(0);
     private double constant;
-    private @Nullable ToDoubleFunction<IntToDoubleFunction> written;
+    private @Nullable Formula written;
+
+    /** A function as it was written, before it was multiplied out. */
+    public interface Formula {
+        double value(IntToDoubleFunction x);
+
+        /** The magnitudes of the terms of its outermost sum, added up. */
+        double terms(IntToDoubleFunction x);
+    }
 
     /** The function 0. */
     public QuadraticFunction() {}
@@ -49,7 +56,7 @@ public final class QuadraticFunction {
     }
 
     /** Gives the formula of which the terms are the expansion. (x − 10⁹)² − 1 loses its 1 when it is multiplied out. */
-    public QuadraticFunction writtenAs(ToDoubleFunction<IntToDoubleFunction> formula) {
+    public QuadraticFunction writtenAs(Formula formula) {
         written = formula;
         return this;
     }
@@ -62,7 +69,7 @@ public final class QuadraticFunction {
     /** f(x) − limit, from the formula if there is one, and else with no loss to the cancellation of terms. */
     double excess(IntToDoubleFunction x, double limit) {
         if (written != null) {
-            return written.applyAsDouble(x) - limit;
+            return written.value(x) - limit;
         }
         CompensatedSum sum = new CompensatedSum();
         sum.add(constant, 1);
@@ -93,21 +100,28 @@ public final class QuadraticFunction {
         return 31 * variables.hashCode() + factors.hashCode();
     }
 
+    /** What rounding errors in {@link #excess} and in its data are relative to. */
+    double writtenTerms(IntToDoubleFunction x, double limit) {
+        return written == null ? terms(x, limit) : written.terms(x) + Math.abs(limit);
+    }
+
     /** The magnitudes of the terms of f − limit at x, added up. */
-    double terms(double[] x, double limit) {
+    double terms(IntToDoubleFunction x, double limit) {
         double terms = Math.abs(constant - limit);
         for (int k = 0; k < variables.size(); k++) {
-            terms += Math.abs(coefficients.get(k) * x[variables.get(k)]);
+            terms += Math.abs(coefficients.get(k) * x.applyAsDouble(variables.get(k)));
         }
         for (int k = 0; k < weights.size(); k++) {
-            terms += Math.abs(weights.get(k) * x[factors.get(2 * k)] * x[factors.get(2 * k + 1)]);
+            terms += Math.abs(
+                    weights.get(k) * x.applyAsDouble(factors.get(2 * k)) * x.applyAsDouble(factors.get(2 * k + 1)));
         }
         return terms;
     }
 
     /** The {@link #terms}, or the largest coefficient where those vanish, as at a cone's apex. */
     double size(double[] x, double limit) {
-        return Math.max(terms(x, limit), Math.max(DenseVectors.normInf(coefficients.toArray()), largestWeight()));
+        return Math.max(
+                terms(j -> x[j], limit), Math.max(DenseVectors.normInf(coefficients.toArray()), largestWeight()));
     }
 
     /** The largest coefficient of a product. */

@@ -1,6 +1,7 @@
 package org.equicone.model.conic;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.SparseMatrix;
 import org.equicone.model.conic.squares.AffineForm;
@@ -96,7 +97,16 @@ final class ReducedQuadratic {
 
     /** The value at a point of the {@link #variables}, from the function as it was written. */
     double writtenValue(double[] point) {
-        return sign * source.excess(j -> model.isFixed(j) ? model.lower(j) : point[local(j)], limit);
+        return sign * source.excess(spread(point), limit);
+    }
+
+    /** What the rounding error of {@link #writtenValue} is relative to. */
+    double writtenTerms(double[] point) {
+        return source.writtenTerms(spread(point), limit);
+    }
+
+    private IntToDoubleFunction spread(double[] point) {
+        return j -> model.isFixed(j) ? model.lower(j) : local(j) < 0 ? 0 : point[local(j)];
     }
 
     boolean isLinear() {

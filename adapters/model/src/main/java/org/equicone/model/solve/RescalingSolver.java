@@ -68,7 +68,11 @@ final class RescalingSolver {
         result = result.at(inOwnUnits(result.point(), found));
         if (result.status() == Status.INFEASIBLE) {
             // A conflict must hold for the model's own limits, which it quotes.
-            return asWritten.solve(parameters, start, convex, series.stage("own units"));
+            return asWritten
+                    .affineConflict(parameters, series)
+                    .orElse(result.failed(
+                            Status.STALLED,
+                            "The conditions seem to conflict, but that could not be proved in the model's own units."));
         } else if (result.status() != Status.SOLVED) {
             return result;
         }

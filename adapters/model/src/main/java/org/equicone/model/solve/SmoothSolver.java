@@ -53,6 +53,23 @@ final class SmoothSolver {
         return run.result(result);
     }
 
+    /** The proof that the bounds and the affine constraints conflict by themselves, if they do. */
+    Optional<ModelResult> affineConflict(double[] parameters, SolveSeries series) {
+        List<Condition> affine = model.conditions().stream()
+                .filter(row -> row.type() != Condition.Type.OPERATOR
+                        && row.entries().stream().allMatch(Expr::isAffine))
+                .toList();
+        if (affine.isEmpty()) {
+            return Optional.empty();
+        }
+        int entries = model.offsets()[model.conditions().size()];
+        return new QuadraticProgram(new AlgebraicModel(model.variables(), affine, Expr.ZERO, 1), () -> {})
+                .convexForm(parameters, () -> {})
+                .map(form -> ModelResult.of(form, series.stage("affine constraints alone")))
+                .filter(result -> result.status() == Status.INFEASIBLE)
+                .map(result -> result.at(ModelPoint.withoutMultipliers(result.x(), entries)));
+    }
+
     /** One solve, at some values of the parameters. */
     private final class Run implements SmoothProgram {
         private final double[] parameters;
@@ -70,7 +87,7 @@ final class SmoothSolver {
             Result result = sequence.solve(
                     problem, parameters, start, descends && !convex ? stage.atMost(NEWTON_STEPS) : stage);
             if (!result.status().isVerdict() && series.canGoOn()) {
-                Optional<ModelResult> infeasible = affineConflict();
+                Optional<ModelResult> infeasible = affineConflict(parameters, series);
                 if (infeasible.isPresent()) {
                     return infeasible.get();
                 }
@@ -87,21 +104,6 @@ final class SmoothSolver {
                 result = descend(start, result);
             }
             return result.isSolved() ? minimum(result) : result(result);
-        }
-
-        /** The proof that the bounds and the affine constraints conflict by themselves, if they do. */
-        private Optional<ModelResult> affineConflict() {
-            List<Condition> affine = model.conditions().stream()
-                    .filter(row -> row.type() != Condition.Type.OPERATOR
-                            && row.entries().stream().allMatch(Expr::isAffine))
-                    .toList();
-            if (affine.isEmpty()) {
-                return Optional.empty();
-            }
-            return new QuadraticProgram(new AlgebraicModel(model.variables(), affine, Expr.ZERO, 1), () -> {})
-                    .convexForm(parameters, () -> {})
-                    .map(form -> ModelResult.of(form, series.stage("affine constraints alone")))
-                    .filter(result -> result.status() == Status.INFEASIBLE);
         }
 
         /** If descent fails too, Newton's method gets the steps that are left, provided that it ran out of its own. */
