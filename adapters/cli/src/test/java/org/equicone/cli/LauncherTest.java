@@ -115,7 +115,7 @@ class LauncherTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {100, 100_000})
+    @ValueSource(ints = {100, 200_000})
     void aRealJvmSaysWhyItDidNotStart(int size) throws Exception {
         Path options = Path.of("adapters/cli/src/main/jvm/short-run.options");
         script(root.resolve(options), Files.readString(Run.ROOT.resolve(options)));

@@ -61,7 +61,7 @@ final class Slopes {
     }
 
     /**
-     * Takes those slopes of a longer step that are more precise, and says whether there were any. One that contradicts the
+     * Takes those slopes of a longer step that are new or more precise, and says whether any was the latter. One that contradicts the
      * shorter step has crossed a kink.
      */
     boolean refine(Slopes longer) {
@@ -69,10 +69,10 @@ final class Slopes {
         for (int i = 0; i < slopes.length; i++) {
             boolean better = longer.errors[i] < errors[i]
                     && Math.abs(longer.slopes[i] - slopes[i]) <= errors[i] + longer.errors[i];
-            if (better) {
+            if (better || Double.isNaN(slopes[i])) {
                 slopes[i] = longer.slopes[i];
                 errors[i] = longer.errors[i];
-                any = true;
+                any |= better;
             }
         }
         return any;
