@@ -59,7 +59,7 @@ public record Table<T>(
     }
 
     public boolean hasMarks() {
-        return columns.stream().anyMatch(column -> rows.stream().anyMatch(column::isMarked));
+        return rows.stream().anyMatch(row -> columns.stream().anyMatch(column -> column.isMarked(row)));
     }
 
     /** A column that names each row's numbers that are one of many. It takes the place of the marks in a spreadsheet. */
