@@ -78,30 +78,34 @@ class WelfareTest {
     }
 
     /** The utility is 40·(red·blue)^¼, whose prices are infinite at no trade. At costs of 10 buyers take one of each. */
-@Test
-void curvesThatAreSingularAtNoTradeHaveTheirUtility() {
-Network model = twoGoods("'price': '10*q^-0.75*q[B]^0.25'", "'price': '10*q^-0.75*q[R]^0.25'", 1, 1);
+    @Test
+    void curvesThatAreSingularAtNoTradeHaveTheirUtility() {
+        Network model = twoGoods("'price': '10*q^-0.75*q[B]^0.25'", "'price': '10*q^-0.75*q[R]^0.25'", 1, 1);
 
-assertIs(solve(model).welfare().total(), 20);
-// At four times the price, red is 1/8 and blue 1/2.
-assertIs(change(model, Map.of("t", 30.0)).total(), 20 - 10 * (0.125 + 0.5) - 20);
-}
+        assertIs(solve(model).welfare().total(), 20);
+        // At four times the price, red is 1/8 and blue 1/2.
+        assertIs(change(model, Map.of("t", 30.0)).total(), 20 - 10 * (0.125 + 0.5) - 20);
+    }
 
-/** A duty of 20 drives red out at a price of 20, where blue's buyers take 110. */
-@Test
-void aGoodThatIsDrivenOutStopsCountingWhereItEnds() {
-assertIs(change(twoGoods(RED, BLUE, 1, 1), Map.of("t", 20.0)).total(), -150);
-}
+    /** A duty of 20 drives red out at a price of 20, where blue's buyers take 110. */
+    @Test
+    void aGoodThatIsDrivenOutStopsCountingWhereItEnds() {
+        assertIs(change(twoGoods(RED, BLUE, 1, 1), Map.of("t", 20.0)).total(), -150);
+    }
 
-/** Buyers take 90 of each, and would stop at 100. */
-@Test
-void closeSubstitutesHaveALevel() {
-Network model = twoGoods("'quantity': '100 - 1000*p + 999*p[Town, blue]'", "'quantity': '100 - 1000*p + 999*p[Town, red]'", 1, 1);
+    /** Buyers take 90 of each, and would stop at 100. */
+    @Test
+    void closeSubstitutesHaveALevel() {
+        Network model = twoGoods(
+                "'quantity': '100 - 1000*p + 999*p[Town, blue]'",
+                "'quantity': '100 - 1000*p + 999*p[Town, red]'",
+                1,
+                1);
 
-assertIs(solve(model).welfare().total(), 8100);
-}
+        assertIs(solve(model).welfare().total(), 8100);
+    }
 
-/** With g = 5, red's buyers take 35, and the prices at which both stop are 67 and 78. */
+    /** With g = 5, red's buyers take 35, and the prices at which both stop are 67 and 78. */
     @Test
     void aShiftOfACoupledCurveCountsAsTheChangeOfItsLevel() {
         assertIs(change(twoGoods(RED, BLUE, 1, 1), Map.of("g", 5.0)).total(), (35 * 57 + 90 * 68) / 2.0 - 3780);

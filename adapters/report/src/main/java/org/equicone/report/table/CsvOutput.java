@@ -45,8 +45,9 @@ public final class CsvOutput {
     }
 
     private static <T> boolean isBeyondAscii(Table<T> table) {
-        return table.rows().stream().anyMatch(row -> table.columns().stream().anyMatch(column -> isBeyondAscii(column.text(row))));
-}
+        return table.rows().stream()
+                .anyMatch(row -> table.columns().stream().anyMatch(column -> isBeyondAscii(column.text(row))));
+    }
 
     private static boolean isBeyondAscii(String text) {
         return !text.isEmpty() && text.chars().anyMatch(c -> c > 127);
