@@ -182,7 +182,7 @@ public final class Equilibrium {
                 names.name(economy.activities.from[link]),
                 names.name(economy.activities.to[link]),
                 flow,
-                link < supplies && flow > figures.negligible
+                link < supplies && flow > 0
                         ? OptionalDouble.of(WelfareAccounts.wholesalePrice(figures.evaluation, link))
                         : OptionalDouble.empty());
     }
@@ -199,6 +199,9 @@ public final class Equilibrium {
 
     private MarketResult marketResult(int node) {
         int market = names.market(node);
-        return new MarketResult(names.name(node), figures.price(market), figures.evaluation.curveValue(market));
+        return new MarketResult(
+                names.name(node),
+                figures.price(market),
+                status() == Status.INFEASIBLE ? 0 : figures.evaluation.curveValue(market));
     }
 }

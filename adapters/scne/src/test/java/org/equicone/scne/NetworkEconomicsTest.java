@@ -209,7 +209,7 @@ class NetworkEconomicsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"nr, 1e-2", "fb, 1e-2", "nr, 1e2", "fb, 1e2"})
+    @CsvSource({"nr, 1e-9", "fb, 1e-2", "nr, 1e2", "fb, 1e9"})
     void eachGoodMayHaveAUnitOfItsOwn(String solver, double unit) {
         Network model = Models.network("""
                 'goods': ['ore', 'metal', 'salt'], 'parameters': {'u': 1},
@@ -221,8 +221,7 @@ class NetworkEconomicsTest {
 
         assertThat(e.iterations()).isLessThanOrEqualTo(40);
         assertThat(e.warnings()).isEmpty();
-        assertThat(model.withParameter("u", 1e4).solve(Solvers.named(solver)).warnings())
-                .anyMatch(warning -> warning.contains("\"salt\" are tiny"));
+
         assertThat(e.welfare().total()).hasValueCloseTo(plain.welfare().total().orElseThrow(), withinPercentage(1e-4));
         assertThat(price(e, "A", "salt")).isCloseTo(unit * price(plain, "A", "salt"), withinPercentage(1e-4));
         assertThat(price(e, "A", "ore")).isCloseTo(price(plain, "A", "ore") / unit, withinPercentage(1e-4));

@@ -1,6 +1,7 @@
 package org.equicone.scne.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -9,7 +10,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.equicone.api.Point;
 import org.equicone.api.Status;
+import org.equicone.api.VectorFunction;
 import org.equicone.io.Messages;
 import org.equicone.scne.check.Conditions;
 import org.equicone.scne.model.Economy;
@@ -17,12 +20,17 @@ import org.equicone.scne.model.Incidence;
 import org.equicone.scne.model.Markets;
 import org.equicone.scne.result.Shortage;
 import org.equicone.scne.translate.Pitfalls;
+import org.equicone.scne.vi.NetworkLayout;
+import org.equicone.scne.vi.NetworkReformulation;
 import org.equicone.scne.view.ResultFigures;
 
 /** Why a search found no equilibrium: the demands that are short, and what they wait for. It is filled once. */
 public final class Diagnosis {
     /** The most shortages in the advice, and the most names in one of its lists. */
     private static final int NAMED = 5;
+
+    /** An entry of a certificate under this share of the largest is rounding. */
+    private static final double TRACE = 1e-9;
 
     /** The markets, limits and capacities at which one more unit would lessen some shortage. */
     final BitSet markets = new BitSet();
@@ -31,6 +39,9 @@ public final class Diagnosis {
     final BitSet capacities = new BitSet();
     private final Economy economy;
     private final List<ShortMarket> shortages = new ArrayList<>();
+
+    /** What the solver's certificate says. */
+    private String proof = "";
 
     /** The shortage at one market, whose causes are traced when they are asked for. */
     private record ShortMarket(
@@ -68,6 +79,47 @@ public final class Diagnosis {
                 ResultFigures.ifFinite(amount)));
     }
 
+    /**
+     * Reads the solver's proof that there is no solution. Its levels are a direction in which trade can grow; if that
+     * earns nothing, its prices and multipliers name the conditions that exclude each other.
+     */
+    public void explain(NetworkReformulation form, Point certificate) {
+        NetworkLayout layout = form.layout;
+        double[] x = certificate.x();
+        double[] y = certificate.y();
+        double[] costs = form.problem()
+                .function()
+                .asAffine()
+                .map(VectorFunction.Affine::constant)
+                .orElse(x);
+        double largest = 0;
+        double cost = 0;
+        for (int j = 0; j < x.length; j++) {
+            cost += layout.isPrice(j) ? 0 : costs[j] * x[j];
+            largest = j < layout.firstPrice ? Math.max(largest, x[j]) : largest;
+        }
+        List<String> names = new ArrayList<>();
+        for (int j = 0; cost < 0 && j < layout.firstPrice; j++) {
+            if (x[j] > TRACE * largest) {
+                names.add(economy.source.activityName(layout.slots[j]));
+            }
+        }
+        if (!names.isEmpty()) {
+            proof = "Trade through " + list(names)
+                    + " pays at any size: give it a capacity, a rising cost or a falling price.";
+            return;
+        }
+        largest = Math.max(
+                Arrays.stream(x).max().orElse(0), Arrays.stream(y).max().orElse(0));
+        for (int v = layout.firstPrice; v < x.length + layout.firstCone(); v++) {
+            int row = v - x.length;
+            if (layout.isPrice(v) ? x[v] > TRACE * largest : row >= layout.firstBalance && y[row] > TRACE * largest) {
+                names.add(row < 0 ? layout.unknownName(v) : layout.rowName(row));
+            }
+        }
+        proof = "No prices bring the demands within what can be supplied; look at " + list(names) + ".";
+    }
+
     /** The shortages, with the largest first. */
     public List<Shortage> shortages() {
         if (shortages.size() > 1) {
@@ -89,8 +141,7 @@ public final class Diagnosis {
             int more = shortages.size() - NAMED;
             return more > 0 ? advice + " Further demands are short: " + more + " more." : advice.toString();
         } else if (status == Status.INFEASIBLE) {
-            return "The model has no equilibrium. Look for a cost that falls without end, a cycle that makes a profit"
-                    + " at any size, or a demand that no price brings within the capacities.";
+            return "The model has no equilibrium. " + proof;
         }
         String worst = "The worst condition is that " + conditions.worst() + ". ";
         if (status == Status.ALMOST_SOLVED) {

@@ -3,6 +3,7 @@ package org.equicone.scne.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.equicone.api.Point;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
@@ -10,6 +11,7 @@ import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.vi.NetworkLayout;
 import org.equicone.scne.vi.NetworkReformulation;
+import org.equicone.search.local.Curvature;
 
 /**
  * Looks for a change v of levels or prices with vᵀF′v &lt; 0, which proves that F is not monotone.
@@ -77,59 +79,36 @@ public final class Monotonicity {
                 : "unit costs fall with volume, or depend more on other links' flows than on the link's own";
     }
 
-    /** The unknown that changes most along a direction of negative curvature in a block, or −1. */
+    /** The unknown that adds most to a direction of negative curvature in a block, or −1. */
     private int negativeCurvature(byte block) {
         int n = layout.firstTotal;
         double[] scale = new double[layout.size()];
         Arrays.setAll(scale, j -> Math.abs(part.diagonal[j]) + part.offDiagonal[j]);
         gather(scale, true);
-        double[] residual = new double[n];
-        double[] direction = new double[scale.length];
-        double[] product = new double[scale.length];
-        long random = 1;
-        double norm = 0;
+        double[] weights = Arrays.copyOf(scale, n);
+        double[] start = new double[n];
+        Random random = new Random(1);
         for (int j = 0; j < n; j++) {
-            random = random * 6364136223846793005L + 1442695040888963407L;
-            scale[j] = scale[j] > 0 ? scale[j] : 1;
-            direction[j] = part.blocks[j] == block ? random * 0x1p-63 / Math.sqrt(scale[j]) : 0;
-            residual[j] = direction[j] * scale[j];
-            norm += residual[j] * direction[j];
+            weights[j] = weights[j] > 0 ? weights[j] : 1;
+            start[j] = part.blocks[j] == block ? random.nextDouble(-1, 1) * Math.sqrt(weights[j]) : 0;
         }
-        double target = CONVERGED * norm;
         int steps = Math.min(MAX_STEPS, Math.max(MIN_STEPS, WORK / (part.entries.length + scale.length)));
-        for (int step = 0; step < steps && norm > target; step++) {
-            multiply(direction, product);
-            double curvature = 0;
-            for (int j = 0; j < n; j++) {
-                product[j] += MARGIN * scale[j] * direction[j];
-                curvature += product[j] * direction[j];
-            }
-            if (curvature < 0) {
-                return largest(direction, scale);
-            }
-            double previous = norm;
-            norm = 0;
-            for (int j = 0; j < n; j++) {
-                residual[j] -= previous / curvature * product[j];
-                norm += residual[j] * residual[j] / scale[j];
-            }
-            for (int j = 0; j < n; j++) {
-                direction[j] = residual[j] / scale[j] + norm / previous * direction[j];
-            }
-        }
-        return -1;
+        Curvature least = Curvature.least(v -> times(v, weights), weights, start, CONVERGED, step -> step < steps);
+        return least.isPositive() ? -1 : mostConcave(least.direction(), times(least.direction(), weights));
     }
 
-    /** product = EᵀHEv, where E fills in the totals of v's levels. */
-    private void multiply(double[] v, double[] product) {
+    /** EᵀHEd and a margin, where E fills in the totals of d's levels. */
+    private double[] times(double[] d, double[] weights) {
+        double[] v = Arrays.copyOf(d, layout.size());
+        double[] product = new double[v.length];
         SparsePattern rows = constraints.pattern();
-        Arrays.fill(v, layout.firstTotal, v.length, 0);
+
         for (int j = 0; j < layout.firstPrice; j++) {
             for (int k = rows.columnStart(j); rows.row(k) < layout.firstBound; k++) {
                 v[layout.firstTotal + rows.row(k)] -= constraints.value(k) * v[j];
             }
         }
-        Arrays.fill(product, 0);
+
         SparsePattern pattern = part.pattern;
         for (int j = 0; j < v.length; j++) {
             for (int k = pattern.columnStart(j); k < pattern.columnStart(j + 1); k++) {
@@ -139,6 +118,10 @@ public final class Monotonicity {
             }
         }
         gather(product, false);
+        for (int j = 0; j < d.length; j++) {
+            product[j] += MARGIN * weights[j] * d[j];
+        }
+        return Arrays.copyOf(product, d.length);
     }
 
     /** Adds to each level's entry those of its totals, times its weights in them or their squares. */
@@ -152,12 +135,10 @@ public final class Monotonicity {
         }
     }
 
-    private int largest(double[] direction, double[] scale) {
+    private static int mostConcave(double[] direction, double[] product) {
         int best = 0;
-        for (int j = 0; j < layout.firstTotal; j++) {
-            if (direction[j] * direction[j] * scale[j] > direction[best] * direction[best] * scale[best]) {
-                best = j;
-            }
+        for (int j = 0; j < direction.length; j++) {
+            best = direction[j] * product[j] < direction[best] * product[best] ? j : best;
         }
         return best;
     }

@@ -4,11 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.equicone.io.Messages;
-import org.equicone.scne.check.Conditions;
 import org.equicone.scne.check.Evaluation;
 import org.equicone.scne.model.Ambiguity;
 import org.equicone.scne.model.Economy;
-import org.equicone.scne.model.Markets;
 import org.equicone.scne.translate.WarningGroup;
 import org.equicone.scne.view.ResultFigures;
 
@@ -17,13 +15,8 @@ public final class ResultWarnings {
 
     private static final MathContext DIGITS = new MathContext(6);
 
-    /** A demand is negative in earnest below this many times the amount that is negligible. */
-    private static final double CLEARLY = 100;
-
-    /** A good is in too large a unit if its volume is under TINY of the largest, though its value is over MATERIAL. */
-    private static final double TINY = 1e-5;
-
-    private static final double MATERIAL = 1e-3;
+    /** A demand is negative in earnest below this many times its resolution. */
+    private static final double CLEARLY = 10;
 
     private ResultWarnings() {}
 
@@ -36,7 +29,10 @@ public final class ResultWarnings {
             int demand = economy.markets.demand(market);
             if (demand >= 0
                     && economy.signedDemands.get(demand)
-                    && evaluation.curveValue(market) < -CLEARLY * figures.negligible
+                    && evaluation.curveValue(market)
+                            < -CLEARLY
+                                    * figures.resolution(economy.priceSlot(market))
+                                            .flow()
                     && negative.admits()) {
                 negative.add("The demand of " + Messages.quote(economy.markets.name(market)) + " is "
                         + number(evaluation.curveValue(market)) + " even at the price 0. It buys nothing; check its"
@@ -54,26 +50,8 @@ public final class ResultWarnings {
             }
         }
         open.close();
-    }
-
-    /** All goods are checked against one size of flow, which leaves few digits to a precious good in a large unit. */
-    public static void warnOfUnits(Evaluation evaluation, Conditions conditions, List<String> warnings) {
-        Markets markets = evaluation.instance.economy.markets;
-        double[] volumes = new double[markets.goods.size()];
-        double[] values = new double[volumes.length];
-        double largest = 0;
-        for (int market = 0; volumes.length > 1 && market < markets.size(); market++) {
-            int good = markets.good(market);
-            volumes[good] = Math.max(volumes[good], evaluation.given(market));
-            values[good] = Math.max(values[good], evaluation.given(market) * evaluation.candidate.prices[market]);
-            largest = Math.max(largest, values[good]);
-        }
-        for (int good = 0; good < volumes.length; good++) {
-            if (volumes[good] < TINY * conditions.flowSize() && values[good] > MATERIAL * largest) {
-                warnings.add("The amounts of " + Messages.quote(markets.goodName(good)) + " are tiny beside those of"
-                        + " other goods, so few of their digits are checked. Count it in a smaller unit, or the others"
-                        + " in larger ones.");
-            }
+        if (ambiguity.lacksLosses) {
+            warnings.add("Too many prices are open to find every gap. One beside an open price may be understated.");
         }
     }
 

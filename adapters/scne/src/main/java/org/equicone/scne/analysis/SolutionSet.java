@@ -1,13 +1,14 @@
 package org.equicone.scne.analysis;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.equicone.api.ConeKind;
-import org.equicone.api.Cones;
-import org.equicone.api.ConicProgram;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.equicone.api.Point;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
+import org.equicone.api.cone.DenseVectors;
+import org.equicone.scne.model.Sizes;
 import org.equicone.scne.vi.NetworkLayout;
 import org.equicone.scne.vi.NetworkReformulation;
 
@@ -19,22 +20,30 @@ import org.equicone.scne.vi.NetworkReformulation;
  * Linear Complementarity Problem, 1992). So Hd = 0; where z is positive, w stays zero; where w is, z does; and
  * where both are zero, neither may fall. A cone's vector keeps its direction and its multiplier; at the apex the vector
  * stays, and a multiplier inside the unit ball may move.
- *
- * <p>An equation with one entry of d left fixes that entry. Repeating this settles most models with no linear algebra.
+ * <p>Each entry of z and of w counts in its own size. An equation with one entry of d left fixes that entry. Repeating this settles most models with no linear algebra.
  */
 final class SolutionSet {
     /** A worst case that is shorter than this lies inside the unit ball. */
     private static final double INSIDE = 1 - 1e-4;
 
+    /** A bound that is missed by this share of what is negligible is left as it is; a larger miss is made up. */
+    private static final double NOISE = 1e-2;
+
     /** The entries of z that may still change. */
     final BitSet free = new BitSet();
 
-    private final NetworkLayout layout;
+    final Sizes sizes;
+    final NetworkLayout layout;
     private final double negligible;
     private final double[] x;
     private final double[] y;
-    private final double[] z;
-    private final double[] w;
+    final double[] z;
+    final double[] w;
+
+    /** Their sizes, in the inequality's units. */
+    final double[] zSizes;
+
+    final double[] wSizes;
 
     /** The entries of z without a bound, and the rows that are equations; H's rows follow those of w. */
     private final BitSet unbounded = new BitSet();
@@ -42,11 +51,12 @@ final class SolutionSet {
     private final BitSet equations = new BitSet();
 
     /** The derivative of w, and H, in the free entries of z. */
-    private final SparseMatrix matrix;
+    final SparseMatrix matrix;
 
     /** If the waste is held, each market keeps its balance even where its price is zero. */
-    SolutionSet(NetworkReformulation form, Point point, double negligible, boolean holdWaste) {
+    SolutionSet(NetworkReformulation form, Point point, Sizes sizes, double negligible, boolean holdWaste) {
         layout = form.layout;
+        this.sizes = sizes;
         this.negligible = negligible;
         x = point.x();
         y = point.y();
@@ -56,8 +66,25 @@ final class SolutionSet {
         w = new double[z.length];
         System.arraycopy(x, 0, z, 0, n);
         System.arraycopy(y, 0, z, n, y.length);
-        System.arraycopy(y, layout.firstBound, w, 0, layout.firstTotal);
+        double[] prices = y.clone();
+        Arrays.fill(prices, layout.firstBound, layout.firstBalance, 0);
+        SparseMatrix g = form.problem().constraints().asAffine().orElseThrow().matrix();
+        System.arraycopy(
+                DenseVectors.axpy(
+                        -1, g.transposeTimes(prices), form.problem().function().apply(x)),
+                0,
+                w,
+                0,
+                n);
         System.arraycopy(slack, 0, w, n, slack.length);
+        zSizes = new double[z.length];
+        wSizes = new double[z.length];
+        for (int v = 0; v < z.length; v++) {
+            zSizes[v] = form.size(v, false, sizes);
+            wSizes[v] = form.size(v, true, sizes);
+            z[v] /= zSizes[v];
+            w[v] /= wSizes[v];
+        }
         classify(0, layout.firstTotal);
         classify(n + layout.firstBalance, n + layout.firstCone());
         unbounded.set(layout.firstTotal, layout.firstPremium);
@@ -72,7 +99,7 @@ final class SolutionSet {
             equations.set(n + layout.firstBalance, n + layout.firstLimit);
         }
         for (int cone = 0; cone < layout.norms.length; cone++) {
-            if (form.tailLength(y, cone) < INSIDE) {
+            if (form.tailLength(y, cone) < INSIDE * y[layout.coneStarts[cone]]) {
                 unbounded.set(n + layout.coneStarts[cone] + 1, n + layout.coneStarts[cone + 1]);
                 free.set(n + layout.coneStarts[cone] + 1, n + layout.coneStarts[cone + 1]);
             }
@@ -81,61 +108,46 @@ final class SolutionSet {
         free.andNot(part.strictlyMonotone());
         matrix = linearise(form, part, slack);
         fixBySingletons();
-        // A worst case that no equation involves moves nothing else.
+        // A worst case that no equation or met bound involves moves nothing else.
         for (int v = free.nextSetBit(n + layout.firstCone()); v >= 0; v = free.nextSetBit(v + 1)) {
             boolean involved = false;
             for (int k = matrix.pattern().columnStart(v); k < matrix.pattern().columnStart(v + 1); k++) {
-                involved |= equations.get(matrix.pattern().row(k));
+                involved |= isMet(matrix.pattern().row(k));
             }
             free.set(v, involved);
         }
     }
 
     /**
-     * The program that minimises costᵀd over changes of the given entries alone. If it is local, only the bounds that are
-     * met count, so that the changes form a cone.
+     * Adds to a program the changes of the given entries alone, as further variables with these costs. If it is local,
+     * only the bounds that are met count, so that the changes form a cone.
      */
-    ConicProgram program(int[] entries, double[] cost, boolean local) {
+    ChangeProgram addTo(ChangeProgram program, int[] entries, double[] cost, boolean local) {
         SparsePattern pattern = matrix.pattern();
-        BitSet touched = new BitSet();
-        int bounds = 0;
-        for (int v : entries) {
+        IntIntHashMap rows = new IntIntHashMap();
+        for (int j = 0; j < entries.length; j++) {
+            int v = entries[j];
+            int variable = program.addVariable(cost[j]);
             for (int k = pattern.columnStart(v); k < pattern.columnStart(v + 1); k++) {
                 int row = pattern.row(k);
-                touched.set(row, equations.get(row) || !local || w[row] <= negligible);
-            }
-            bounds += hasBound(v, local) ? 1 : 0;
-        }
-        int[] positions = new int[matrix.rows()];
-        double[] constant = new double[touched.cardinality() + bounds];
-        int next = 0;
-        for (int row = touched.nextSetBit(0); row >= 0; row = touched.nextSetBit(row + 1)) {
-            positions[row] = equations.get(row) ? next++ : -1;
-        }
-        int equationCount = next;
-        for (int row = touched.nextSetBit(0); row >= 0; row = touched.nextSetBit(row + 1)) {
-            if (!equations.get(row)) {
-                constant[next] = local ? 0 : Math.max(0, w[row]);
-                positions[row] = next++;
-            }
-        }
-        SparseMatrix.Builder rows = SparseMatrix.builder(constant.length, entries.length);
-        for (int j = 0; j < entries.length; j++) {
-            for (int k = pattern.columnStart(entries[j]); k < pattern.columnStart(entries[j] + 1); k++) {
-                if (touched.get(pattern.row(k))) {
-                    rows.add(positions[pattern.row(k)], j, matrix.value(k));
+                if (!local || isMet(row)) {
+                    if (!rows.containsKey(row)) {
+                        rows.put(
+                                row,
+                                program.addRow(
+                                        equations.get(row),
+                                        equations.get(row) || local
+                                                ? 0
+                                                : w[row] < -NOISE * negligible ? w[row] : Math.max(0, w[row])));
+                    }
+                    program.add(rows.get(row), variable, matrix.value(k));
                 }
             }
-            if (hasBound(entries[j], local)) {
-                constant[next] = local ? 0 : Math.max(0, z[entries[j]]);
-                rows.add(next++, j, 1);
+            if (!unbounded.get(v) && (!local || z[v] <= negligible)) {
+                program.add(program.addRow(false, local ? 0 : Math.max(0, z[v])), variable, 1);
             }
         }
-        Cones cones = Cones.builder()
-                .add(ConeKind.ZERO, equationCount)
-                .add(ConeKind.NONNEGATIVE, next - equationCount)
-                .build();
-        return ConicProgram.minimize(cost, rows.build(), constant, cones);
+        return program;
     }
 
     /** The point after a change of some entries. */
@@ -148,16 +160,18 @@ final class SolutionSet {
         double[] newX = x.clone();
         double[] newY = y.clone();
         for (int j = 0; j < x.length; j++) {
-            newX[j] += d[j];
+            newX[j] += d[j] * zSizes[j];
         }
         for (int i = 0; i < y.length; i++) {
-            newY[i] += i >= layout.firstBound && i < layout.firstBalance ? dw[i - layout.firstBound] : d[x.length + i];
+            int v = i - layout.firstBound;
+            boolean isBound = v >= 0 && i < layout.firstBalance;
+            newY[i] = isBound ? (w[v] + dw[v]) * wSizes[v] : y[i] + d[x.length + i] * zSizes[x.length + i];
         }
         return Point.of(newX, newY);
     }
 
-    private boolean hasBound(int entry, boolean local) {
-        return !unbounded.get(entry) && (!local || z[entry] <= negligible);
+    private boolean isMet(int row) {
+        return equations.get(row) || w[row] <= negligible;
     }
 
     private void classify(int from, int to) {
@@ -192,9 +206,11 @@ final class SolutionSet {
         }
         for (int cone = 0; cone < layout.norms.length; cone++) {
             double length = form.tailLength(slack, cone);
-            free.set(layout.firstPremium + cone, length > NetworkReformulation.APEX);
+            free.set(
+                    layout.firstPremium + cone,
+                    length > NetworkReformulation.APEX * zSizes[layout.firstPremium + cone]);
             for (int i = layout.coneStarts[cone] + 1; i < layout.coneStarts[cone + 1]; i++) {
-                if (Math.abs(slack[i]) > negligible) {
+                if (Math.abs(w[n + i]) > negligible) {
                     add(builder, n + i, layout.firstPremium + cone, -slack[i] / length);
                 }
             }
@@ -204,7 +220,7 @@ final class SolutionSet {
 
     private void add(SparseMatrix.Builder builder, int row, int entry, double value) {
         if (value != 0 && Double.isFinite(value) && free.get(entry)) {
-            builder.add(row, entry, value);
+            builder.add(row, entry, value * zSizes[entry] / wSizes[row % z.length]);
         }
     }
 

@@ -3,6 +3,7 @@ package org.equicone.scne.analysis;
 import java.util.BitSet;
 import org.equicone.api.Jacobian;
 import org.equicone.api.SparsePattern;
+import org.equicone.scne.model.DisjointSets;
 import org.equicone.scne.vi.NetworkLayout;
 import org.equicone.scne.vi.NetworkReformulation;
 
@@ -73,37 +74,25 @@ final class SymmetricPart {
 
     /** The unknowns whose connected component of H is strictly dominant, so that Hd = 0 makes their d zero. */
     BitSet strictlyMonotone() {
-        int[] parents = new int[blocks.length];
-        for (int j = 0; j < parents.length; j++) {
-            parents[j] = j;
-        }
-        for (int j = 0; j < parents.length; j++) {
+        DisjointSets components = new DisjointSets(blocks.length);
+        for (int j = 0; j < blocks.length; j++) {
             for (int k = pattern.columnStart(j); offDiagonal[j] > 0 && k < pattern.columnStart(j + 1); k++) {
                 if (entries[k] != 0 && inBlock(pattern.row(k), j)) {
-                    parents[root(parents, pattern.row(k))] = root(parents, j);
+                    components.join(pattern.row(k), j);
                 }
             }
         }
         BitSet weakRoots = new BitSet();
-        for (int j = 0; j < parents.length; j++) {
+        for (int j = 0; j < blocks.length; j++) {
             if (blocks[j] == NONE || !((1 - STRICT) * diagonal[j] > offDiagonal[j])) {
-                weakRoots.set(root(parents, j));
+                weakRoots.set(components.root(j));
             }
         }
         BitSet strict = new BitSet();
-        for (int j = 0; j < parents.length; j++) {
-            strict.set(j, !weakRoots.get(root(parents, j)));
+        for (int j = 0; j < blocks.length; j++) {
+            strict.set(j, !weakRoots.get(components.root(j)));
         }
         return strict;
-    }
-
-    private static int root(int[] parents, int member) {
-        int j = member;
-        while (parents[j] != j) {
-            parents[j] = parents[parents[j]];
-            j = parents[j];
-        }
-        return j;
     }
 
     private static byte block(NetworkLayout layout, int unknown) {

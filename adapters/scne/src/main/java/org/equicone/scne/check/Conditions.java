@@ -1,20 +1,22 @@
 package org.equicone.scne.check;
 
 import org.equicone.scne.document.Key;
-import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Candidate;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
 import org.equicone.scne.model.Instance;
 
 /**
- * Measures how far a state of trade is from an equilibrium. Each condition says that an amount and a price are both
- * nonnegative and that one of them is zero; its error is the smaller of the two, with amounts relative to the largest
- * level or total of a firm, and prices to the largest price that is paid.
+ * Measures how far a state of trade is from an equilibrium. Each condition says that two sides are nonnegative, and that
+ * one is zero. One side is a number of the candidate, and is taken exactly; the other is a sum, and its error is relative
+ * to its own terms. So no unit matters, and no large market hides the error of a small one.
  */
 public final class Conditions {
-    /** A price elsewhere counts as at most this many times the local one, so that a runaway price hides no error. */
-    private static final double SPREAD = 1e3;
+
+    /** The prices in a margin count as at most this many times the activity's own costs, beyond their rounding. */
+    private static final double SPREAD = 1e4;
+
+    private static final double ROUNDING = 1e-13;
 
     /** The relative change of a price by which the steepness of a supply curve is measured. */
     private static final double STEP = 1e-3;
@@ -25,47 +27,45 @@ public final class Conditions {
         CAPACITY,
         LIMIT,
         BALANCE,
-        WORST_CASE,
         DOMAIN
     }
 
-    private final Evaluation evaluation;
-    private final Instance instance;
+    public final Evaluation evaluation;
+
+    /** The size of each market: its trade, or what its demand would buy; 0 if it shows none. */
+    public final double[] volumes;
+
     private final Economy economy;
     private final Candidate candidate;
-    private final double flowSize;
-    private final double priceSize;
+
     private double error;
     private Condition worst = Condition.BALANCE;
     private int index;
 
     public Conditions(Evaluation evaluation) {
         this.evaluation = evaluation;
-        instance = evaluation.instance;
         economy = evaluation.economy;
         candidate = evaluation.candidate;
-        flowSize = measureFlows();
-        priceSize = measurePrices();
+        volumes = new double[economy.markets.size()];
         for (int entry = 0; entry < economy.entries(); entry++) {
             note(Condition.DOMAIN, entry, 0 * evaluation.costs[entry]);
         }
-        checkMarkets();
-        checkLimits();
-        checkActivities();
-        checkWorstCases();
+        for (int market = 0; market < volumes.length; market++) {
+            checkMarket(market);
+        }
+        for (int limit = 0; limit < economy.limits.size(); limit++) {
+            double capacity = evaluation.instance.capacity(economy.limitEntry(limit));
+            double size = Math.min(capacity, Double.MAX_VALUE) + evaluation.grossUses[limit];
+            pair(Condition.LIMIT, limit, candidate.limitPrices[limit], capacity - evaluation.used[limit], size);
+        }
+        for (int a = 0; a < economy.activities.firstDemand; a++) {
+            checkActivity(a);
+        }
     }
 
     /** The largest relative error; infinite where a formula has no value. */
     public double error() {
         return error;
-    }
-
-    public double flowSize() {
-        return flowSize;
-    }
-
-    public double priceSize() {
-        return priceSize;
     }
 
     /** The condition with the largest error, as a clause. */
@@ -79,7 +79,6 @@ public final class Conditions {
                 economy.markets.demand(index) >= 0
                         ? "the sales to " + economy.markets.name(index) + " do not match its demand"
                         : "what arrives at " + economy.markets.name(index) + " does not match what leaves";
-            case WORST_CASE -> economy.normName(index) + " is not the one planned for";
             case DOMAIN ->
                 "the cost of "
                         + (index < economy.activities.size
@@ -89,128 +88,79 @@ public final class Conditions {
         };
     }
 
-    /** Where nearly nothing is traded, the size of the demands serves, up to 1. */
-    private double measureFlows() {
-        double size = 0;
-        for (int market = 0; market < candidate.prices.length; market++) {
-            double value = Math.abs(evaluation.curveValues[market]);
-            double slope = Math.abs(evaluation.curveSlopes[market]);
-            size = Math.max(size, hasPriceCurve(market) ? value / slope : value + evaluation.sensitivities[market]);
-        }
-        size = size > 0 && size < 1 ? size : 1;
-        for (int a = 0; a < economy.activities.firstDemand; a++) {
-            size = Math.max(size, evaluation.values[a]);
-        }
-        for (int slot = economy.firstTotal(); slot < economy.slots(); slot++) {
-            size = economy.totalOwner(slot) >= 0 ? Math.max(size, evaluation.values[slot]) : size;
-        }
-        return size;
-    }
-
-    /** Where goods are nearly free, the rise in price that would end some demand serves, up to 1. */
-    private double measurePrices() {
-        double paid = 0;
-        double asked = 0;
-        double reach = 0;
-        for (int market = 0; market < candidate.prices.length; market++) {
-            double sales = evaluation.given[market];
-            double slope = Math.abs(evaluation.curveSlopes[market]);
-            if (economy.markets.demand(market) >= 0) {
-                asked = Math.max(asked, candidate.prices[market]);
-                paid = sales > 0 ? Math.max(paid, candidate.prices[market]) : paid;
-                reach = sales > 0 ? Math.max(reach, hasPriceCurve(market) ? sales * slope : sales / slope) : reach;
-            }
-        }
-        double size = paid > 0 || reach > 0 ? Math.max(paid, Math.min(1, reach)) : asked;
-        return size > 0 ? size : 1;
-    }
-
-    private void checkMarkets() {
-        for (int market = 0; market < candidate.prices.length; market++) {
-            double price = candidate.prices[market];
-            double waste = evaluation.waste(market);
-            int demand = economy.markets.demand(market);
-            if (demand < 0 || hasPriceCurve(market)) {
-                pair(Condition.BALANCE, market, waste, price, price);
-                continue;
-            }
-            if (economy.signedDemands.get(demand)) {
-                waste = evaluation.given[market] - evaluation.curveValues[market];
-            }
-            // A steep demand is as right as its prices can make it.
-            double sensitivity = evaluation.sensitivities[market];
-            double size = Double.isFinite(sensitivity) ? Math.max(flowSize, sensitivity) : flowSize;
-            note(Condition.BALANCE, market, Math.min(waste / size, price / priceSize));
-        }
-    }
-
-    /** A limit has a unit of its own, which the largest amount that an activity uses turns into one of flow. */
-    private void checkLimits() {
-        Incidence uses = economy.activities.uses;
-        double[] units = new double[candidate.limitPrices.length];
-        for (int k = 0; k < uses.size(); k++) {
-            units[uses.target(k)] = Math.max(units[uses.target(k)], Math.abs(instance.uses[k]));
-        }
-        for (int limit = 0; limit < units.length; limit++) {
-            double unit = units[limit] > 0 ? units[limit] : 1;
-            double slack = instance.capacity(economy.limitEntry(limit)) - evaluation.used[limit];
-            double price = candidate.limitPrices[limit] * unit;
-            pair(Condition.LIMIT, limit, slack / unit, price, price);
-        }
-    }
-
-    private void checkActivities() {
-        Activities activities = economy.activities;
-        for (int a = 0; a < activities.firstDemand; a++) {
-            double level = evaluation.values[a];
-            double cost = evaluation.marginalCost(a) + candidate.rents[a];
-            double margin = evaluation.revenues[a] - cost;
-            if (economy.formulas.has(Key.QUANTITY, a)) {
-                // A supply curve is read at what a unit earns after its rent, its limits and its owner's terms.
-                double net = Math.max(0, margin);
-                double offered = Math.max(0, evaluation.quantityAt(a, net));
-                double size = Math.max(flowSize, Math.abs(evaluation.quantityAt(a, (1 - STEP) * net) - offered) / STEP);
-                double off = (offered - level) / (Double.isFinite(size) ? size : flowSize);
-                note(Condition.CURVE, a, Math.min(off, net / priceSize));
-                margin -= net;
-            }
-            pair(Condition.LEVEL, a, level, -margin, cost);
-            pair(Condition.CAPACITY, a, instance.capacity(a) - level, candidate.rents[a], candidate.rents[a]);
-        }
-        for (int demand = activities.firstDemand; demand < activities.size; demand++) {
-            int market = activities.market[demand];
-            if (hasPriceCurve(market)) {
-                double bid = evaluation.curveValues[market];
-                pair(Condition.CURVE, demand, evaluation.values[demand], candidate.prices[market] - bid, bid);
-            }
-        }
-    }
-
-    /** u is a worst case exactly if a step along the exposure, projected back on the unit ball, leaves it in place. */
-    private void checkWorstCases() {
-        for (int norm = 0; norm < candidate.worstCases.length; norm++) {
-            double[] u = candidate.worstCases[norm];
-            double[] moved = u.clone();
-            double length = 0;
-            for (int i = 0; i < u.length; i++) {
-                moved[i] += evaluation.firmTerms.exposures[norm][i] / (flowSize * priceSize);
-                length += moved[i] * moved[i];
-            }
-            for (int i = 0; i < u.length; i++) {
-                note(Condition.WORST_CASE, norm, u[i] - moved[i] / Math.max(1, Math.sqrt(length)));
-            }
-        }
-    }
-
-    private boolean hasPriceCurve(int market) {
+    /** A steep demand is as right as its arguments can make it. */
+    private void checkMarket(int market) {
+        double price = candidate.prices[market];
+        double waste = evaluation.waste(market);
+        double size = Math.max(evaluation.given[market], evaluation.taken[market]);
+        volumes[market] = size;
         int demand = economy.markets.demand(market);
-        return demand >= 0 && economy.formulas.has(Key.PRICE, demand);
+        double curve = evaluation.curveValues[market];
+        double steepness = Double.isFinite(evaluation.sensitivities[market]) ? evaluation.sensitivities[market] : 0;
+        if (demand >= 0 && economy.formulas.has(Key.PRICE, demand)) {
+            double level = evaluation.values[demand];
+            pair(Condition.CURVE, demand, level, price - curve, Math.max(price, Math.abs(curve) + steepness));
+            volumes[market] = size == 0 && curve > price ? (price - curve) / evaluation.curveSlopes[market] : size;
+        } else if (demand >= 0) {
+            boolean isSigned = economy.signedDemands.get(demand);
+            waste -= isSigned ? Math.min(0, curve) : 0;
+            size = isSigned || curve > -STEP * steepness ? Math.max(size, steepness) : size;
+            if (evaluation.given[market] == 0 && curve > 0) {
+                size = Math.max(size, unfaded(market, demand));
+                volumes[market] = curve > evaluation.tolerance * size ? curve : 0;
+            }
+        }
+        pair(Condition.BALANCE, market, price, waste, size);
     }
 
-    /** The price is a difference of prices of about the given level. */
-    private void pair(Condition of, int at, double amount, double price, double level) {
-        double size = Math.min(priceSize, SPREAD * Math.max(1, Math.abs(level)));
-        note(of, at, Math.min(amount / flowSize, price / size));
+    /** A demand without sales that only fades is measured against what it wants at a lower price. */
+    private double unfaded(int market, int demand) {
+
+        double wanted = evaluation.quantityAt(
+                demand,
+                candidate.prices[market] / (evaluation.instance.reached().get(market) ? 2 : Instance.FAR));
+        return wanted > 0 ? wanted : 0;
+    }
+
+    private void checkActivity(int a) {
+        double level = evaluation.values[a];
+        double rent = candidate.rents[a];
+        double loss = evaluation.marginalCost(a) + rent - evaluation.revenues[a];
+        double own = evaluation.costSize(a, level > 0 || loss < 0);
+        double size = evaluation.priceTerms[a] + Math.abs(rent) + own;
+        if (economy.formulas.has(Key.QUANTITY, a)) {
+            // A supply curve is read at what a unit earns after its rent, its limits and its owner's terms.
+            double net = Math.max(0, -loss);
+            double offered = Math.max(0, evaluation.quantityAt(a, net));
+            double steepness = Math.abs(evaluation.quantityAt(a, (1 - STEP) * net) - offered) / STEP;
+            double amount = Math.max(Math.max(level, offered), Double.isFinite(steepness) ? steepness : 0);
+            note(Condition.CURVE, a, Math.min(share(offered - level, amount), share(net, size)));
+            loss += net;
+        } else if (own > 0) {
+            size = Math.min(size, Math.max(SPREAD * own, size * ROUNDING / evaluation.tolerance));
+        }
+        pair(Condition.LEVEL, a, level, level == 0 && feedsStarvedMarket(a) ? 0 : loss, size);
+        double capacity = evaluation.instance.capacity(a);
+        pair(Condition.CAPACITY, a, rent, capacity - level, Math.max(level, Math.min(capacity, Double.MAX_VALUE)));
+    }
+
+    /** Such an activity cannot run, and its input or its capacity is worth as much as its output. */
+    private boolean feedsStarvedMarket(int a) {
+        Incidence legs = economy.activities.legs;
+        for (int k = legs.start(a); k < legs.start(a + 1); k++) {
+            if (evaluation.instance.legs[k] > 0 && evaluation.instance.starved.get(legs.target(k))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void pair(Condition of, int at, double exact, double sum, double size) {
+        note(of, at, exact >= 0 ? share(exact > 0 ? sum : Math.min(0, sum), size) : Double.NaN);
+    }
+
+    private static double share(double part, double whole) {
+        return part == 0 ? 0 : part / whole;
     }
 
     private void note(Condition of, int at, double miss) {

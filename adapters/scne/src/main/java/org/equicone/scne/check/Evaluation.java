@@ -8,6 +8,8 @@ import org.equicone.scne.model.Candidate;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
 import org.equicone.scne.model.Instance;
+import org.equicone.scne.model.Sizes;
+import org.jspecify.annotations.Nullable;
 
 /** What a state of trade means by the true formulas: demands, totals, balances, margins and marginal costs. */
 public final class Evaluation {
@@ -21,6 +23,7 @@ public final class Evaluation {
     public final Candidate candidate;
 
     final Economy economy;
+    final double tolerance;
 
     /** The value of each slot, and the same just inside the domain of the formulas. */
     final double[] values;
@@ -32,6 +35,12 @@ public final class Evaluation {
 
     final double[] taken;
     final double[] used;
+
+    /** Sums of absolute terms: in the use of each limit; and of the prices and of the costs in each activity's margin. */
+    final double[] grossUses;
+
+    final double[] priceTerms;
+    final double[] costTerms;
 
     /** For a unit of each activity: the value of what it gives; and of what it takes, with unit cost, taxes and limits. */
     final double[] revenues;
@@ -52,16 +61,19 @@ public final class Evaluation {
     final double[] curveSlopes;
     final double[] sensitivities;
     final FirmTerms firmTerms;
+    private final NumericGradient gradient;
 
     private final Binding exact;
     private final Binding nearby;
 
-    public Evaluation(Instance instance, Candidate candidate) {
-        this(instance, candidate, JUST_ABOVE_ZERO);
+    /** The tolerance says which sums are zero. */
+    public Evaluation(Instance instance, Candidate candidate, double tolerance) {
+        this(instance, candidate, tolerance, null);
     }
 
-    /** Takes marginal costs as if no level were less than the least one given. */
-    public Evaluation(Instance instance, Candidate candidate, double least) {
+    /** With sizes, marginal costs are taken as if no level were under a share of its size that no check can see. */
+    public Evaluation(Instance instance, Candidate candidate, double tolerance, @Nullable Sizes sizes) {
+        this.tolerance = tolerance;
         this.instance = instance;
         this.candidate = candidate;
         economy = instance.economy;
@@ -74,6 +86,9 @@ public final class Evaluation {
         given = new double[markets];
         taken = new double[markets];
         used = new double[economy.limits.size()];
+        grossUses = new double[used.length];
+        priceTerms = new double[size];
+        costTerms = new double[size];
         revenues = new double[size];
         outlays = new double[size];
         ownerSlopes = new double[size];
@@ -82,14 +97,14 @@ public final class Evaluation {
         curveValues = new double[markets];
         curveSlopes = new double[markets];
         sensitivities = new double[markets];
-        fillSlots(least);
+        fillSlots(sizes);
         addUpTrade();
-        NumericGradient gradient = new NumericGradient(instance, inside);
+        gradient = new NumericGradient(instance, inside);
         for (int a = 0; a < size; a++) {
             if (economy.activities.isDemand(a)) {
-                measureCurve(a, gradient);
+                measureCurve(a);
             } else {
-                addOwnCosts(a, gradient);
+                addOwnCosts(a);
             }
         }
         firmTerms = new FirmTerms(this, gradient);
@@ -141,6 +156,18 @@ public final class Evaluation {
         return outlays[a] + ownerSlopes[a] + buyerSlopes[a];
     }
 
+    /** The size of the costs in an activity's margin; if asked, with how much its curves move with their arguments. */
+    double costSize(int a, boolean withCurves) {
+        if (!withCurves) {
+            return costTerms[a];
+        }
+        double steepness = gradient.clear()
+                .add(economy.formulas.get(Key.UNIT_COST, a), a)
+                .add(economy.formulas.get(Key.MARGINAL_COST, a), a)
+                .sensitivity();
+        return costTerms[a] + (Double.isFinite(steepness) ? steepness : 0);
+    }
+
     /** An entry's formula at the trade, or just beside it if it has no value there. */
     double value(Expr formula, int entry) {
         if (formula.isNumber()) {
@@ -158,7 +185,7 @@ public final class Evaluation {
         return Double.isFinite(value) ? value : nearby.at(a).value(curve, slot, justInside(price));
     }
 
-    private void fillSlots(double least) {
+    private void fillSlots(@Nullable Sizes sizes) {
         Activities activities = economy.activities;
         for (int market = 0; market < given.length; market++) {
             values[economy.priceSlot(market)] = candidate.prices[market];
@@ -166,16 +193,22 @@ public final class Evaluation {
         }
         for (int a = 0; a < activities.size; a++) {
             Expr curve = activities.isDemand(a) ? economy.formulas.find(Key.QUANTITY, a) : null;
-            values[a] = curve == null ? candidate.levels[a] : Math.max(0, value(curve, a));
-            inside[a] = Math.max(least, values[a]);
+            values[a] = curve == null || Double.isNaN(candidate.prices[activities.market[a]])
+                    ? candidate.levels[a]
+                    : Math.max(0, value(curve, a));
+            inside[a] = Math.max(least(a, sizes), values[a]);
         }
         Incidence members = activities.memberships;
         for (int k = 0; k < members.size(); k++) {
             values[economy.firstTotal() + members.target(k)] += instance.memberships[k] * values[members.activity(k)];
         }
         for (int slot = economy.firstTotal(); slot < values.length; slot++) {
-            inside[slot] = Math.max(least, values[slot]);
+            inside[slot] = Math.max(least(slot, sizes), values[slot]);
         }
+    }
+
+    private double least(int slot, @Nullable Sizes sizes) {
+        return sizes == null ? JUST_ABOVE_ZERO : tolerance / Sizes.NEAR * sizes.amounts[slot];
     }
 
     private void addUpTrade() {
@@ -185,26 +218,32 @@ public final class Evaluation {
             boolean gives = legs.gives(k);
             (gives ? given : taken)[legs.target(k)] += amount * values[legs.activity(k)];
             (gives ? revenues : outlays)[legs.activity(k)] += amount * candidate.prices[legs.target(k)];
+            priceTerms[legs.activity(k)] += amount * candidate.prices[legs.target(k)];
         }
         Incidence uses = economy.activities.uses;
         for (int k = 0; k < uses.size(); k++) {
             used[uses.target(k)] += instance.uses[k] * values[uses.activity(k)];
+            grossUses[uses.target(k)] += Math.abs(instance.uses[k]) * values[uses.activity(k)];
+            priceTerms[uses.activity(k)] += Math.abs(instance.uses[k]) * candidate.limitPrices[uses.target(k)];
             outlays[uses.activity(k)] += instance.uses[k] * candidate.limitPrices[uses.target(k)];
         }
     }
 
     /** A cost that is part of its owner's is differentiated by {@link FirmTerms}. */
-    private void addOwnCosts(int a, NumericGradient gradient) {
+    private void addOwnCosts(int a) {
         Expr cost = economy.formulas.get(Key.COST, a);
         costs[a] = value(cost, a);
-        outlays[a] += value(economy.formulas.get(Key.UNIT_COST, a), a) + unitTax(a);
+        double rate = value(economy.formulas.get(Key.UNIT_COST, a), a);
+        outlays[a] += rate + unitTax(a);
         ownerSlopes[a] = nearby.at(a).value(economy.formulas.get(Key.MARGINAL_COST, a));
+        costTerms[a] = Math.abs(rate) + Math.abs(unitTax(a)) + Math.abs(ownerSlopes[a]);
         if (!cost.isConstant() && !economy.ownersCosts.get(a)) {
             ownerSlopes[a] += gradient.clear().add(cost, a).slope(a);
+            costTerms[a] += gradient.terms(a);
         }
     }
 
-    private void measureCurve(int demand, NumericGradient gradient) {
+    private void measureCurve(int demand) {
         int market = economy.activities.market[demand];
         boolean inPrices = economy.formulas.has(Key.QUANTITY, demand);
         Expr curve = economy.formulas.get(inPrices ? Key.QUANTITY : Key.PRICE, demand);

@@ -12,14 +12,15 @@ import org.equicone.scne.model.Rivalry;
 
 /**
  * Adds to the {@link Evaluation} what each firm weighs beside the prices: its cost, its interactions, its market power and
- * its worst cases. A norm ‖e‖ of a vector e, the exposure, is taken as uᵀe for the trade's worst case u.
+ * its worst cases. The norm ‖e‖ of an exposure e is taken as uᵀe, for the worst case u = e/‖e‖. Where e is zero, any u
+ * in the unit ball is one, and the candidate's is taken.
  */
 final class FirmTerms {
     /** What the worst cases add to each firm's costs. */
     final double[] premiums;
 
-    /** The vector in each of the economy's norms. */
-    final double[][] exposures;
+    /** The u of each of the economy's norms. */
+    final double[][] worstCases;
 
     private final Evaluation evaluation;
     private final Instance instance;
@@ -34,7 +35,7 @@ final class FirmTerms {
         economy = evaluation.economy;
         values = evaluation.values;
         premiums = new double[economy.firms.size()];
-        exposures = new double[economy.norms()][0];
+        worstCases = evaluation.candidate.worstCases.clone();
         NumericGradient ofPrice =
                 economy.formulas.isUsed(Key.MARKET_POWER) ? new NumericGradient(instance, evaluation.inside) : gradient;
         for (int firm = 0; firm < premiums.length; firm++) {
@@ -88,35 +89,61 @@ final class FirmTerms {
         }
     }
 
+    /** Net sales may be zero though goods pass through. */
     private void addExposures(int firm) {
         FirmProfile profile = economy.profiles.get(firm);
         int norm = economy.rivalries.size() + firm;
-        double[] exposure = new double[profile.exposures.size()];
-        for (int i = 0; i < exposure.length; i++) {
-            int slot = profile.exposedSlot(profile.exposures.get(i));
-            double factor = instance.exposure(firm, profile.exposures.get(i));
-            exposure[i] = factor * values[slot];
-            gradient.addSlope(slot, factor * evaluation.candidate.worstCases[norm][i]);
+        int[] slots = economy.normSlots(norm);
+        double[] exposure = new double[slots.length];
+        boolean isZero = true;
+        for (int i = 0; i < slots.length; i++) {
+            exposure[i] = instance.exposure(firm, profile.exposures.get(i)) * values[slots[i]];
+            isZero &= exposure[i] == 0 || Math.abs(values[slots[i]]) <= evaluation.tolerance * gross(slots[i]);
         }
-        exposures[norm] = exposure;
-        premiums[firm] += Math.sqrt(DenseVectors.dot(exposure, exposure));
+        chooseWorstCase(norm, exposure, isZero);
+        for (int i = 0; i < slots.length; i++) {
+            gradient.addSlope(slots[i], instance.exposure(firm, profile.exposures.get(i)) * worstCases[norm][i]);
+        }
+        premiums[firm] += length(exposure);
+    }
+
+    /** The sum of the absolute terms of a total; 0 for a level. */
+    private double gross(int slot) {
+        Incidence members = economy.activities.memberships;
+        double sum = 0;
+        for (int k : slot < economy.firstTotal() ? new int[0] : members.column(slot - economy.firstTotal())) {
+            sum += Math.abs(instance.memberships[k]) * values[members.activity(k)];
+        }
+        return sum;
+    }
+
+    private void chooseWorstCase(int norm, double[] exposure, boolean isZero) {
+        double[] direction = isZero ? worstCases[norm] : exposure;
+        double length = Math.max(isZero ? 1 : 0, length(direction));
+        worstCases[norm] = DenseVectors.axpy(1 / length, direction, new double[direction.length]);
+    }
+
+    private static double length(double[] v) {
+        return Math.sqrt(DenseVectors.dot(v, v));
     }
 
     /** With a rival at y + scale·Mu, the firm pays xᵀB(y + scale·Mu); its exposure is scale·MBᵀx. */
     private void addFull(int index) {
         Rivalry rivalry = economy.rivalries.get(index);
         double[] y = levels(rivalry.rival());
-        double[] pressure = rivalry.matrix().times(true, levels(rivalry.own()));
+        double[] x = levels(rivalry.own());
+        double[] pressure = rivalry.matrix().times(true, x);
         evaluation.costs[economy.firmEntry(rivalry.firm())] += DenseVectors.dot(pressure, y);
         GivenMatrix shape = rivalry.uncertainty();
         if (shape != null) {
-            double[] surprise = shape.times(true, evaluation.candidate.worstCases[index]);
-            exposures[index] = shape.times(false, pressure);
-            for (int i = 0; i < y.length; i++) {
-                y[i] += instance.scales[index] * surprise[i];
-                exposures[index][i] *= instance.scales[index];
+            double[] exposure = shape.times(false, pressure);
+            double gross = 0;
+            for (int i = 0; i < x.length; i++) {
+                gross += x[i] * length(rivalry.matrix().row(i));
             }
-            premiums[rivalry.firm()] += Math.sqrt(DenseVectors.dot(exposures[index], exposures[index]));
+            chooseWorstCase(index, exposure, length(pressure) <= evaluation.tolerance * gross);
+            DenseVectors.axpy(instance.scales[index], shape.times(true, worstCases[index]), y);
+            premiums[rivalry.firm()] += instance.scales[index] * length(exposure);
         }
         addSlopes(rivalry.own(), rivalry.matrix().times(false, y));
         addSlopes(rivalry.rival(), pressure);
@@ -143,8 +170,11 @@ final class FirmTerms {
         for (int i = 0; i < profile.activities.size(); i++) {
             int a = profile.activities.get(i);
             double slope = gradient.slope(a);
+            evaluation.costTerms[a] += gradient.terms(a);
             for (int k = members.start(a); k < members.start(a + 1); k++) {
-                slope += instance.memberships[k] * gradient.slope(economy.firstTotal() + members.target(k));
+                int total = economy.firstTotal() + members.target(k);
+                slope += instance.memberships[k] * gradient.slope(total);
+                evaluation.costTerms[a] += Math.abs(instance.memberships[k]) * gradient.terms(total);
             }
             (economy.activities.owner[a] == firm ? evaluation.ownerSlopes : evaluation.buyerSlopes)[a] += slope;
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.scne.document.Key;
 import org.equicone.scne.model.Activities;
+import org.equicone.scne.model.Ambiguity;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
 
@@ -12,7 +13,8 @@ import org.equicone.scne.model.Incidence;
  *
  * <p>Between markets with trade, that is its reduced cost. The price at a market without trade is one of many, so there
  * an input counts at the least cost of bringing it, and an output at the most that it fetches further on. Both are
- * shortest paths in the reduced costs, found by the rounds of Bellman and Ford.
+ * shortest paths in the reduced costs, found by the rounds of Bellman and Ford. They miss idle cycles, and other prices that are
+ * open, so a loss that the {@link Ambiguity} has comes first.
  */
 public final class Gaps {
     private static final int MAX_ROUNDS = 200;
@@ -20,7 +22,8 @@ public final class Gaps {
     private final Evaluation evaluation;
     private final Activities activities;
     private final Incidence legs;
-    private final double negligible;
+    private final Ambiguity ambiguity;
+
     private final double[] reducedCosts;
 
     /** By how much each market's price understates what an input costs, and overstates what an output fetches. */
@@ -28,39 +31,55 @@ public final class Gaps {
 
     private final double[] discounts;
 
-    /** A negligible amount counts as no trade. */
-    public Gaps(Evaluation evaluation, double negligible) {
+    public Gaps(Evaluation evaluation, Ambiguity ambiguity) {
         this.evaluation = evaluation;
-        this.negligible = negligible;
+        this.ambiguity = ambiguity;
         Economy economy = evaluation.economy;
         activities = economy.activities;
         legs = activities.legs;
         reducedCosts = new double[activities.size];
         Arrays.fill(reducedCosts, Double.POSITIVE_INFINITY);
         CurveSection curve = new CurveSection(evaluation);
-        double[] surcharges = IdleNorms.surcharges(evaluation, negligible);
+        double[] surcharges = IdleNorms.surcharges(evaluation);
         for (int a = 0; a < activities.size; a++) {
-            if (evaluation.values[a] <= negligible && evaluation.instance.capacity(a) > 0) {
-                reducedCosts[a] = Math.max(0, reducedCost(a, curve) + surcharges[a]);
+            if (activities.isDemand(a) ? evaluation.given[activities.market[a]] == 0 : evaluation.values[a] == 0) {
+                reducedCosts[a] = reducedCost(a, curve) + surcharges[a];
             }
         }
         extraCosts = new double[economy.markets.size()];
         discounts = new double[extraCosts.length];
         IntArrayList idle = new IntArrayList();
         for (int market = 0; market < extraCosts.length; market++) {
-            if (evaluation.given[market] <= negligible) {
+            if (evaluation.given[market] == 0) {
                 idle.add(market);
                 extraCosts[market] = Double.POSITIVE_INFINITY;
                 discounts[market] = evaluation.candidate.prices[market];
             }
         }
         shorten(idle.toArray(), true, extraCosts);
+        for (int market : idle.toArray()) {
+            int demand = economy.markets.demand(market);
+            // A demand that never ends would pay any price for its first unit.
+            if (demand >= 0
+                    && Double.isInfinite(extraCosts[market])
+                    && evaluation.quantityAt(demand, 2 * discounts[market]) > 0) {
+                discounts[market] = Double.NEGATIVE_INFINITY;
+            }
+        }
         shorten(idle.toArray(), false, discounts);
     }
 
-    /** The gap of an activity; not finite if it runs, or if no cut in its cost would start it. */
+    /**
+     * What the first unit of an idle activity would lose: its gap, or if it has a capacity of zero, minus its rent. It
+     * is not finite if the activity runs, or if no cut in its cost would start it.
+     */
     public double of(int activity) {
-        return evaluation.values[activity] > negligible ? Double.NaN : pathCost(activity, -1, true);
+        if (evaluation.values[activity] > 0) {
+            return Double.NaN;
+        }
+        double byPaths = corrections(activity, -1, true);
+        return reducedCosts[activity]
+                + (Double.isFinite(byPaths) ? ambiguity.losses.getIfAbsent(activity, byPaths) : byPaths);
     }
 
     private double reducedCost(int a, CurveSection curve) {
@@ -83,8 +102,10 @@ public final class Gaps {
             changed = false;
             for (int market : markets) {
                 for (int k : legs.column(market)) {
-                    double length = legs.gives(k) == givers
-                            ? pathCost(legs.activity(k), k, !givers) / amount(k)
+                    int a = legs.activity(k);
+                    boolean leadsThere = legs.gives(k) == givers && evaluation.instance.capacity(a) > 0;
+                    double length = leadsThere
+                            ? (Math.max(0, reducedCosts[a]) + corrections(a, k, !givers)) / amount(k)
                             : Double.POSITIVE_INFINITY;
                     changed |= length < lengths[market];
                     lengths[market] = length < lengths[market] ? length : lengths[market];
@@ -93,9 +114,9 @@ public final class Gaps {
         }
     }
 
-    /** An activity's reduced cost with the corrections of its inputs, and perhaps its outputs, but for one leg. */
-    private double pathCost(int a, int except, boolean withOutputs) {
-        double cost = reducedCosts[a];
+    /** The corrections of an activity's inputs, and perhaps of its outputs, but for one leg. */
+    private double corrections(int a, int except, boolean withOutputs) {
+        double cost = 0;
         for (int k = legs.start(a); k < legs.start(a + 1); k++) {
             if (k != except && amount(k) > 0 && (withOutputs || !legs.gives(k))) {
                 cost += amount(k) * (legs.gives(k) ? discounts : extraCosts)[legs.target(k)];

@@ -13,18 +13,25 @@ final class NumericGradient {
     private final Binding binding;
     private final double[] point;
     private final double[] slopes;
+    private final double[] terms;
     private final boolean[] isTouched;
 
     NumericGradient(Instance instance, double[] point) {
         this.point = point;
         binding = instance.binding(point);
         slopes = new double[point.length];
+        terms = new double[point.length];
         isTouched = new boolean[point.length];
     }
 
     /** The derivative in one slot, with all others held fixed, totals too. */
     double slope(int slot) {
         return slopes[slot];
+    }
+
+    /** The sum of the absolute terms of that derivative. */
+    double terms(int slot) {
+        return terms[slot];
     }
 
     /** Σ|x · ∂f/∂x|: how much the value moves with a relative change of its variables. */
@@ -39,6 +46,7 @@ final class NumericGradient {
     NumericGradient clear() {
         for (int k = 0; k < touched.size(); k++) {
             slopes[touched.get(k)] = 0;
+            terms[touched.get(k)] = 0;
             isTouched[touched.get(k)] = false;
         }
         touched.clear();
@@ -58,6 +66,7 @@ final class NumericGradient {
             touched.add(slot);
         }
         slopes[slot] += slope;
+        terms[slot] += Math.abs(slope);
     }
 
     private void chain(Expr e, double weight) {

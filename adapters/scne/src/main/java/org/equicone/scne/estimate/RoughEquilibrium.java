@@ -10,6 +10,7 @@ import org.equicone.scne.model.Activities;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Incidence;
 import org.equicone.scne.model.Instance;
+import org.equicone.scne.model.Sizes;
 import org.equicone.scne.vi.NetworkField;
 import org.equicone.scne.vi.TermCompiler;
 import org.equicone.scne.vi.Units;
@@ -20,7 +21,9 @@ import org.equicone.scne.vi.Units;
  * It gives the units, and a start that lies inside the domain of nonlinear formulas.
  */
 public final class RoughEquilibrium {
-    private static final double RANGE = 1e30;
+    /** No size is beyond this, or under its inverse. */
+    static final double RANGE = 1e30;
+
     private static final int BISECTIONS = 25;
 
     /** Where the average link is too dear for any trade, the volume is this share of the demand at half the price. */
@@ -28,6 +31,9 @@ public final class RoughEquilibrium {
 
     /** A level stays under this share of its capacity, beyond which its cost may have a pole. */
     private static final double WITHIN_CAPACITY = 0.9;
+
+    /** A cost of this many times the usual one is a penalty, which says nothing of the usual price. */
+    private static final double PENALTY = 100;
 
     /** More nonlinear terms than this on one curve are sampled. */
     private static final int SAMPLE = 1000;
@@ -93,6 +99,8 @@ public final class RoughEquilibrium {
 
         private double limit;
         private double largestCapacity;
+        private double cheapestSource = RANGE;
+        private double usualCost = RANGE;
         private double price;
         private double volume;
 
@@ -164,30 +172,31 @@ public final class RoughEquilibrium {
         shareOut();
         aggregate();
         addUpCapacities();
+        addConstantCosts();
         for (Sector sector : estimates) {
             sector.solve();
         }
     }
 
-    /** The unit of flow is about one supplier's share of the largest volume, and that of price is the highest. */
+    /** A market's size is about one supplier's share of its sector's volume. */
     public static Units units(NetworkField field) {
         return new RoughEquilibrium(field).units();
     }
 
     private Units units() {
-        double flow = 0;
-        double price = 0;
-        for (int market = 0; market < economy.markets.size(); market++) {
-            Sector sector = estimates[sectors.ofMarket(market)];
+        double[] volumes = new double[economy.markets.size()];
+        double[] prices = new double[volumes.length];
+        for (int market = 0; market < volumes.length; market++) {
+            Sector sector = estimates[sectors.ofMarket[market]];
             int suppliers = economy.producers > 0 ? (economy.firms.size() + 1) / 2 : sector.counts[0];
-            flow = Math.max(flow, sector.volume * sectors.marketSize(market) / Math.max(1, suppliers));
-            price = economy.markets.demand(market) < 0 ? price : Math.max(price, value(economy.priceSlot(market)));
+            volumes[market] = sector.volume * sectors.sizes[market] / Math.max(1, suppliers);
+            prices[market] = value(economy.priceSlot(market));
         }
         double[] usual = new double[shares.length];
         for (int slot = 0; slot < usual.length; slot++) {
             usual[slot] = value(slot);
         }
-        return new Units(orOne(flow), orOne(price), usual);
+        return new Units(field, new Sizes(instance, volumes, prices), usual);
     }
 
     private double value(int slot) {
@@ -215,11 +224,9 @@ public final class RoughEquilibrium {
         }
         for (int slot = activities.size; slot < shares.length; slot++) {
             if (field.curves.isPrice(slot)) {
-                int market = slot < economy.slots()
-                        ? slot - activities.size
-                        : activities.market[field.curves.activity(slot)];
-                sectorOf[slot] = sectors.ofMarket(market);
-                shares[slot] = 1 / sectors.marketSize(market);
+                int market = field.curves.place(slot) - activities.size;
+                sectorOf[slot] = sectors.ofMarket[market];
+                shares[slot] = 1 / sectors.sizes[market];
             }
         }
         Incidence members = activities.memberships;
@@ -237,7 +244,7 @@ public final class RoughEquilibrium {
     }
 
     private void aggregate() {
-        for (int slot = 0; slot < shares.length; slot++) {
+        for (int slot = economy.activities.firstDemand; slot < shares.length; slot++) {
             aggregateOf(slot).constant += shares[slot] * field.constants[slot];
         }
         for (int k = 0; k < field.rows.size(); k++) {
@@ -263,6 +270,29 @@ public final class RoughEquilibrium {
             for (Aggregate sum : List.of(sector.cost, sector.demand, sector.bid, sector.offer)) {
                 sum.compile(compiler);
             }
+        }
+    }
+
+    /** A penalty counts as the usual cost: that of the cheapest source at the volume that it would allow, or else the least. */
+    private void addConstantCosts() {
+        for (int a = 0; a < economy.activities.firstDemand; a++) {
+            Sector sector = estimates[sectorOf[a]];
+            double cost = Math.max(0, field.constants[a] * sectors.activitySize(a));
+            sector.cheapestSource = kind(a) == 0 ? Math.min(sector.cheapestSource, cost) : sector.cheapestSource;
+            sector.usualCost = cost > 0 ? Math.min(sector.usualCost, cost) : sector.usualCost;
+        }
+        for (Sector sector : estimates) {
+            double others = sector.cost.constant;
+            sector.cost.constant += sector.cheapestSource;
+            sector.solve();
+            double cost = sector.cost.at(sector.volume, 0);
+            sector.usualCost = isInRange(cost) ? cost : sector.usualCost;
+            sector.cost.constant = others;
+        }
+        for (int a = 0; a < economy.activities.firstDemand; a++) {
+            double usual = estimates[sectorOf[a]].usualCost / sectors.activitySize(a);
+            estimates[sectorOf[a]].cost.constant +=
+                    shares[a] * (field.constants[a] > PENALTY * usual ? usual : field.constants[a]);
         }
     }
 

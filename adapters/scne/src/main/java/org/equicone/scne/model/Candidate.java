@@ -1,5 +1,7 @@
 package org.equicone.scne.model;
 
+import java.util.Arrays;
+
 /** A state of an economy that is claimed to be an equilibrium, in the model's own units. It is filled once. */
 public final class Candidate {
     /** The level of each activity. That of a demand with a quantity curve follows from the prices, and is not read. */
@@ -27,5 +29,12 @@ public final class Candidate {
         for (int norm = 0; norm < worstCases.length; norm++) {
             worstCases[norm] = new double[economy.normSize(norm)];
         }
+    }
+
+    /** No trade, and no price anywhere. */
+    public static Candidate none(Economy economy) {
+        Candidate none = new Candidate(economy);
+        Arrays.fill(none.prices, Double.NaN);
+        return none;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.api.InvalidInputException;
 import org.equicone.io.Messages;
+import org.equicone.model.expr.Expr;
 import org.equicone.scne.document.NetworkDocument;
 import org.equicone.scne.formula.FormulaParser;
 
@@ -42,6 +43,9 @@ public final class Economy {
 
     /** So many firms, the first ones, make goods with no activity of their own: each one's total is a supply. */
     public int producers;
+
+    /** The markets whose prices formulas name. */
+    public final BitSet citedPrices = new BitSet();
 
     /** What is allowed but probably not meant. */
     public final List<String> warnings = new ArrayList<>();
@@ -104,6 +108,12 @@ public final class Economy {
                 profiles.get(activities.buyer[a]).activities.add(a);
             }
         }
+    }
+
+    /** The variable for a formula that names a market's price. */
+    public Expr citePrice(int market) {
+        citedPrices.set(market);
+        return Expr.variable(priceSlot(market));
     }
 
     /** Ends the adding of markets and legs. */
@@ -189,6 +199,30 @@ public final class Economy {
     /** The number of norms in the firms' costs: one for each rivalry, and then one for each firm. Some are empty. */
     public int norms() {
         return rivalries.size() + firms.size();
+    }
+
+    /** The slots that a norm's vector depends on; none if it needs no cone. */
+    public int[] normSlots(int norm) {
+        IntArrayList slots = new IntArrayList();
+        if (norm >= rivalries.size()) {
+            FirmProfile profile = profiles.get(norm - rivalries.size());
+            for (int exposure : profile.exposures.toArray()) {
+                slots.add(profile.exposedSlot(exposure));
+            }
+        } else if (rivalries.get(norm).hasCone()) {
+            slots.addAll(rivalries.get(norm).own());
+            slots.removeAll(-1);
+        }
+        return slots.toArray();
+    }
+
+    /** The index of a limit among the {@link Sizes}. */
+    public int limitPlace(int limit) {
+        return slots() + limit;
+    }
+
+    public int normPlace(int norm) {
+        return limitPlace(limits.size()) + norm;
     }
 
     /** The length of the vector in a norm; 0 if it needs no cone. */

@@ -11,9 +11,16 @@ import org.equicone.io.Messages;
 import org.equicone.model.expr.Expr;
 import org.equicone.scne.document.Key;
 import org.equicone.scne.document.ValueType;
+import org.jspecify.annotations.Nullable;
 
 /** An economy with a value for each parameter, and the numbers that follow from them. It is valid and immutable. */
 public final class Instance {
+    /** A price beyond any that a model means. */
+    public static final double DEAREST = 1e30;
+
+    /** A demand that keeps less than the tolerance of its quantity at this many times the price has faded. */
+    public static final double FAR = 1e12;
+
     public final Economy economy;
 
     /** The values of the entries of the activities' legs, uses and memberships. Nothing may change the arrays. */
@@ -25,11 +32,18 @@ public final class Instance {
     /** The factor on each rivalry's uncertainty. */
     public final double[] scales;
 
+    /**
+     * The markets that nothing reaches, whose demand is positive at any price, and whose price no other formula uses. That
+     * price is infinite, so the inequality leaves the demand out.
+     */
+    public final BitSet starved = new BitSet();
+
     /** The activities and the limits' entries whose capacity is finite. */
     public final BitSet capped = new BitSet();
 
     private final Map<String, Double> named;
     private final double[] parameters;
+    private @Nullable BitSet reached;
     private final Map<Key, double[]> numbers = new EnumMap<>(Key.class);
 
     /** A refusal names the place whose number is out of its range. The values are in the economy's order. */
@@ -62,6 +76,16 @@ public final class Instance {
             require(Key.SCALE.type.requirement(scales[k]), entry, rivalry.key() + ".scale", "scale", scales[k]);
         }
         requireSlopesForMarketPower(binding);
+        for (int demand = economy.activities.firstDemand; demand < economy.activities.size; demand++) {
+            int market = economy.activities.market[demand];
+            Expr curve = economy.formulas.get(Key.QUANTITY, demand);
+            boolean isAlone = !economy.citedPrices.get(market) && !hasOtherPrices(curve, binding.at(demand));
+            if (isAlone
+                    && binding.value(curve, economy.priceSlot(market), DEAREST) > 0
+                    && !reached().get(market)) {
+                starved.set(market);
+            }
+        }
     }
 
     /** The same economy with other values of some parameters. */
@@ -93,6 +117,14 @@ public final class Instance {
 
     public Map<String, Double> parameters() {
         return named;
+    }
+
+    /** The markets that goods can come to at all. The caller must not change the set. */
+    public synchronized BitSet reached() {
+        if (reached == null) {
+            reached = Reach.markets(this);
+        }
+        return reached;
     }
 
     /** A new evaluator of formulas at the given values of the slots. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.equicone.api.Point;
 import org.equicone.api.Result;
-import org.equicone.api.Settings;
 import org.equicone.api.Status;
 import org.equicone.api.VariationalInequality;
 import org.equicone.scne.analysis.Diagnosis;
@@ -14,17 +13,17 @@ import org.equicone.scne.analysis.ResultWarnings;
 import org.equicone.scne.analysis.ShortageSearch;
 import org.equicone.scne.check.Conditions;
 import org.equicone.scne.check.Evaluation;
+import org.equicone.scne.estimate.MeasuredSizes;
 import org.equicone.scne.estimate.RoughEquilibrium;
 import org.equicone.scne.model.Ambiguity;
 import org.equicone.scne.model.Candidate;
 import org.equicone.scne.model.Instance;
-import org.equicone.scne.result.Shortage;
+import org.equicone.scne.model.Sizes;
 import org.equicone.scne.vi.CompiledEconomy;
 import org.equicone.scne.vi.NetworkField;
 import org.equicone.scne.vi.NetworkReformulation;
 import org.equicone.scne.vi.Units;
 import org.equicone.scne.view.EquilibriumView;
-import org.equicone.scne.view.NoiseFloor;
 import org.equicone.scne.view.ResultFigures;
 import org.equicone.search.Refinement;
 import org.equicone.search.SolveSeries;
@@ -33,30 +32,44 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One search for an equilibrium: reformulate, solve, check the answer in the model's own terms, and where there are many,
- * select one. The solver measures in estimated units, so an answer that it accepts may still fail the check; it is then
- * refined, by a solve from that answer to a tighter tolerance.
+ * select one. The solver measures in estimated units, so an answer that it accepts may still fail the check. It is then
+ * solved again: in the sizes that it shows, if the estimate was far off, and else to a tighter tolerance.
  */
 public final class EquilibriumSearch {
     /** A warm start, or a model that may run away, gets this many steps before something else is tried. */
-    static final int PATIENCE = 50;
+    private static final int PATIENCE = 50;
 
-    /** In a complementary pair a side counts as zero up to this many times the tolerance, and at least up to LEAST. */
-    private static final double ZERO = 10;
+    /** A solve shows sizes down to about its tolerance, so a few rounds reach any that the numbers can hold. */
+    private static final int RESIZINGS = 3;
 
+    /** A solve that fails with a smaller error than this has shown the sizes, and is a good start. */
+    private static final double NEARLY = 1e-2;
+
+    /** The shares of its size, in tolerances, under which a number is rounded to zero; the first that passes is taken. */
+    private static final double[] ZEROS = {10, 0, 1e4};
+
+    /** In the selection, the least share of a size that counts as zero; and the least tolerance of a solve. */
     private static final double LEAST = 1e-9;
 
+    private static final double FINEST = 1e-14;
+
     private final SolveSeries series;
-    private final CompiledEconomy compiled;
     private final Instance instance;
-
+    private final CompiledEconomy compiled;
     private final double tolerance;
-
     private final Diagnosis diagnosis;
     private @Nullable Solution solution;
 
-    /** A point of a reformulation, how the solve that led there ended, and what the check makes of it. */
-    private record Attempt(
-            NetworkReformulation form, Result result, Point point, Evaluation evaluation, Conditions conditions) {}
+    /** How a solve ended, a rounded point that came of it, and what the check makes of that. */
+    private record Attempt(NetworkReformulation form, Result result, Point point, Conditions conditions, Sizes sizes) {
+        double error() {
+            return conditions.error();
+        }
+
+        boolean hasOtherSizes() {
+            return sizes != form.units().sizes;
+        }
+    }
 
     /** A solver's solution, to start a neighbouring model from. */
     public record Solution(Point point, Units units) {}
@@ -64,31 +77,29 @@ public final class EquilibriumSearch {
     public EquilibriumSearch(CompiledEconomy compiled, Instance instance, SolveSeries series) {
         this.compiled = compiled;
         this.instance = instance;
-        diagnosis = new Diagnosis(instance.economy);
         this.series = series;
+        diagnosis = new Diagnosis(instance.economy);
         tolerance = series.tolerance();
     }
 
     /**
-     * Most models take one solve. A shortage makes prices run away for as long as the solver is allowed, so a model
-     * that can have one gets few steps before shortages are looked for.
+     * Most models take one solve. A shortage makes prices run away for as long as the solver is allowed, so a model that
+     * can have one gets few steps before shortages are looked for.
      */
     public EquilibriumView fromNothing() {
         NetworkField field = compiled.field(instance);
         NetworkReformulation form = new NetworkReformulation(field, RoughEquilibrium.units(field));
         ShortageSearch shortages = new ShortageSearch(instance);
-        boolean patient = !shortages.isPossible();
-        int steps = patient ? Integer.MAX_VALUE : shortages.isCertain() ? 0 : PATIENCE;
+        int steps = shortages.isCertain() ? 0 : shortages.isPossible() ? PATIENCE : Integer.MAX_VALUE;
         Attempt first = attempt(form, null, series.stage("").atMost(steps));
-        if (patient || isFinal(first)) {
-            return conclude(first);
+        if (shortages.isCertain() || (shortages.isPossible() && !passes(first))) {
+            shortages.find(series.stage("shortages").withTolerance(LEAST), diagnosis);
         }
-        shortages.find(
-                series.stage("shortages").withTolerance(Settings.defaults().tolerance()), diagnosis);
-        boolean goesOn = diagnosis.shortages().isEmpty()
-                && series.canGoOn()
-                && first.result().status() == Status.ITERATION_LIMIT;
-        return conclude(goesOn ? attempt(form, null, series.stage("more steps")) : first);
+        Attempt best = inOwnSizes(first);
+        if (!isFinal(best) && first.result().status() == Status.ITERATION_LIMIT) {
+            best = better(best, inOwnSizes(attempt(form, null, series.stage("more steps"))));
+        }
+        return conclude(best);
     }
 
     /** Solves from a guess, and if that leads nowhere, from nothing. */
@@ -97,7 +108,7 @@ public final class EquilibriumSearch {
         if (form.fits(guess.point())) {
             Attempt warm = attempt(
                     form, form.withWorstCases(guess.point()), series.stage("").atMost(PATIENCE));
-            if (isFinal(warm)) {
+            if (passes(warm) || !series.canGoOn()) {
                 return conclude(warm);
             }
         }
@@ -109,78 +120,100 @@ public final class EquilibriumSearch {
         return solution;
     }
 
+    private Attempt inOwnSizes(Attempt first) {
+        Attempt best = first;
+        Attempt last = first;
+        for (int round = 0;
+                round < RESIZINGS
+                        && !isFinal(best)
+                        && (last.hasOtherSizes() || (last == best && last.error() < NEARLY));
+                round++) {
+            NetworkField field = compiled.field(instance);
+            Units units = MeasuredSizes.units(field, last.conditions().evaluation, last.sizes());
+            NetworkReformulation form = new NetworkReformulation(field, units);
+            Stage stage = series.stage("own sizes")
+                    .atMost(2 * PATIENCE)
+                    .withTolerance(Math.max(FINEST, tolerance * form.finest()));
+            last = attempt(form, form.converted(last.result().point(), last.form()), stage);
+            best = better(best, last);
+        }
+        return best;
+    }
+
     /** Solves from a start; without one, an affine problem is left to the solver, and another begins at the estimate. */
     private Attempt attempt(NetworkReformulation form, @Nullable Point given, Stage stage) {
         VariationalInequality problem = form.problem();
-        Result result = stage.solve(
-                problem, given == null && problem.function().asAffine().isEmpty() ? form.start() : given);
+        boolean isAffine = problem.function().asAffine().isPresent();
+        Result result = stage.solve(problem, given == null && !isAffine ? form.start() : given);
+        Attempt first = checked(form, result, result.point());
+        Stage finer = series.stage("").atMost(PATIENCE);
         return Refinement.refine(
-                stage.atMost(PATIENCE),
+                finer,
                 problem,
                 result,
-                next -> checked(form, next, next.point()),
-                next -> next.conditions().error());
+                next -> next == result ? first : checked(form, next, next.point()),
+                Attempt::error);
     }
 
     /** Under a cost such as q·ln(q) no flow is zero, but one may be too small to tell from it; so that is tried too. */
     private Attempt checked(NetworkReformulation form, Result result, Point point) {
-        Candidate candidate = form.candidate(point);
-        Evaluation evaluation = new Evaluation(instance, candidate);
-        Attempt exact = new Attempt(form, result, point, evaluation, new Conditions(evaluation));
-        if (passes(exact) || form.problem().function().asAffine().isPresent()) {
-            return exact;
+        Attempt best = evaluated(form, result, form.rounded(point, ZEROS[0] * tolerance), null);
+        for (int k = 1; k < ZEROS.length && !passes(best); k++) {
+            Attempt next = evaluated(form, result, form.rounded(point, ZEROS[k] * tolerance), null);
+            best = next.error() < best.error() ? next : best;
         }
-        Evaluation lifted = new Evaluation(
-                instance, candidate, tolerance * exact.conditions().flowSize() / 2);
-        Attempt nearby = new Attempt(form, result, point, lifted, new Conditions(lifted));
-        return passes(nearby) ? nearby : exact;
+        if (passes(best) || form.problem().function().asAffine().isPresent()) {
+            return best;
+        }
+        Attempt lifted = evaluated(form, result, best.point(), best.sizes());
+        return passes(lifted) ? lifted : best;
+    }
+
+    private Attempt evaluated(NetworkReformulation form, Result result, Point point, @Nullable Sizes lifted) {
+        Conditions conditions = new Conditions(new Evaluation(instance, form.candidate(point), tolerance, lifted));
+        return new Attempt(form, result, point, conditions, MeasuredSizes.of(conditions, form.units().sizes));
     }
 
     private EquilibriumView conclude(Attempt found) {
-        List<Shortage> shortages = diagnosis.shortages();
-        Status status = shortages.isEmpty() ? status(found) : Status.INFEASIBLE;
+        Status status = status(found);
         Attempt shown = found;
         Ambiguity ambiguity = new Ambiguity();
         if (status == Status.SOLVED) {
-            solution = new Solution(found.point(), found.form().units());
-            EquilibriumSelection selection = new EquilibriumSelection(
-                    found.form(),
-                    series.stage("selection")
-                            .withTolerance(
-                                    Math.min(tolerance, Settings.defaults().tolerance()) / ZERO),
-                    Math.max(LEAST, ZERO * tolerance));
+            solution = new Solution(found.result().point(), found.form().units());
+            Stage stage = series.stage("selection").withTolerance(Math.min(LEAST, tolerance / ZEROS[0]));
+            double negligible = Math.max(LEAST, ZEROS[0] * tolerance);
+            EquilibriumSelection selection = new EquilibriumSelection(found.form(), found.sizes(), stage, negligible);
+            shown = ifItPasses(selection.withoutDrift(shown.point()), shown);
             shown = ifItPasses(selection.onCurves(shown.point()), shown);
-            shown = hasWaste(shown) ? ifItPasses(selection.leastWaste(shown.point()), shown) : shown;
+            shown = hasWaste(shown, negligible) ? ifItPasses(selection.leastWaste(shown.point()), shown) : shown;
             ambiguity = selection.ambiguity(shown.point());
             shown = ifItPasses(selection.lowestPrices(), shown);
+            selection.findLosses(shown.point(), shown.conditions().evaluation);
         }
-        Conditions conditions = shown.conditions();
-        ResultFigures figures = new ResultFigures(
-                shown.evaluation(),
-                ambiguity,
-                tolerance * conditions.flowSize(),
-                new NoiseFloor(
-                        ZERO * tolerance * conditions.flowSize(),
-                        ZERO * tolerance * conditions.priceSize(),
-                        ZERO * tolerance * conditions.flowSize() * conditions.priceSize()));
+        Evaluation trade = shown.conditions().evaluation;
+        if (status == Status.INFEASIBLE) {
+            found.result().certificate().ifPresent(proof -> diagnosis.explain(found.form(), proof));
+            trade = new Evaluation(instance, Candidate.none(instance.economy), tolerance);
+        }
+        ResultFigures figures = new ResultFigures(trade, ambiguity, shown.sizes(), tolerance);
         List<String> warnings = new ArrayList<>(instance.economy.warnings);
         if (status != Status.CANCELLED) {
             warnings.addAll(Monotonicity.warnings(found.form(), found.point()));
         }
         if (status == Status.SOLVED) {
             ResultWarnings.addWarnings(figures, ambiguity, warnings);
-            ResultWarnings.warnOfUnits(shown.evaluation(), conditions, warnings);
         }
+        String advice = diagnosis.advice(status, shown.conditions());
         return new EquilibriumView(
                 figures,
                 status,
                 series.solverId(),
                 series.steps(),
                 series.seconds(),
-                conditions.error(),
-                diagnosis.advice(status, conditions),
+                shown.error(),
+                advice,
                 List.copyOf(warnings),
-                shortages);
+                diagnosis.shortages());
     }
 
     private Attempt ifItPasses(@Nullable Point proposal, Attempt otherwise) {
@@ -188,34 +221,35 @@ public final class EquilibriumSearch {
         return passes(attempt) ? attempt : otherwise;
     }
 
-    private boolean hasWaste(Attempt attempt) {
+    private boolean hasWaste(Attempt attempt, double negligible) {
+        Evaluation trade = attempt.conditions().evaluation;
         for (int market = 0; market < instance.economy.markets.size(); market++) {
-            if (attempt.evaluation().waste(market)
-                    > ZERO * tolerance * attempt.conditions().flowSize()) {
+            if (trade.waste(market) > negligible * trade.given(market)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** The check has the last word, unless the solver has proved that there is no equilibrium. */
+    /** The check has the last word, unless there is a proof that the model has no equilibrium. */
     private Status status(Attempt attempt) {
         Status claimed = attempt.result().status();
-        if (passes(attempt) || claimed == Status.INFEASIBLE) {
-            return passes(attempt) ? Status.SOLVED : claimed;
+        if (!diagnosis.shortages().isEmpty() || claimed == Status.INFEASIBLE) {
+            return Status.INFEASIBLE;
         }
-        boolean undefined = claimed == Status.EVALUATION_ERROR;
-        return series.failure(
-                undefined
-                        ? claimed
-                        : Status.shortOf(tolerance, attempt.conditions().error()));
+        Status failed = claimed == Status.EVALUATION_ERROR ? claimed : Status.shortOf(tolerance, attempt.error());
+        return passes(attempt) ? Status.SOLVED : series.failure(failed);
+    }
+
+    private Attempt better(Attempt one, Attempt other) {
+        return other.error() <= one.error() || status(other).isVerdict() ? other : one;
     }
 
     private boolean passes(Attempt attempt) {
-        return attempt.conditions().error() <= tolerance;
+        return attempt.error() <= tolerance;
     }
 
     private boolean isFinal(Attempt attempt) {
-        return passes(attempt) || !series.canGoOn();
+        return status(attempt).isVerdict() || !series.canGoOn();
     }
 }

@@ -76,8 +76,7 @@ final class TierVocabulary implements Vocabulary {
         requireAllowed(letter);
 
         if (letter == 'p') {
-            return Expr.variable(
-                    economy.priceSlot(names.market(names.require(subscript, TierNames.MARKETS, TierNames.MARKETS))));
+            return economy.citePrice(names.market(names.require(subscript, TierNames.MARKETS, TierNames.MARKETS)));
         }
         int tier = letter == 'q' ? TierNames.MANUFACTURERS : TierNames.RETAILERS;
         int comma = nodes.commaBefore(nodes, subscript);

@@ -165,7 +165,7 @@ final class ListVocabulary implements Vocabulary {
     public Expr quantity(char letter, String subscript) {
         requireAllowed(letter);
         if (letter == 'p') {
-            return Expr.variable(economy.priceSlot(market(subscript)));
+            return economy.citePrice(market(subscript));
         }
         int activity = model.activity(subscript);
         if (economy.activities.isDemand(activity)) {

@@ -62,6 +62,11 @@ public final class CurvePrices {
         return economy.isPrice(slot) || slot >= economy.slots();
     }
 
+    /** A slot's index among the sizes; a reservation price has its market's. */
+    public int place(int slot) {
+        return slot < economy.slots() ? slot : economy.priceSlot(economy.activities.market[activity(slot)]);
+    }
+
     String slotName(int slot) {
         return slot < economy.slots()
                 ? economy.slotName(slot)

@@ -55,7 +55,10 @@ final class EconomicTerms {
         Expr curve = formulas.find(Key.QUANTITY, a);
         if (curve != null) {
             Expr clipped = curve.isConstant() && field.binding.value(curve) < 0 ? Expr.ZERO : curve;
-            field.add(field.curves.slot(a), activities.isDemand(a) ? -1 : 1, clipped);
+            field.add(
+                    field.curves.slot(a),
+                    !activities.isDemand(a) ? 1 : instance.starved.get(activities.market[a]) ? 0 : -1,
+                    clipped);
         } else if (activities.isDemand(a)) {
             field.add(a, -1, formulas.get(Key.PRICE, a));
         } else {

@@ -12,31 +12,32 @@ import org.equicone.scne.model.Incidence;
 import org.equicone.scne.model.Instance;
 import org.equicone.scne.model.Rivalry;
 
-/** Builds G and its cones, by the rows of the {@link NetworkLayout}. Rows count in units of flow, and cones of money. */
+/** Builds G and its cones, by the rows of the {@link NetworkLayout}.  */
 final class NetworkConstraints {
     private final NetworkLayout layout;
-    private final Units units;
+    private final NetworkReformulation form;
     private final Instance instance;
     private final Economy economy;
     private final MatrixAssembly matrix;
     private final double[] constant;
 
-    private NetworkConstraints(Instance instance, NetworkLayout layout, Units units) {
-        this.layout = layout;
-        this.units = units;
-        this.instance = instance;
+    private NetworkConstraints(NetworkReformulation form) {
+        this.form = form;
+        layout = form.layout;
+        instance = form.instance;
         economy = layout.economy;
         matrix = new MatrixAssembly(layout.rows(), layout.size(), layout.constraintPattern);
         constant = new double[layout.rows()];
     }
 
-    static VectorFunction function(Instance instance, NetworkLayout layout, Units units) {
-        NetworkConstraints g = new NetworkConstraints(instance, layout, units);
+    static VectorFunction function(NetworkReformulation form) {
+        NetworkLayout layout = form.layout;
+        NetworkConstraints g = new NetworkConstraints(form);
         g.addLinearRows();
         int rivalries = layout.economy.rivalries.size();
         for (int cone = 0; cone < layout.norms.length; cone++) {
             int head = layout.coneStarts[cone];
-            g.matrix.add(head, layout.firstPremium + cone, 1);
+            g.add(head, layout.firstPremium + cone, 1);
             if (layout.norms[cone] < rivalries) {
                 g.addRivalry(head, layout.norms[cone]);
             } else {
@@ -63,29 +64,31 @@ final class NetworkConstraints {
         Activities activities = economy.activities;
         for (int row = 0; row < layout.firstBound; row++) {
             int total = layout.firstTotal + row;
-            matrix.add(row, total, 1);
+            add(row, total, 1);
             addColumn(
                     row, activities.memberships, layout.slots[total] - economy.firstTotal(), instance.memberships, -1);
         }
         for (int j = 0; j < layout.firstTotal; j++) {
-            matrix.add(layout.firstBound + j, j, 1);
+            add(layout.firstBound + j, j, 1);
         }
         for (int k = 0; k < layout.balancedMarkets.length; k++) {
             addColumn(layout.firstBalance + k, activities.legs, layout.balancedMarkets[k], instance.legs, 1);
         }
         for (int k = 0; k < layout.limits.length; k++) {
             addColumn(layout.firstLimit + k, activities.uses, layout.limits[k], instance.uses, -1);
-            constant[layout.firstLimit + k] = instance.capacity(economy.limitEntry(layout.limits[k])) / units.flow;
+            constant[layout.firstLimit + k] =
+                    instance.capacity(economy.limitEntry(layout.limits[k])) / unit(layout.firstLimit + k);
         }
         for (int k = 0; k < layout.cappedActivities.length; k++) {
-            matrix.add(layout.firstCapacity + k, layout.unknowns[layout.cappedActivities[k]], -1);
-            constant[layout.firstCapacity + k] = instance.capacity(layout.cappedActivities[k]) / units.flow;
+            add(layout.firstCapacity + k, layout.unknowns[layout.cappedActivities[k]], -1);
+            constant[layout.firstCapacity + k] =
+                    instance.capacity(layout.cappedActivities[k]) / unit(layout.firstCapacity + k);
         }
     }
 
     private void addColumn(int row, Incidence incidence, int target, double[] amounts, int sign) {
         for (int k : incidence.column(target)) {
-            matrix.add(row, layout.unknowns[incidence.activity(k)], sign * amounts[k]);
+            add(row, layout.unknowns[incidence.activity(k)], sign * amounts[k]);
         }
     }
 
@@ -96,7 +99,7 @@ final class NetworkConstraints {
             double[] column = rivalry.own()[own] < 0 ? new double[0] : rivalry.exposure(own);
             for (int i = 0; i < column.length; i++) {
                 if (column[i] != 0) {
-                    addToCone(head + 1 + i, rivalry.own()[own], instance.scales[index] * column[i]);
+                    add(head + 1 + i, layout.unknowns[rivalry.own()[own]], instance.scales[index] * column[i]);
                 }
             }
         }
@@ -107,14 +110,20 @@ final class NetworkConstraints {
         FirmProfile profile = economy.profiles.get(firm);
         for (int i = 0; i < profile.exposures.size(); i++) {
             int exposure = profile.exposures.get(i);
-            addToCone(head + 1 + i, profile.exposedSlot(exposure), instance.exposure(firm, exposure));
+            add(head + 1 + i, layout.unknowns[profile.exposedSlot(exposure)], instance.exposure(firm, exposure));
         }
     }
 
-    private void addToCone(int row, int slot, double value) {
-        if (!Double.isFinite(value / units.price)) {
+    /** Adds an entry that is given in the model's units. */
+    private void add(int row, int unknown, double value) {
+        double scaled = value * (form.zUnits[unknown] / unit(row));
+        if (!Double.isFinite(scaled)) {
             throw new InvalidInputException(layout.rowName(row) + " is too large to compute with");
         }
-        matrix.add(row, layout.unknowns[slot], value / units.price);
+        matrix.add(row, unknown, scaled);
+    }
+
+    private double unit(int row) {
+        return form.wUnits[layout.size() + row];
     }
 }

@@ -85,7 +85,7 @@ public final class NetworkField {
             add(row, weight * binding.value(e.left()), e.right());
         } else {
             terms.add(new Term(row, finite(row, weight), e, entry));
-            markUsed(e, row);
+            addPattern(e, row);
         }
     }
 
@@ -150,12 +150,13 @@ public final class NetworkField {
         return value;
     }
 
-    private void markUsed(Expr e, int row) {
+    /** Entries of zero keep the places at which a nonlinear term has derivatives. */
+    private void addPattern(Expr e, int row) {
         if (e.isVariable()) {
-            used.set(slot(e.index(), row));
+            addEntry(row, slot(e.index(), row), 0);
         } else if (!e.isConstant()) {
-            markUsed(e.left(), row);
-            markUsed(e.right(), row);
+            addPattern(e.left(), row);
+            addPattern(e.right(), row);
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.api.SparsePattern;
 import org.equicone.scne.model.Economy;
-import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.model.Incidence;
 import org.jspecify.annotations.Nullable;
 
@@ -74,9 +73,9 @@ public final class NetworkLayout {
             order.add(slot);
         }
         firstTotal = order.size();
-        for (FirmProfile profile : economy.profiles) {
-            for (int k = 0; k < profile.exposures.size(); k++) {
-                field.used.set(profile.exposedSlot(profile.exposures.get(k)));
+        for (int norm = 0; norm < economy.norms(); norm++) {
+            for (int slot : economy.normSlots(norm)) {
+                field.used.set(slot);
             }
         }
         for (int slot = economy.firstTotal(); slot < economy.slots(); slot++) {
@@ -122,26 +121,50 @@ public final class NetworkLayout {
         return unknown >= firstPrice && unknown < firstTotal;
     }
 
+    /** The index among the sizes of an entry of z = (x, y). */
+    public int place(int entry) {
+        int row = entry - size();
+        if (row < 0) {
+            return entry < firstPremium ? curves.place(slots[entry]) : economy.normPlace(norms[entry - firstPremium]);
+        } else if (row < firstBalance) {
+            return place(row < firstBound ? firstTotal + row : row - firstBound);
+        } else if (row < firstLimit) {
+            return economy.priceSlot(balancedMarkets[row - firstBalance]);
+        } else if (row < firstCapacity) {
+            return economy.limitPlace(limits[row - firstLimit]);
+        } else if (row < firstCone()) {
+            return cappedActivities[row - firstCapacity];
+        }
+        int found = Arrays.binarySearch(coneStarts, row);
+        return economy.normPlace(norms[found >= 0 ? found : -found - 2]);
+    }
+
+    /** Whether an entry of z is the worth of a unit at its place, and not an amount. */
+    public boolean isWorth(int entry) {
+        int row = entry - size();
+        return row < 0 ? isPrice(entry) : row < firstBound || row >= firstBalance || !isPrice(row - firstBound);
+    }
+
     public String unknownName(int unknown) {
         return unknown < firstPremium
                 ? curves.slotName(slots[unknown])
                 : economy.normName(norms[unknown - firstPremium]);
     }
 
-    String rowName(int row) {
-        if (row < firstBound) {
-            return "the sum that is " + unknownName(firstTotal + row);
-        } else if (row < firstBalance) {
-            return "the sign of " + unknownName(row - firstBound);
+    public String rowName(int row) {
+        int place = place(size() + row);
+        if (row < firstBalance) {
+            return row < firstBound
+                    ? "the sum that is " + unknownName(firstTotal + row)
+                    : "the sign of " + unknownName(row - firstBound);
         } else if (row < firstLimit) {
-            return "the stock of " + economy.markets.name(balancedMarkets[row - firstBalance]);
+            return "the stock of " + economy.markets.name(place - economy.priceSlot(0));
         } else if (row < firstCapacity) {
-            return "the capacity of " + economy.limits.name(limits[row - firstLimit]);
-        } else if (row < firstCone()) {
-            return "the capacity of " + economy.source.activityName(cappedActivities[row - firstCapacity]);
+            return "the capacity of " + economy.limits.name(place - economy.limitPlace(0));
         }
-        int found = Arrays.binarySearch(coneStarts, row);
-        return economy.normName(norms[found >= 0 ? found : -found - 2]);
+        return row < firstCone()
+                ? "the capacity of " + economy.source.activityName(place)
+                : economy.normName(place - economy.normPlace(0));
     }
 
     /** Where nothing is taken, the balance holds by itself, at the price zero. */

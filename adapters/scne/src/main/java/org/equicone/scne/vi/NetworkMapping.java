@@ -1,6 +1,7 @@
 package org.equicone.scne.vi;
 
 import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.VectorFunction;
 import org.equicone.scne.formula.ContinuedTerm;
@@ -9,7 +10,7 @@ import org.equicone.scne.model.Incidence;
 
 /**
  * Builds F: the {@link NetworkField} in the inequality's units, the skew-symmetric entries that join levels to the prices
- * among the unknowns, and a 1 for each worst-case cost. A level's row counts in units of price, and a price's of flow.
+ * among the unknowns, and a 1 for each worst-case cost.
  */
 final class NetworkMapping {
     private final NetworkField field;
@@ -17,26 +18,19 @@ final class NetworkMapping {
     private final MatrixAssembly linear;
     private final double[] constant;
 
-    /** The unit of each slot. */
-    private final double[] sizes;
+    private final NetworkReformulation form;
 
-    private final double money;
-
-    private NetworkMapping(NetworkField field, NetworkLayout layout, Units units) {
+    private NetworkMapping(NetworkField field, NetworkReformulation form) {
         this.field = field;
-        this.layout = layout;
+        this.form = form;
+        layout = form.layout;
         linear = new MatrixAssembly(layout.size(), layout.size(), layout.mappingPattern);
         constant = new double[layout.size()];
-        sizes = new double[layout.unknowns.length];
-        for (int slot = 0; slot < sizes.length; slot++) {
-            sizes[slot] = field.curves.isPrice(slot) ? units.price : units.flow;
-        }
-        money = units.flow * units.price;
     }
 
     /** F, affine if it can be; usual is a point of the expected size, inside the bounds. */
-    static VectorFunction function(NetworkField field, NetworkLayout layout, Units units, double[] usual) {
-        NetworkMapping mapping = new NetworkMapping(field, layout, units);
+    static VectorFunction function(NetworkField field, NetworkReformulation form, double[] usual) {
+        NetworkMapping mapping = new NetworkMapping(field, form);
         mapping.addLinearPart();
         mapping.addTrade();
         return field.terms.isEmpty()
@@ -45,14 +39,14 @@ final class NetworkMapping {
     }
 
     private void addLinearPart() {
-        int[] unknowns = layout.unknowns;
+
         for (int j = 0; j < constant.length; j++) {
-            constant[j] = j < layout.firstPremium ? inRow(layout.slots[j], field.constants[layout.slots[j]]) : 1;
+            constant[j] = j < layout.firstPremium
+                    ? inRow(layout.slots[j], field.constants[layout.slots[j]])
+                    : 1 / form.wUnits[j];
         }
         for (int k = 0; k < field.rows.size(); k++) {
-            int row = field.rows.get(k);
-            int column = field.columns.get(k);
-            linear.add(unknowns[row], unknowns[column], inRow(row, field.values.get(k) * sizes[column]));
+            add(field.rows.get(k), field.columns.get(k), field.values.get(k));
         }
     }
 
@@ -69,12 +63,15 @@ final class NetworkMapping {
     }
 
     private void addLeg(int activity, int priceSlot, double given) {
-        int level = layout.unknowns[activity];
-        int price = layout.unknowns[priceSlot];
-        if (level >= 0 && price >= 0) {
-            linear.add(level, price, -given);
-            linear.add(price, level, given);
+        if (layout.unknowns[activity] >= 0 && layout.unknowns[priceSlot] >= 0) {
+            add(activity, priceSlot, -given);
+            add(priceSlot, activity, given);
         }
+    }
+
+    private void add(int rowSlot, int slot, double value) {
+        int j = layout.unknowns[slot];
+        linear.add(layout.unknowns[rowSlot], j, inRow(rowSlot, value * form.zUnits[j]));
     }
 
     private SparseMatrix matrix() {
@@ -84,32 +81,27 @@ final class NetworkMapping {
     }
 
     private double inRow(int slot, double value) {
-        return field.finite(slot, value * (sizes[slot] / money));
+        return field.finite(slot, value / form.wUnits[layout.unknowns[slot]]);
     }
 
     private VectorFunction nonlinear(double[] usual) {
 
-        TermCompiler compiler = new TermCompiler(field, layout.unknowns, sizes, usual);
+        TermCompiler compiler = new TermCompiler(field, layout.unknowns, form.zUnits, usual);
         List<ContinuedTerm.Leaf> leaves = compiler.leaves;
         ContinuedTerm[] terms = new ContinuedTerm[field.terms.size()];
         int[] rows = new int[terms.length];
-        int[] leafStarts = new int[terms.length + 1];
+        SparseMatrix padded = matrix();
+        IntArrayList entries = new IntArrayList();
         for (int t = 0; t < terms.length; t++) {
             NetworkField.Term term = field.terms.get(t);
             terms[t] = compiler.compile(term, inRow(term.row(), term.weight()));
             rows[t] = layout.unknowns[term.row()];
-            leafStarts[t + 1] = leaves.size();
-            for (int k = leafStarts[t]; k < leaves.size(); k++) {
-                linear.add(rows[t], leaves.get(k).column(), 0);
+            while (entries.size() < leaves.size()) {
+                entries.add(padded.pattern()
+                        .entry(rows[t], leaves.get(entries.size()).column()));
             }
         }
-        SparseMatrix padded = matrix();
-        int[] positions = new int[leaves.size()];
-        for (int t = 0; t < terms.length; t++) {
-            for (int k = leafStarts[t]; k < leafStarts[t + 1]; k++) {
-                positions[k] = padded.pattern().entry(rows[t], leaves.get(k).column());
-            }
-        }
+        int[] positions = entries.toArray();
         VectorFunction affine = VectorFunction.affine(padded, constant);
         return VectorFunction.of(constant.length, constant.length, (x, out) -> {
                     affine.evaluate(0, x, out);

@@ -4,14 +4,16 @@ import java.util.function.IntFunction;
 import org.equicone.api.Point;
 import org.equicone.api.VariationalInequality;
 import org.equicone.scne.model.Candidate;
+import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.Instance;
+import org.equicone.scne.model.Sizes;
 
 /**
  * A network's equilibrium as a variational inequality whose size follows the number of activities.
  *
  * <p>Source: each firm minimises its worst-case cost less its revenue, and markets clear. Target: the unknowns and rows
  * of {@link NetworkLayout}, in {@link Units}, with a pattern that no parameter changes. The way back: most prices, the
- * rents and the worst cases are multipliers, and in each complementary pair the smaller side is set to zero.
+ * rents and the worst cases are multipliers.
  */
 public final class NetworkReformulation {
     /** A cone's vector that is this short may be the rounding of zero, and has no direction to trust. */
@@ -23,6 +25,10 @@ public final class NetworkReformulation {
     private final Units units;
     private final double[] usual;
 
+    /** The unit of each entry of z = (x, y), and that of its partner in w = (F − G′ᵀy, G). */
+    final double[] zUnits;
+
+    final double[] wUnits;
     private final VariationalInequality problem;
 
     /** Names the unknowns or the rows. A class and not a lambda, which would add to the time of starting. */
@@ -38,13 +44,20 @@ public final class NetworkReformulation {
         instance = field.instance;
 
         layout = field.compiled.layout(field);
+        zUnits = new double[layout.size() + layout.rows()];
+        wUnits = new double[zUnits.length];
+        for (int v = 0; v < zUnits.length; v++) {
+            int place = layout.place(v);
+            zUnits[v] = layout.isWorth(v) ? units.money[place] / units.amounts[place] : units.amounts[place];
+            wUnits[v] = units.money[place] / zUnits[v];
+        }
         usual = new double[layout.size()];
         for (int j = 0; j < layout.firstPremium; j++) {
-            usual[j] = units.usual[layout.slots[j]] / (layout.isPrice(j) ? units.price : units.flow);
+            usual[j] = units.usual[layout.slots[j]] / zUnits[j];
         }
         problem = VariationalInequality.of(
-                        NetworkMapping.function(field, layout, units, usual),
-                        NetworkConstraints.function(instance, layout, units),
+                        NetworkMapping.function(field, this, usual),
+                        NetworkConstraints.function(this),
                         NetworkConstraints.cones(layout))
                 .withScale(1)
                 .withNames(new Naming(layout, false), new Naming(layout, true));
@@ -75,41 +88,86 @@ public final class NetworkReformulation {
         double[] exposures = problem.constraints().apply(x);
         for (int cone = 0; cone < layout.norms.length; cone++) {
             double length = tailLength(exposures, cone);
-            if (length > APEX && Double.isFinite(length)) {
+            if (length > APEX * size(layout.firstPremium + cone, false, units.sizes) && Double.isFinite(length)) {
                 x[layout.firstPremium + cone] = length;
                 for (int i = layout.coneStarts[cone] + 1; i < layout.coneStarts[cone + 1]; i++) {
-                    y[i] = -exposures[i] / length;
+                    y[i] = -exposures[i] / length / zUnits[x.length + i];
                 }
             }
         }
         return Point.of(x, y);
     }
 
-    /** The state of trade at a point. */
-    public Candidate candidate(Point point) {
+    /** The size of an entry of z, or of its partner in w, in the inequality's units. */
+    public double size(int entry, boolean ofPartner, Sizes sizes) {
+        return (layout.isWorth(entry) == ofPartner ? sizes.amounts : sizes.worths)[layout.place(entry)]
+                / (ofPartner ? wUnits : zUnits)[entry];
+    }
+
+    /** The size of the smallest unknown or multiplier, at most 1. */
+    public double finest() {
+        double finest = 1;
+        for (int v = 0; v < zUnits.length; v++) {
+            finest = Math.min(finest, size(v, false, units.sizes));
+        }
+        return finest;
+    }
+
+    /** A point of another reformulation of this instance, in these units. */
+    public Point converted(Point point, NetworkReformulation other) {
+        double[] x = point.x();
+        double[] y = point.y();
+        for (int v = 0; v < zUnits.length; v++) {
+            (v < x.length ? x : y)[v < x.length ? v : v - x.length] *= other.zUnits[v] / zUnits[v];
+        }
+        return Point.of(x, y);
+    }
+
+    /** Sets a level, price or rent to zero if it is the smaller side of its pair, or under a share of its size. */
+    public Point rounded(Point point, double share) {
         double[] x = point.x();
         double[] y = point.y();
         double[] slack = problem.constraints().apply(x);
-        Candidate candidate = new Candidate(layout.economy);
         for (int j = 0; j < layout.firstTotal; j++) {
-            int slot = layout.slots[j];
-            if (j < layout.firstPrice) {
-                candidate.levels[slot] = units.flow * larger(x[j], y[layout.firstBound + j]);
-            } else if (layout.economy.isPrice(slot)) {
-                candidate.prices[slot - candidate.levels.length] = units.price * larger(x[j], y[layout.firstBound + j]);
+            x[j] = x[j] > Math.max(y[layout.firstBound + j], share * size(j, false, units.sizes)) ? x[j] : 0;
+        }
+        for (int i = layout.firstBalance; i < layout.firstCone(); i++) {
+            y[i] = y[i] > Math.max(slack[i], share * size(x.length + i, false, units.sizes)) ? y[i] : 0;
+        }
+        return Point.of(x, y);
+    }
+
+    /** The state of trade at a {@linkplain #rounded rounded} point. An activity with a rent runs at its capacity. */
+    public Candidate candidate(Point point) {
+        double[] x = point.x();
+        double[] y = point.y();
+        Economy economy = layout.economy;
+        Candidate candidate = new Candidate(economy);
+        for (int j = 0; j < layout.firstTotal - layout.curves.activities.size(); j++) {
+            boolean isLevel = j < layout.firstPrice;
+            (isLevel ? candidate.levels : candidate.prices)[layout.slots[j] - (isLevel ? 0 : economy.priceSlot(0))] =
+                    zUnits[j] * x[j];
+        }
+        for (int i = layout.firstBalance; i < layout.firstCone(); i++) {
+            int place = layout.place(x.length + i);
+            double price = zUnits[x.length + i] * y[i];
+            if (i < layout.firstLimit) {
+                candidate.prices[place - economy.priceSlot(0)] = price;
+            } else if (i < layout.firstCapacity) {
+                candidate.limitPrices[place - economy.limitPlace(0)] = price;
+            } else {
+                candidate.rents[place] = price;
+                candidate.levels[place] =
+                        Math.min(instance.capacity(place), price > 0 ? Double.MAX_VALUE : candidate.levels[place]);
             }
         }
-        readPrices(layout.balancedMarkets, layout.firstBalance, y, slack, candidate.prices);
-        readPrices(layout.limits, layout.firstLimit, y, slack, candidate.limitPrices);
-        readPrices(layout.cappedActivities, layout.firstCapacity, y, slack, candidate.rents);
-        for (int a : layout.cappedActivities) {
-            double capacity = instance.capacity(a);
-            candidate.levels[a] = candidate.rents[a] > 0 ? capacity : Math.min(capacity, candidate.levels[a]);
+        for (int m = instance.starved.nextSetBit(0); m >= 0; m = instance.starved.nextSetBit(m + 1)) {
+            candidate.prices[m] = Instance.FAR * units.sizes.worths[economy.priceSlot(m)];
         }
         for (int cone = 0; cone < layout.norms.length; cone++) {
             double[] worst = candidate.worstCases[layout.norms[cone]];
-            for (int i = 0; i < worst.length; i++) {
-                worst[i] = -y[layout.coneStarts[cone] + 1 + i];
+            for (int i = 0, row = layout.coneStarts[cone] + 1; i < worst.length; i++, row++) {
+                worst[i] = -y[row] * zUnits[x.length + row];
             }
         }
         return candidate;
@@ -122,16 +180,5 @@ public final class NetworkReformulation {
             squares += values[i] * values[i];
         }
         return Math.sqrt(squares);
-    }
-
-    private void readPrices(int[] owners, int firstRow, double[] y, double[] slack, double[] prices) {
-        for (int k = 0; k < owners.length; k++) {
-            prices[owners[k]] = units.price * larger(y[firstRow + k], slack[firstRow + k]);
-        }
-    }
-
-    /** One side of a complementary pair: itself if it is the larger, and else zero. */
-    private static double larger(double side, double other) {
-        return side > Math.max(0, other) ? side : 0;
     }
 }

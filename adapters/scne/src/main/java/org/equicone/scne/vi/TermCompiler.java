@@ -30,7 +30,7 @@ public final class TermCompiler {
     /** No trade at all, at prices of zero and at very high ones. */
     private final double[][] withoutTrade;
 
-    /** Slot i is units[i] · x[columns[i]], and usual is an x of the size that is expected. */
+    /** A slot is units[j] · x[j] for its j among the columns, and usual is an x of the size that is expected. */
     public TermCompiler(NetworkField field, int[] columns, double[] units, double[] usual) {
         this.field = field;
         this.columns = columns;
@@ -60,7 +60,7 @@ public final class TermCompiler {
             return new ContinuedTerm.Constant(field.binding.value(e));
         } else if (e.isVariable()) {
             int slot = field.slot(e.index(), row);
-            ContinuedTerm.Leaf leaf = new ContinuedTerm.Leaf(leaves.size(), columns[slot], units[slot]);
+            ContinuedTerm.Leaf leaf = new ContinuedTerm.Leaf(leaves.size(), columns[slot], units[columns[slot]]);
             leaves.add(leaf);
             return leaf;
         }

@@ -28,6 +28,7 @@ record ActivityView(
     static ActivityView of(ResultFigures figures, int a) {
         Economy economy = figures.economy;
         Activities all = economy.activities;
+        double capacity = figures.evaluation.instance.capacity(a);
         return new ActivityView(
                 figures,
                 a,
@@ -36,8 +37,10 @@ record ActivityView(
                 economy.markets.nodes.name(all.to[a]),
                 economy.markets.goodName(all.good[a]),
                 all.owner[a] < 0 ? "" : economy.firms.name(all.owner[a]),
-                ResultFigures.ifFinite(figures.evaluation.instance.capacity(a)),
-                !figures.ambiguity.rents.get(a));
+                ResultFigures.ifFinite(capacity),
+                capacity == 0
+                        ? !figures.ambiguity.lacksLosses && figures.gaps().of(a) != Double.NEGATIVE_INFINITY
+                        : !figures.ambiguity.rents.get(a));
     }
 
     static ActivityView ofProducer(ResultFigures figures, int firm) {
@@ -76,9 +79,14 @@ record ActivityView(
         return capacity.isEmpty() ? capacity : OptionalDouble.of(ResultFigures.share(flow(), capacity.getAsDouble()));
     }
 
+    /** Any rent that is high enough keeps a closed activity closed; the least is what its first unit would earn. */
     @Override
     public OptionalDouble rent() {
         Candidate candidate = figures.evaluation.candidate;
+        if (!isTotal() && capacity.orElse(1) == 0) {
+            double loss = figures.gaps().of(slot);
+            return OptionalDouble.of(loss < 0 ? Math.min(candidate.rents[slot], -loss) : 0);
+        }
         return capacity.isEmpty()
                 ? capacity
                 : OptionalDouble.of(isTotal() ? candidate.limitPrices[producer().limit] : candidate.rents[slot]);
@@ -88,12 +96,12 @@ record ActivityView(
     @Override
     public OptionalDouble gap() {
         double least = Double.POSITIVE_INFINITY;
-        if (flow() <= figures.negligible && capacity.orElse(1) > 0) {
+        if (flow() == 0 && capacity.orElse(1) > 0) {
             for (int a : isTotal() ? producer().activities.toArray() : new int[] {slot}) {
                 least = Math.min(least, figures.gaps().of(a));
             }
         }
-        return ResultFigures.ifFinite(least);
+        return ResultFigures.ifFinite(Math.max(0, least));
     }
 
     @Override
@@ -103,7 +111,7 @@ record ActivityView(
 
     @Override
     public Resolution resolution() {
-        return figures.resolution;
+        return figures.resolution(slot);
     }
 
     @Override

@@ -25,11 +25,11 @@ record DemandView(
                 figures.economy.source.activityName(a),
                 at.node(),
                 at.good(),
-                figures.evaluation.slot(a),
+                at.volume() > 0 ? figures.evaluation.slot(a) : 0,
                 !figures.ambiguity.levels.get(a),
                 at.price(),
                 at.isPriceUnique(),
-                figures.resolution);
+                figures.resolution(a));
     }
 
     @Override

@@ -46,7 +46,7 @@ public record EquilibriumView(
 
     @Override
     public Resolution resolution() {
-        return figures.resolution;
+        return figures.resolution();
     }
 
     @Override

@@ -26,7 +26,7 @@ record LimitView(
                 ResultFigures.share(used, capacity),
                 evaluation.candidate.limitPrices[limit],
                 !figures.ambiguity.limitPrices.get(limit),
-                figures.resolution);
+                figures.resolution(figures.economy.limitPlace(limit)));
     }
 
     @Override

@@ -15,7 +15,7 @@ record OwnerView(String name, double profit, double worstCaseProfit, boolean isP
                 welfare.profit(firm),
                 welfare.worstCaseProfit(firm),
                 figures.isProfitUnique(firm),
-                figures.resolution);
+                figures.resolution(figures.economy.profiles.get(firm).activities.toArray()));
     }
 
     @Override

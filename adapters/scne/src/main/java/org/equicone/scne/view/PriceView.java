@@ -19,7 +19,7 @@ record PriceView(
                 figures.price(market),
                 figures.isPriceUnique(market),
                 volume,
-                figures.resolution);
+                figures.resolution(figures.economy.priceSlot(market)));
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.equicone.scne.model.Ambiguity;
 import org.equicone.scne.model.Economy;
 import org.equicone.scne.model.FirmProfile;
 import org.equicone.scne.model.Incidence;
+import org.equicone.scne.model.Sizes;
 import org.equicone.scne.result.Resolution;
 import org.jspecify.annotations.Nullable;
 
@@ -18,23 +19,25 @@ public final class ResultFigures {
     /** A demand ends at a price if its tangent reaches zero within this share of the price. */
     private static final double NEAR_ITS_END = 1e-3;
 
+    /** Errors add up along a chain, so a number is trusted only above this many times the tolerance. */
+    private static final double NOISE = 10;
+
     public final Evaluation evaluation;
 
-    /** The amount that the tolerance cannot tell from zero. */
-    public final double negligible;
-
-    public final Resolution resolution;
+    private final Sizes sizes;
+    private final double noise;
     final Economy economy;
     final Ambiguity ambiguity;
 
     private @Nullable WelfareAccounts welfare;
     private @Nullable Gaps gaps;
+    private @Nullable Resolution coarsest;
 
-    public ResultFigures(Evaluation evaluation, Ambiguity ambiguity, double negligible, Resolution resolution) {
-        this.resolution = resolution;
+    public ResultFigures(Evaluation evaluation, Ambiguity ambiguity, Sizes sizes, double tolerance) {
         this.evaluation = evaluation;
         this.ambiguity = ambiguity;
-        this.negligible = negligible;
+        this.sizes = sizes;
+        noise = NOISE * tolerance;
         economy = evaluation.instance.economy;
     }
 
@@ -56,13 +59,56 @@ public final class ResultFigures {
 
     synchronized Gaps gaps() {
         if (gaps == null) {
-            gaps = new Gaps(evaluation, negligible);
+            gaps = new Gaps(evaluation, ambiguity);
         }
         return gaps;
     }
 
+    /** The resolution at a place of the {@link Sizes}. */
+    public Resolution resolution(int place) {
+        double found = place >= economy.limitPlace(0)
+                ? evaluation.used(place - economy.limitPlace(0))
+                : economy.isPrice(place) ? evaluation.given(place - economy.priceSlot(0)) : evaluation.slot(place);
+        double amount = found > 0 ? found : sizes.amounts[place];
+        return new NoiseFloor(noise * amount, noise * sizes.worths[place], noise * amount * sizes.worths[place]);
+    }
+
+    /** The coarsest resolution among the activities that run; if none does, the finest of all. */
+    Resolution resolution(int[] activities) {
+        boolean anyRuns = false;
+        for (int a : activities) {
+            anyRuns |= evaluation.slot(a) > 0;
+        }
+        Resolution all = null;
+        for (int a : activities) {
+            Resolution own = resolution(a);
+            if (all == null || (!anyRuns && own.money() < all.money())) {
+                all = anyRuns ? new NoiseFloor(0, 0, 0) : own;
+            }
+            if (evaluation.slot(a) > 0) {
+                all = new NoiseFloor(
+                        Math.max(all.flow(), own.flow()),
+                        Math.max(all.price(), own.price()),
+                        Math.max(all.money(), own.money()));
+            }
+        }
+        return all == null ? new NoiseFloor(noise, noise, noise) : all;
+    }
+
+    /** That of the largest numbers. */
+    synchronized Resolution resolution() {
+        if (coarsest == null) {
+            int[] all = new int[economy.activities.size];
+            for (int a = 0; a < all.length; a++) {
+                all[a] = a;
+            }
+            coarsest = resolution(all);
+        }
+        return coarsest;
+    }
+
     public boolean isTraded(int market) {
-        return evaluation.given(market) > negligible;
+        return evaluation.given(market) > 0;
     }
 
     /** The price of a market with trade, or of one whose demand curve or whose neighbours settle it. */
@@ -70,7 +116,7 @@ public final class ResultFigures {
         int demand = economy.markets.demand(market);
         boolean determined = isTraded(market)
                 || (demand >= 0 ? isSettledByDemand(market, demand) : isUnique(market) && hasTaker(market));
-        return determined ? OptionalDouble.of(evaluation.candidate.prices[market]) : OptionalDouble.empty();
+        return determined ? ifFinite(evaluation.candidate.prices[market]) : OptionalDouble.empty();
     }
 
     /** Any price beyond the end of a demand curve will do, unless the curve counts below zero. */
@@ -89,7 +135,7 @@ public final class ResultFigures {
         FirmProfile profile = economy.profiles.get(firm);
         for (int i = 0; i < profile.activities.size(); i++) {
             int a = profile.activities.get(i);
-            if (evaluation.slot(a) > negligible
+            if (evaluation.slot(a) > 0
                     && (meets(activities.legs, a, true)
                             || meets(activities.uses, a, false)
                             || (activities.buyer[a] >= 0 && ambiguity.rents.get(a)))) {
@@ -124,6 +170,7 @@ public final class ResultFigures {
         double slope = Math.abs(evaluation.curveSlope(market));
         double price = evaluation.candidate.prices[market];
         double quantity = evaluation.curveValue(market);
-        return quantity < -negligible || (price == 0 ? slope > 0 : Math.abs(quantity) < NEAR_ITS_END * slope * price);
+        return quantity < -resolution(economy.priceSlot(market)).flow()
+                || (price == 0 ? slope > 0 : Math.abs(quantity) < NEAR_ITS_END * slope * price);
     }
 }
