@@ -88,7 +88,7 @@ public final class Equilibrium {
 
     /**
      * {@return the largest error in the equilibrium conditions} It is computed from the model's formulas and the flows
-     * reported here, with amounts relative to the largest total of a firm, and prices to the largest price that is paid.
+     * reported here, each relative to the terms of its own condition.
      */
     public double residual() {
         return view.residual();

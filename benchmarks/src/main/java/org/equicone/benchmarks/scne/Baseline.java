@@ -71,11 +71,17 @@ public final class Baseline {
         }
         SaddleForm form = new SaddleForm(network);
         Extragradient baseline = StepTuner.tune(form, tolerance);
+        // The method's own residual is absolute, and the check's is not; so it aims as low as the check needs.
+        double aim = tolerance;
+        while (baseline.run(aim, MAX_ITERATIONS).isWithin(aim)
+                && form.problem.check(baseline.point()).largest() > tolerance) {
+            aim /= 2;
+        }
         double seconds = Double.POSITIVE_INFINITY;
         for (int run = 0; run < RUNS; run++) {
             long start = System.nanoTime();
             baseline = new Extragradient(new SaddleForm(network), baseline.flowStep, baseline.priceStep);
-            baseline.run(tolerance, MAX_ITERATIONS);
+            baseline.run(aim, MAX_ITERATIONS);
             seconds = Math.min(seconds, (System.nanoTime() - start) / 1e9);
         }
         double residual = Double.isFinite(baseline.error())

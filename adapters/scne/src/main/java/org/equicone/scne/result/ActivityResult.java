@@ -45,7 +45,7 @@ public interface ActivityResult {
     /** {@return what one more unit of capacity is worth, if there is a capacity} */
     OptionalDouble rent();
 
-    /** {@return whether every equilibrium near this one has this rent} */
+    /** {@return whether every equilibrium near this one has this rent; for a capacity of zero, whether it is the least} */
     boolean isRentUnique();
 
     /**

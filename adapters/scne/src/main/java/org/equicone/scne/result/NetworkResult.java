@@ -6,7 +6,7 @@ import org.equicone.api.Status;
 
 /**
  * The outcome of solving a network. Unless it {@linkplain #isSolved() is solved}, the numbers are those of the best point
- * found, and not an equilibrium. Lists keep the model's order, which no parameter changes, and make their entries on
+ * found, and not an equilibrium; an infeasible one has no flows or prices. Lists keep the model's order, which no parameter changes, and make their entries on
  * demand. Asking for a name that the model lacks is an {@link org.equicone.api.InvalidInputException}.
  *
  * <p>A three-tier model shows its manufacturers as supplies, its supply and then its sales links as links, its markets
@@ -34,11 +34,11 @@ public interface NetworkResult {
 
     /**
      * {@return the largest error in the equilibrium conditions} It is computed from the model's formulas and the flows
-     * reported here, with amounts relative to the largest trade at a node, and prices to the largest price that is paid.
+     * reported here, each relative to the terms of its own condition.
      */
     double residual();
 
-    /** {@return the sizes under which this result's numbers cannot be told from zero} */
+    /** {@return the sizes under which this result's largest numbers are noise} Each entry has its own. */
     Resolution resolution();
 
     /** {@return for people: what is wrong and what to try next; empty when solved} */
