@@ -77,6 +77,7 @@ class LauncherTest {
             a b,-AMPL                          | tiny
             compare,a.json                     | tiny
             solve,a.json,--output,links.csv    | tiny
+            solve,tables.json                  | short
             solve,P.LP                         | short
             solve,m.json.gz,--config,a.json    | short
             solve,--json,plain                 | short
@@ -90,7 +91,9 @@ class LauncherTest {
         file("a b.nl", "g3", 100);
         file("a.json", "{}", 2);
         file("wide.json", "{\"links\": \"links.csv\"}", 30);
-        file("links.csv", "from,to", 17 << 20);
+        file("tables.json", "{\"links\": \"few.csv\"}", 30);
+file("few.csv", "from,to", 1 << 20);
+file("links.csv", "from,to", 17 << 20);
         file("P.LP", "Minimize", 1 << 20);
         file("m.json.gz", "\u001f\u008b", 1 << 20);
         file("plain", "VER", 5 << 20);
