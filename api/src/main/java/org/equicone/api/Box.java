@@ -57,6 +57,10 @@ final class Box {
         return VectorFunction.affine(rows.build(), Arrays.copyOf(constant, cones.dimension()));
     }
 
+    double nearest(int j, double value) {
+        return Math.max(lower[j], Math.min(upper[j], value));
+    }
+
     /** The value of variable j after a shift. If that leaves the bounds, the shift goes to the side with more room. */
     double stepWithin(int j, double value, double shift) {
         if (value + shift >= lower[j] && value + shift <= upper[j]) {

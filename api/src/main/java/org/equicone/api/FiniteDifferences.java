@@ -131,7 +131,11 @@ final class FiniteDifferences implements VectorFunction.SmoothedFormula {
 
     private double shifted(double[] x, int j, double step) {
         double shift = step * Math.max(unit, Math.abs(x[j]));
-        return box == null || step == 0 ? x[j] + shift : box.stepWithin(j, x[j], shift);
+        if (box == null || step == 0) {
+            return x[j] + shift;
+        }
+        // The two ends of a central difference must not both turn to the side with more room.
+        return Math.abs(step) == CENTRAL_STEP ? box.nearest(j, x[j] + shift) : box.stepWithin(j, x[j], shift);
     }
 
     /** Gives each column the least colour that no earlier column in one of its rows has. */

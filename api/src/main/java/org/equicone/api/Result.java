@@ -157,8 +157,8 @@ public final class Result {
         } else if (status == Status.EVALUATION_ERROR) {
             return "Give a start at which the functions and their derivatives are finite.";
         }
-        return "The problem may have no solution. Check those conditions and any derivatives, rescale the data or set the problem's scale,"
-                + " or try another start or solver.";
+        return "No solution was found, and no proof that there is none. Check those conditions and any derivatives,"
+                + " rescale the data or set the problem's scale, or try another start or solver.";
     }
 
     @Override

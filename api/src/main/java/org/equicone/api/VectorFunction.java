@@ -300,6 +300,18 @@ public final class VectorFunction {
     }
 
     /**
+     * {@return a new evaluator like {@link #accurateJacobian()}, whose differences stay within bounds} Next to a bound,
+     * they are one-sided.
+     *
+     * @param lower the lower bounds, as for {@link #jacobianWithin}
+     * @param upper the upper bounds
+     * @since 1.2.0
+     */
+    public Jacobian accurateJacobianWithin(double[] lower, double[] upper) {
+        return jacobian(true, new Box(inputs, lower, upper));
+    }
+
+    /**
      * {@return the second derivatives, if {@link #withHessian} gave them}
      *
      * @since 1.1
@@ -308,7 +320,7 @@ public final class VectorFunction {
         return Optional.ofNullable(hessian);
     }
 
-    /** A new evaluator; any differences are central or one-sided, and one-sided ones stay within the box. */
+    /** A new evaluator; any differences are central or one-sided, and stay within the box. */
     Jacobian jacobian(boolean central, @Nullable Box box) {
         SparsePattern positions = pattern == null ? SparsePattern.dense(outputs, inputs) : pattern;
         SmoothedFormula given = jacobian;

@@ -83,6 +83,8 @@ class DerivativesTest {
         double[] entries = new double[4];
         f.jacobianWithin(lower, upper).evaluate(0, vector(0, 1, 5, 1), entries);
         assertThat(entries).containsExactly(vector(2, 2, 0, 2), within(1e-6));
+        f.accurateJacobianWithin(lower, upper).evaluate(0, vector(0, 1, 5, 1), entries);
+        assertThat(entries).containsExactly(vector(2, 2, 0, 2), within(1e-9));
         Point corner = Point.of(vector(0, 1, 5, 1), new double[7]);
         assertThat(VariationalInequality.mcp(f, lower, upper).check(corner).dual())
                 .isEqualTo(10);

@@ -66,6 +66,7 @@ final class Boundaries {
                 "step",
                 "run",
                 "box",
+                "homotopy",
                 "certificate",
                 "strategy");
         layers(rules, "sparse", "parallel", "ordering", "symbolic", "numeric");

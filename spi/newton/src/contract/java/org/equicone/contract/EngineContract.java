@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -16,6 +17,7 @@ import org.equicone.api.ConicProgram;
 import org.equicone.api.InvalidInputException;
 import org.equicone.api.Point;
 import org.equicone.api.Problem;
+import org.equicone.api.Progress;
 import org.equicone.api.Result;
 import org.equicone.api.Session;
 import org.equicone.api.Settings;
@@ -129,6 +131,27 @@ public abstract class EngineContract {
             assertThat(result.x()[0]).isCloseTo(bound, withinPercentage(1e-5));
         }
         assertThat(inequality.x()[1]).isCloseTo(2, within(1e-7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e9, 1e12})
+    void aLooseBoundAmongOtherRowsMayBindToo(double bound) {
+        SparseMatrix a = SparseMatrix.of(new double[][] {{-1, 0}, {1, 1}, {1, 0}});
+        VectorFunction f = VectorFunction.of(2, 2, (x, out) -> {
+            out[0] = -1;
+            out[1] = x[1] + x[1] * x[1] * x[1] - 10;
+        });
+        VectorFunction g = VectorFunction.affine(a, new double[] {bound, -3, 0});
+        double[] x =
+                Trace.of(VariationalInequality.of(f, g, Cones.nonnegative(3))).x();
+        assertThat(x[0]).isCloseTo(bound, withinPercentage(1e-5));
+        assertThat(x[1]).isCloseTo(2, within(1e-7));
+
+        // An affine F needs no homotopy for that.
+        f = VectorFunction.affine(SparseMatrix.of(new double[][] {{0, 0}, {0, 1}}), new double[] {-1, -2});
+        Trace affine = Trace.of(VariationalInequality.of(f, g, Cones.nonnegative(3)));
+        assertThat(affine.x()[0]).isCloseTo(bound, withinPercentage(1e-5));
+        assertThat(affine.restarts()).doesNotContain("homotopy");
     }
 
     @Test
@@ -301,6 +324,26 @@ public abstract class EngineContract {
         Result result = solve(VariationalInequality.lcp(m.build(), q), settings);
         assertThat(result.iterations()).isGreaterThan(6);
         assertThat(allocated[6] - allocated[2]).isLessThan(n);
+    }
+
+    @Test
+    void thePublishedAlgorithmTakesItsParameters() {
+        // From 0, Newton's step on arctan(x − 3) is 12.49 long and overshoots; up to 6 is downhill.
+        Problem problem = Soccp.of(VectorFunction.of(1, 1, (x, out) -> out[0] = Math.atan(x[0] - 3)), Cones.free(1));
+        List<Progress> steps = new ArrayList<>();
+        Settings classic = Settings.defaults().withOption("strategy", "classic").withListener(steps::add);
+        Settings chosen =
+                classic.withOption("tBar", "0.5").withOption("gamma", "0.4").withOption("rho", "0.45");
+        assertThat(solve(problem, chosen).x()[0]).isCloseTo(3, within(1e-7));
+        assertThat(steps.get(0).stepLength()).isEqualTo(0.45);
+        assertThat(steps.get(0).smoothing()).isCloseTo(0.5 + 0.45 * (0.4 * 0.5 - 0.5), within(1e-12));
+
+        steps.clear();
+        solve(problem, chosen.withOption("sigma", "0.45"));
+        assertThat(steps.get(0).stepLength()).isEqualTo(0.45 * 0.45);
+        assertThatExceptionOfType(InvalidInputException.class)
+                .isThrownBy(() -> solve(problem, classic.withOption("tBar", "5")))
+                .withMessageContaining("gamma times tBar must be less than 1");
     }
 
     @Test

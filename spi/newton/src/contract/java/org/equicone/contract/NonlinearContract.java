@@ -92,7 +92,7 @@ public abstract class NonlinearContract {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void proximalContinuationLeavesALocalMinimumOfTheResidual(boolean box) {
+    void theHomotopyLeavesALocalMinimumOfTheResidual(boolean box) {
         // Billups's problem: the residual at 0 is 0.01, and rises to 1.01 on the way to the only solution.
         Problem problem = nonnegative(scalar(x -> (x - 1) * (x - 1) - 1.01), box);
         assertThat(Trace.of(problem).x()[0]).isCloseTo(1 + Math.sqrt(1.01), within(1e-7));
@@ -101,9 +101,7 @@ public abstract class NonlinearContract {
         // A deeper trap, which smoothing does not fill.
         Trace trace = Trace.of(nonnegative(scalar(x -> (x - 30) * (x - 30) - 901), box));
         assertThat(trace.x()[0]).isCloseTo(30 + Math.sqrt(901), within(1e-7));
-        if (box) {
-            assertThat(trace.lastRestart()).isEqualTo("proximal continuation");
-        }
+        assertThat(trace.restarts()).contains("homotopy");
     }
 
     @Test
@@ -136,7 +134,7 @@ public abstract class NonlinearContract {
                 }
             }
         });
-        Trace trace = Trace.of(Soccp.of(f, Cones.free(5)), 0.1, 0.11, 0.12, 0.13, 0.14);
+        Trace trace = Trace.of(Soccp.of(f, Cones.free(5)), 2, 3, 5, 7, 11);
         double[] nodes = trace.x();
         Arrays.sort(nodes);
         assertThat(nodes).containsExactly(new double[] {0.0837513, 0.3127293, 0.5, 0.6872707, 0.9162487}, within(1e-6));
@@ -144,14 +142,14 @@ public abstract class NonlinearContract {
     }
 
     @Test
-    void aStartAtWhichNoDirectionIsDownhillIsScattered() {
+    void aStartAtWhichNoDirectionIsDownhillIsLeft() {
         VectorFunction f = VectorFunction.of(2, 2, (x, out) -> {
             out[0] = x[0] * x[1] - 6;
             out[1] = x[0] * x[1] * (x[0] - 2);
         });
         Trace trace = Trace.of(Soccp.of(f, Cones.free(2)));
         assertThat(trace.x()).containsExactly(new double[] {2, 3}, within(1e-7));
-        assertThat(trace.lastRestart()).isEqualTo("scattered start");
+        assertThat(trace.restarts()).contains("homotopy");
     }
 
     @ParameterizedTest

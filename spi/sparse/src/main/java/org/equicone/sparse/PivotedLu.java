@@ -79,6 +79,11 @@ public final class PivotedLu {
         Objects.requireNonNull(factors, "nothing was factored").solve(vector);
     }
 
+    /** The sign of the determinant of the last {@link #factor}: +1 or −1. */
+    public int determinantSign() {
+        return Objects.requireNonNull(factors, "nothing was factored").determinantSign();
+    }
+
     /** The floating-point operations of the last {@link #factor}. */
     public double work() {
         return factors == null ? 0 : factors.work();

@@ -42,6 +42,21 @@ class PivotedLuTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"grid", "random", "arrow", "network"})
+    void theSignOfTheDeterminantAgreesWithEjml(String shape) {
+        Random random = new Random(1);
+        Triplets a = Triplets.of(new TestMatrix(shape, 6, false, 1));
+        PivotedLu lu = a.analyse(1);
+        for (int round = 0; round < 20; round++) {
+            Arrays.setAll(a.values, k -> random.nextGaussian() * (a.rows[k] == a.columns[k] ? 0.01 : 1));
+            DMatrixRMaj dense = new DMatrixRMaj(a.size, a.size);
+            IntStream.range(0, a.values.length).forEach(k -> dense.add(a.rows[k], a.columns[k], a.values[k]));
+            lu.factor(a.values);
+            assertThat(lu.determinantSign()).isEqualTo((int) Math.signum(CommonOps_DDRM.det(dense)));
+        }
+    }
+
     @Test
     void theOrderOfTheRowsDoesNotChangeTheWork() {
         Triplets a = Triplets.of(new TestMatrix("grid", 40, false, 1));

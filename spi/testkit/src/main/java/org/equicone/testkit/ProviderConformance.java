@@ -52,6 +52,7 @@ public abstract class ProviderConformance {
                 group("exponential and power cones", NonsymmetricCases.all()),
                 group("variational inequalities", InequalityCases.all()),
                 group("LCP, NCP and MCP", OrthantCases.all()),
+                group("games", GameCases.all()),
                 group("faults known from other solvers", FaultCases.all()),
                 group("forms of problem", FormCases.all()),
                 group("planted solutions", PlantedCases.all()),

@@ -119,6 +119,8 @@ public final class BoxRun {
      */
     private boolean hasProgressed() {
         return newton.hasReduced(PROGRESS)
-                && (newton.unscaledError() > tolerance || newton.error() <= PROGRESS * milestone);
+                && (newton.unscaledError() > tolerance
+                        || newton.size(false) <= sizeOfStart
+                        || newton.error() <= PROGRESS * milestone);
     }
 }

@@ -1,6 +1,7 @@
 package org.equicone.newton.kkt;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.equicone.newton.linalg.CsrMatrix;
 import org.equicone.sparse.Factorization;
 import org.equicone.sparse.PivotedLu;
@@ -84,6 +85,11 @@ final class KktFactors {
         System.arraycopy(backward, firstMirrored, triplets, diagonals + forward.length, forward.length - firstMirrored);
         pivoted = true;
         pivotedFactors.factor(triplets);
+    }
+
+    /** The sign of the determinant at the last {@link #factorWithPivoting}. */
+    int determinantSign() {
+        return Objects.requireNonNull(pivotedFactors).determinantSign();
     }
 
     /** Replaces a right-hand side by the solution, with the factors that were computed last. */

@@ -117,6 +117,11 @@ public final class KktMatrix {
         factors.factorWithPivoting(diagonal, forward, backward);
     }
 
+    /** The sign of the determinant at the last {@link #factorWithPivoting}, up to a factor that the pattern fixes. */
+    public int determinantSign() {
+        return factors.determinantSign();
+    }
+
     /**
      * Solves H dz − G′ᵀdx = e₁ and X ρdx + Y G′dz/ρ = e₂, as the {@link SmoothingJacobian} writes the cones' rows,
      * up to the regularisation. In terms of W the second block is −G′dz − W dx = −(ρ + W/ρ)e₂.

@@ -6,9 +6,9 @@ import org.equicone.newton.linalg.CsrMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** A user's nonlinear function. */
-final class UserMapping extends NonlinearMapping {
+public final class UserMapping extends NonlinearMapping {
     private final VectorFunction function;
-    private final Jacobian derivative;
+    private Jacobian derivative;
     private final CsrMatrix jacobian;
     private final int[] entryAt;
     private final double[] argument;
@@ -23,6 +23,11 @@ final class UserMapping extends NonlinearMapping {
         argument = new double[function.inputs()];
         values = new double[function.outputs()];
         entries = new double[entryAt.length];
+    }
+
+    /** Takes the Jacobian from another evaluator of the same function from here on. */
+    public void useEvaluator(Jacobian other) {
+        derivative = other;
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.equicone.newton.mapping.AffineMapping;
 import org.equicone.newton.mapping.ExtendedMapping;
 import org.equicone.newton.mapping.GeneralMapping;
 import org.equicone.newton.mapping.Mapping;
+import org.equicone.newton.mapping.UserMapping;
 import org.equicone.newton.problem.StandardForm.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -34,20 +35,38 @@ public final class Reformulation {
     /** The box of a complementarity problem or inequality whose only constraints are bounds; otherwise null. */
     public final @Nullable BoxConstraints bounds;
 
+    /** The user's F or H. */
+    private final Mapping function;
+
     public Reformulation(Problem problem) {
         this.problem = problem;
         if (problem instanceof ConicProgram program) {
             standard = of(program);
+            function = standard.f();
             bounds = null;
         } else if (problem instanceof VariationalInequality given) {
             VectorFunction f = given.function();
             Mapping g = Mapping.of(given.constraints(), given.constraints().accurateJacobian());
             bounds = BoxConstraints.of(g, given.cones());
             Jacobian jacobian = bounds == null ? f.jacobian() : f.jacobianWithin(bounds.lower, bounds.upper);
-            standard = new StandardForm(Mapping.of(f, jacobian), g, given.cones(), Kind.OPERATOR);
+            function = Mapping.of(f, jacobian);
+            standard = new StandardForm(function, g, given.cones(), Kind.OPERATOR);
         } else {
-            standard = of((Soccp) problem);
+            Soccp given = (Soccp) problem;
+            function = Mapping.of(given.function(), given.function().jacobian());
+            standard = of(given, function);
             bounds = BoxConstraints.of(standard.g(), standard.cones());
+        }
+    }
+
+    /** If F′ is taken by differences, makes them central from here on, which doubles their cost and adds two digits. */
+    public void useCentralDifferences() {
+        if (function instanceof UserMapping user && problem instanceof Soccp given) {
+            user.useEvaluator(given.function().accurateJacobian());
+        } else if (function instanceof UserMapping user && problem instanceof VariationalInequality given) {
+            VectorFunction f = given.function();
+            user.useEvaluator(
+                    bounds == null ? f.accurateJacobian() : f.accurateJacobianWithin(bounds.lower, bounds.upper));
         }
     }
 
@@ -72,11 +91,10 @@ public final class Reformulation {
                 Kind.PROGRAM);
     }
 
-    private static StandardForm of(Soccp problem) {
-        VectorFunction function = problem.function();
+    private static StandardForm of(Soccp problem, Mapping f) {
         int pairs = problem.variables();
-        Mapping f = Mapping.of(function, function.jacobian());
-        Mapping g = new AffineMapping(CsrMatrix.identity(pairs, function.inputs()), new double[pairs]);
+        Mapping g =
+                new AffineMapping(CsrMatrix.identity(pairs, problem.function().inputs()), new double[pairs]);
         return problem.isGeneral()
                 ? new StandardForm(new GeneralMapping(f, pairs), g, problem.cones(), Kind.EQUATIONS)
                 : new StandardForm(f, g, problem.cones(), Kind.OPERATOR);

@@ -64,6 +64,10 @@ public final class Budget {
         return steps;
     }
 
+    public int stepsLeft() {
+        return settings.iterationLimit() - steps;
+    }
+
     public double seconds() {
         return 1e-9 * (System.nanoTime() - begun);
     }

@@ -1,12 +1,14 @@
 package org.equicone.newton.run;
 
 /**
- * The provider options, as the user set them.
+ * The options of the strategies adaptive and homotopy, as the user set them.
  *
- * @param classic whether the published algorithm runs in place of the adaptive strategy
+ * @param homotopyFirst whether a complementarity problem starts with the homotopy
  * @param presolve whether conic programs are reduced
  * @param scaling whether rows and columns are scaled
  * @param restarts whether another run may follow one that stalls
  * @param polish whether a solution is refined on its active set
+ * @param seed chooses the points at which the homotopy begins
  */
-public record EngineOptions(boolean classic, boolean presolve, boolean scaling, boolean restarts, boolean polish) {}
+public record EngineOptions(
+        boolean homotopyFirst, boolean presolve, boolean scaling, boolean restarts, boolean polish, int seed) {}

@@ -23,6 +23,15 @@ public final class NewtonRun {
 
     private static final int MOST_FAILED_SEARCHES = 3;
 
+    /**
+     * A setback is a step that is cut short, and along which F is not monotone. With so many before the merit has halved,
+     * the run is plainly stuck near a local minimum of the residual, and the homotopy should take over.
+     */
+    private static final int MOST_SETBACKS = 6;
+
+    /** A scaled F is not monotone along a step dz if dzᵀF′dz is below minus this share of ‖dz‖². */
+    private static final double NEGATIVE_CURVATURE = 1e-6;
+
     /** The size of a scaled point from which its squares are watched. */
     private static final double GROWN = 1e3;
 
@@ -48,6 +57,7 @@ public final class NewtonRun {
     private final @Nullable DoubleSupplier check;
     private double tolerance;
     private final int patience;
+    private final boolean mayHandOver;
     private final double[] best;
     private double bestError = Double.POSITIVE_INFINITY;
     private double error;
@@ -56,6 +66,8 @@ public final class NewtonRun {
     private double errorAtHalving = Double.POSITIVE_INFINITY;
     private int stepsSinceHalving;
     private int failedSearches;
+    private int setbacks;
+    private double meritAtHalving = Double.POSITIVE_INFINITY;
     private double kappa = FIRST_FLOOR;
 
     /** Starts an auxiliary problem of the certificate search at zero. */
@@ -90,6 +102,7 @@ public final class NewtonRun {
         check = residual == null ? null : () -> residual.applyAsDouble(point());
         tolerance = context.tolerance();
         patience = plan.patience();
+        mayHandOver = form.kind != Kind.PROGRAM && context.options().restarts();
         best = form.scaled(reduced);
         if (plan.isWarm()) {
             follower.startWarm(best);
@@ -109,6 +122,7 @@ public final class NewtonRun {
     public boolean advance() {
         if (stepsSinceMilestone >= patience
                 || (form.kind == Kind.PROGRAM && bestError < END_PHASE && stepsSinceHalving >= patience)
+                || setbacks >= MOST_SETBACKS
                 || failedSearches >= MOST_FAILED_SEARCHES
                 || !(follower.current().merit() > 2 * PathFollower.LEAST_T)
                 || budget.exhausted() != null) {
@@ -129,6 +143,11 @@ public final class NewtonRun {
         Iterate at = follower.current();
         failedSearches += length == 0 ? 1 : 0;
         stepsSinceMilestone++;
+        setbacks += length < 1 && mayHandOver && isNonMonotoneAlong(follower.direction.step) ? 1 : 0;
+        if (at.merit() <= 0.5 * meritAtHalving) {
+            meritAtHalving = at.merit();
+            setbacks = 0;
+        }
         if (at.merit() <= PROGRESS * milestone) {
             milestone = at.merit();
             stepsSinceMilestone = 0;
@@ -241,6 +260,14 @@ public final class NewtonRun {
     /** Whether the last step was cut very short. */
     public boolean isJammed() {
         return follower.isJammed();
+    }
+
+    private boolean isNonMonotoneAlong(double[] step) {
+        double curvature = 0;
+        for (int j = 0; j < form.unknowns; j++) {
+            curvature += step[j] * form.f.jacobian().dot(j, step);
+        }
+        return curvature < -NEGATIVE_CURVATURE * Vectors.dot(step, step, 0, form.unknowns);
     }
 
     private void measure() {

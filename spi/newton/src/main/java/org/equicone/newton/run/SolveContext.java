@@ -30,8 +30,13 @@ public record SolveContext(
 
     /** This context with presolve turned off. */
     public SolveContext withoutPresolve() {
-        EngineOptions plain =
-                new EngineOptions(options.classic(), false, options.scaling(), options.restarts(), options.polish());
+        EngineOptions plain = new EngineOptions(
+                options.homotopyFirst(),
+                false,
+                options.scaling(),
+                options.restarts(),
+                options.polish(),
+                options.seed());
         return new SolveContext(function, plain, cache, budget, tolerance, check);
     }
 }

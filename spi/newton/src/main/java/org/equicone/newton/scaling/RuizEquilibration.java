@@ -43,18 +43,22 @@ public final class RuizEquilibration {
         double[] c = intercept(f, z);
         double[] b = intercept(g, z);
         CsrMatrix h = f.jacobian();
-        if (method != ScalingMethod.CURTIS_REID) {
+        boolean unitFree = method == ScalingMethod.UNIT_FREE;
+        // A G that only places variables in cones says nothing of their units, but a constant F′ does.
+        boolean byF =
+                (unitFree || f instanceof AffineMapping) && g.jacobian().entries() <= layout.rows && h.entries() > 0;
+        boolean leastSquares = method == ScalingMethod.CURTIS_REID || (unitFree && !byF);
+        if (!leastSquares) {
             scaling.equilibrate(h, g.jacobian(), layout);
         }
-        // A G that only places variables in cones says nothing of their units, but a constant F′ does.
-        boolean byF = f instanceof AffineMapping && g.jacobian().entries() <= layout.rows && h.entries() > 0;
-        if (method == ScalingMethod.CURTIS_REID
+        if (leastSquares
                 || scaling.meanExponent(g.jacobian(), scaling.row) < LOPSIDED
                 || (byF && scaling.meanExponent(h, scaling.column) < LOPSIDED)) {
             CsrMatrix fitted = byF ? h : CsrMatrix.zero(h.rows, h.columns);
             CurtisReidScaling.compute(fitted, g.jacobian(), layout, scaling.column, scaling.row);
             // Those factors leave one number free. It keeps a large F′ from shrinking only the columns that it enters.
-            double shrink = Math.min(1, Math.pow(2, -0.5 * scaling.meanExponent(h, scaling.column)));
+            double shrink = Math.pow(2, -0.5 * scaling.meanExponent(h, scaling.column));
+            shrink = unitFree ? shrink : Math.min(1, shrink);
             Vectors.scale(shrink, scaling.column, scaling.column);
             Vectors.scale(1 / shrink, scaling.row, scaling.row);
             scaling.equilibrate(h, g.jacobian(), layout);
@@ -71,15 +75,17 @@ public final class RuizEquilibration {
         }
     }
 
-    /** The mean binary exponent of the scaled entries. */
+    /** The mean binary exponent of the scaled nonzero entries. */
     private double meanExponent(CsrMatrix g, double[] rowScale) {
         long sum = 0;
+        int nonzero = 0;
         for (int i = 0; i < g.rows; i++) {
             for (int k = g.start[i], end = g.start[i + 1]; k < end; k++) {
                 sum += g.value[k] == 0 ? 0 : Math.getExponent(g.value[k] * rowScale[i] * column[g.column[k]]);
+                nonzero += g.value[k] == 0 ? 0 : 1;
             }
         }
-        return (double) sum / Math.max(1, g.entries());
+        return (double) sum / Math.max(1, nonzero);
     }
 
     /** The constant term of the tangent at z. */

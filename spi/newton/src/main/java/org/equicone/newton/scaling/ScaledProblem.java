@@ -53,6 +53,17 @@ public final class ScaledProblem {
         g = ordered.scale(scaling.row, scaling.column);
     }
 
+    /** This problem with another F, which is in scaled units already. */
+    public ScaledProblem(ScaledProblem other, Mapping f) {
+        this.f = f;
+        layout = other.layout;
+        g = other.g;
+        kind = other.kind;
+        unknowns = other.unknowns;
+        size = other.size;
+        scaling = other.scaling;
+    }
+
     /** Arbitrary equations may each be scaled freely, which a symmetric scaling would not do. */
     private static Mapping withUnitRows(Mapping f, double[] point) {
         f.linearize(0, point);

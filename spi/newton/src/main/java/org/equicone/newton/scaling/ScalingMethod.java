@@ -8,6 +8,8 @@ public enum ScalingMethod {
     RUIZ,
     /** Ruiz equilibration that starts from the least-squares factors of Curtis and Reid. */
     CURTIS_REID,
+    /** As {@link #CURTIS_REID}, but a small or nonlinear F′ counts too, so that the unit of F hardly matters. */
+    UNIT_FREE,
     /** Ruiz equilibration in which the largest constant sets the scale, even if it is a bound that looks loose. */
     LARGEST_BOUND
 }

@@ -81,6 +81,11 @@ public final class NewtonSystem implements Krylov.Operator {
         matrix.factorWithPivoting();
     }
 
+    /** See {@link KktMatrix#determinantSign}. */
+    public int determinantSign() {
+        return matrix.determinantSign();
+    }
+
     /** The right side that removes a residual and changes t²/2 by an amount; out may be the residual. */
     public void rightSide(double[] residual, double halfSquareChange, double[] out) {
         for (int j = 0; j < form.unknowns; j++) {

@@ -19,11 +19,6 @@ import org.equicone.newton.step.NewtonSystem;
  * Here η is z, and H = (F(z) − G′(z)ᵀx, y − G(z)).
  */
 final class ClassicStrategy {
-    private static final double T_BAR = 0.1;
-    private static final double GAMMA = 0.2;
-    private static final double RHO = 0.5;
-    private static final double SIGMA = 5e-5;
-
     /** A shorter step changes nothing in floating point. */
     private static final double SHORTEST_STEP = 1e-14;
 
@@ -32,6 +27,7 @@ final class ClassicStrategy {
 
     private static final double SOLVE_ACCURACY = 1e-13;
 
+    private final ClassicParameters parameters;
     private final Evaluator evaluator;
     private final NewtonSystem system;
     private final ScaledProblem form;
@@ -48,7 +44,8 @@ final class ClassicStrategy {
     private Iterate s;
     private Iterate trial;
 
-    ClassicStrategy(Evaluator evaluator, NewtonSystem system) {
+    ClassicStrategy(ClassicParameters parameters, Evaluator evaluator, NewtonSystem system) {
+        this.parameters = parameters;
         this.evaluator = evaluator;
         this.system = system;
         form = evaluator.form;
@@ -66,22 +63,23 @@ final class ClassicStrategy {
     /** Iterates from a start until it converges, stalls or runs out of budget; the test sees every point. */
     void run(double[] start, Predicate<double[]> converged, ToDoubleFunction<double[]> check, Budget budget) {
         // Step 0.
-        s.t = T_BAR;
+        s.t = parameters.tBar();
         System.arraycopy(start, 0, s.point, 0, start.length);
         evaluator.evaluate(s);
         double theta = theta(s, slackError);
         // Step 1.
         while (!converged.test(s.point) && budget.exhausted() == null) {
             // Step 2: Ψ(s) + Ψ′(s)d = β(s)s̄.
-            double dt = GAMMA * Math.min(1, theta) * T_BAR - s.t;
+            double dt = parameters.gamma() * Math.min(1, theta) * parameters.tBar() - s.t;
             if (!solveNewtonEquation(dt)) {
                 return;
             }
             // Step 3: the least i with θ(s + ρⁱd) ≤ (1 − 2σ(1 − γt̄)ρⁱ)θ(s).
+            double slope = 2 * parameters.sigma() * (1 - parameters.gamma() * parameters.tBar());
             double length = 1;
             double next = moveTrial(length, dt);
-            while (!(next <= (1 - 2 * SIGMA * (1 - GAMMA * T_BAR) * length) * theta)) {
-                length *= RHO;
+            while (!(next <= (1 - slope * length) * theta)) {
+                length *= parameters.rho();
                 if (length < SHORTEST_STEP) {
                     return;
                 }

@@ -3,7 +3,6 @@ package org.equicone.newton.strategy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import org.equicone.api.Soccp;
 import org.equicone.newton.box.BoxRun;
 import org.equicone.newton.certificate.SolutionVerifier;
@@ -21,15 +20,17 @@ final class ComplementarityStrategy {
     /** A point is checked once its scaled error is within this many tolerances; tiny data would pass at any point. */
     private static final double NEAR = 300;
 
-    /** The last resort, for a start at which no direction is downhill. The radii are relative to the start. */
-    private static final double[] RADII = {0.3, 1, 0.3, 4, 0.3, 16};
-
     private final StandardForm standard;
     private final @Nullable BoxConstraints box;
     private final SolutionVerifier verifier;
     private final SolveContext context;
     private final PathDriver path;
+    private final HomotopyDriver homotopy;
     private final double near;
+
+    /** Whether the local method is projected Newton steps, and not path following. */
+    private final boolean projected;
+
     private @Nullable BoxRun boxRun;
 
     ComplementarityStrategy(SolutionVerifier verifier, SolveContext context) {
@@ -43,76 +44,61 @@ final class ComplementarityStrategy {
         boolean feasible = verifier.reformulation.bounds != null || verifier.reformulation.problem instanceof Soccp;
         boolean solvable = box != null && box.isCompact();
         path = new PathDriver(verifier, context, near, !solvable && (standard.isAffine() || !feasible));
+        projected = box != null && !standard.isAffine();
+        homotopy = new HomotopyDriver(verifier.reformulation, context, this::localMethod);
     }
 
     /** Works until the verifier has a verdict, the budget is spent, or nothing is left to try. */
-    void run(Starts starts, double @Nullable [] warm, double[] cold) {
-        Stage.runInTurn(stages(starts, warm, cold));
+    void run(double @Nullable [] warm, double[] cold) {
+        Stage.runInTurn(stages(warm, cold));
         if (verifier.bestResidual() == Double.POSITIVE_INFINITY) {
             verifier.accepts(cold);
         }
     }
 
-    private List<Stage> stages(Starts starts, double @Nullable [] warm, double[] cold) {
-        boolean projected = box != null && !standard.isAffine();
+    private List<Stage> stages(double @Nullable [] warm, double[] cold) {
         int n = standard.unknowns();
         // Projected steps need no multipliers, so starts with the same z are the same.
         boolean hasWarm = warm != null && !(projected && Arrays.equals(warm, 0, n, cold, 0, n));
         boolean restarts = context.options().restarts();
         boolean afterPath = restarts && !projected;
-        BooleanSupplier afterProjected = () -> restarts && projected;
+        boolean afterProjected = restarts && projected;
         return List.of(
+                new Stage("homotopy", context.options()::homotopyFirst, name -> homotopy.followNext(cold, name)),
+                new Stage("", () -> hasWarm, name -> localMethod(Objects.requireNonNull(warm), RunPlan.WARM)),
                 new Stage(
-                        "",
-                        () -> hasWarm,
-                        name -> projected
-                                ? projectedNewton(Objects.requireNonNull(warm), name)
-                                : path.follow(Objects.requireNonNull(warm), RunPlan.WARM)),
-                new Stage(
-                        hasWarm ? "cold start" : "",
-                        () -> true,
-                        name -> projected ? projectedNewton(cold, name) : path.followCold(cold, name)),
+                        hasWarm ? "cold start" : "", () -> true, name -> localMethod(cold, RunPlan.FIRST.named(name))),
                 new Stage(
                         "scale of the largest bound",
-                        () -> afterPath && path.coldRun().hasLooseBounds(),
+                        () -> afterPath && path.lastRun().hasLooseBounds(),
                         name -> path.followAtLargestBound(cold, name)),
-                new Stage(
-                        "rescaled",
-                        () -> afterPath && !standard.isAffine(),
-                        name -> path.followRescaled(path.coldRun())),
                 // These steps scale each variable by its own size, so they can finish a point that no one scaling fits.
                 new Stage(
                         "projected Newton",
                         () -> afterPath && box != null,
                         name -> projectedNewton(Objects.requireNonNullElse(path.promisingPoint(), cold), name)),
+                new Stage("path following", () -> afterProjected, name -> path.follow(cold, RunPlan.FIRST.named(name))),
+                new Stage("homotopy", () -> restarts, name -> homotopy.followNext(cold, name)),
+                new Stage("certificate search", () -> true, name -> path.searchForCertificate(cold)),
                 new Stage(
-                        "certificate search",
-                        () -> afterPath && path.coldRun().bestError() > PathDriver.PROMISING,
-                        name -> path.searchForCertificate(path.coldRun().bestPoint())),
-                new Stage("path following", afterProjected, name -> path.followCold(cold, name)),
-                new Stage("Levenberg-Marquardt", afterProjected, name -> levenbergMarquardt(cold, name)),
-                new Stage(
-                        "proximal continuation",
-                        () -> restarts,
-                        name -> new ProximalContinuation(verifier, context, near).run(withinBox(cold), name)),
-                new Stage("scattered start", () -> restarts, name -> scatteredStarts(starts, name)),
-                new Stage("certificate search", () -> true, name -> path.searchForCertificate(cold)));
+                        "default start",
+                        () -> restarts && !Arrays.equals(defaultStart(cold), cold),
+                        name -> localMethod(defaultStart(cold), RunPlan.FIRST.named(name))),
+                new Stage("Levenberg-Marquardt", () -> afterProjected, name -> levenbergMarquardt(cold, name)),
+                new Stage("homotopy", () -> restarts, name -> homotopy.followRest(cold, defaultStart(cold), name)));
     }
 
-    private Outcome scatteredStarts(Starts starts, String name) {
-        boxRun = null; // The earlier runs may have turned it to pivoting.
-        Outcome outcome = Outcome.STALLED;
-        for (int k = 0; k < RADII.length && outcome == Outcome.STALLED; k++) {
-            double[] point = starts.scattered(RADII[k]);
-            if (point != null) {
-                outcome = box != null ? projectedNewton(point, name) : path.follow(point, RunPlan.FIRST.named(name));
-            }
-        }
-        return outcome;
+    /** The start of a solve without a guess, or the guess if the functions are not defined near it. */
+    private double[] defaultStart(double[] guess) {
+        return Objects.requireNonNullElse(new Starts(verifier.reformulation, new double[guess.length]).first(), guess);
+    }
+
+    private Outcome localMethod(double[] start, RunPlan plan) {
+        return projected ? projectedNewton(start, plan.name()) : path.follow(start, plan);
     }
 
     private Outcome projectedNewton(double[] start, String name) {
-        boxRun().start(withinBox(start), name);
+        boxRun().start(Objects.requireNonNull(box).projected(start), name);
         return follow(boxRun());
     }
 
@@ -138,9 +124,5 @@ final class ComplementarityStrategy {
             boxRun = new BoxRun(standard.f(), Objects.requireNonNull(box), context);
         }
         return boxRun;
-    }
-
-    private double[] withinBox(double[] point) {
-        return box == null ? point : box.projected(point);
     }
 }

@@ -27,10 +27,18 @@ public final class NewtonSession implements Session {
     private final Smoothing function;
     private final Settings settings;
     private final EngineOptions options;
+    private final @Nullable ClassicParameters classic;
     private final SymbolicCache cache;
     private @Nullable Point last;
 
-    public NewtonSession(String id, Smoothing function, Settings settings, EngineOptions options) {
+    /** With the parameters of the published algorithm, that runs in place of the other strategies. */
+    public NewtonSession(
+            String id,
+            Smoothing function,
+            Settings settings,
+            EngineOptions options,
+            @Nullable ClassicParameters classic) {
+        this.classic = classic;
         this.id = id;
         this.function = function;
         this.settings = settings;
@@ -71,8 +79,8 @@ public final class NewtonSession implements Session {
             Runnable checkpoint = budget::checkpoint;
             reformulation.requireConvex(checkpoint);
             cache.cancelledBy(checkpoint);
-            if (options.classic()) {
-                runClassic(verifier, warm != null ? warm : cold, budget);
+            if (classic != null) {
+                runClassic(classic, verifier, warm != null ? warm : cold, budget);
             } else {
                 SolveContext context =
                         new SolveContext(function, options, cache, budget, settings.tolerance(), verifier::residual);
@@ -80,7 +88,7 @@ public final class NewtonSession implements Session {
                 if (standard.kind() == StandardForm.Kind.PROGRAM) {
                     new ProgramStrategy(verifier, context).run(warm, cold);
                 } else {
-                    new ComplementarityStrategy(verifier, context).run(starts, warm, cold);
+                    new ComplementarityStrategy(verifier, context).run(warm, cold);
                 }
             }
         } catch (CancellationException limitMetInFactorization) {
@@ -93,10 +101,10 @@ public final class NewtonSession implements Session {
         return result;
     }
 
-    private void runClassic(SolutionVerifier verifier, double[] start, Budget budget) {
+    private void runClassic(ClassicParameters parameters, SolutionVerifier verifier, double[] start, Budget budget) {
         ScaledProblem form = ScaledProblem.plain(verifier.reformulation.standard);
         Evaluator evaluator = new Evaluator(form, function);
-        new ClassicStrategy(evaluator, new NewtonSystem(evaluator, cache))
+        new ClassicStrategy(parameters, evaluator, new NewtonSystem(evaluator, cache))
                 .run(
                         form.scaled(start),
                         point -> verifier.accepts(form.unscaled(point)),

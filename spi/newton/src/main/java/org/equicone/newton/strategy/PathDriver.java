@@ -25,6 +25,9 @@ final class PathDriver {
     /** Once a nonlinear F′ has shrunk to this share of its size where the scaling was taken, the run is scaled anew. */
     private static final double STALE_SCALING = 1e-3;
 
+    /** A run that needs more new scalings is following an F that fades, as e⁻ᶻ does, towards infinity. */
+    private static final int MOST_RESCALINGS = 15;
+
     /** The squares of an unbounded program would outgrow any boost. */
     private static final int MOST_BOOSTS = 5;
 
@@ -41,7 +44,6 @@ final class PathDriver {
     private boolean maySearch;
     private int boostsLeft;
     private @Nullable NewtonRun lastRun;
-    private @Nullable NewtonRun coldRun;
     private double @Nullable [] promisingPoint;
 
     /** Points are checked once their scaled error is at most {@code near}. */
@@ -65,9 +67,9 @@ final class PathDriver {
         return run.rebalanced(new double[standard.size()], REBALANCED, context);
     }
 
-    /** The run with which {@link #followCold} ended, by which the later stages decide whether they apply. */
-    NewtonRun coldRun() {
-        return Objects.requireNonNull(coldRun);
+    /** The run with which the last {@link #follow} ended: the one given, or its successor in a new scaling. */
+    NewtonRun lastRun() {
+        return Objects.requireNonNull(lastRun);
     }
 
     /** The best point of the latest run that came close to a solution, if any did. */
@@ -79,6 +81,7 @@ final class PathDriver {
     Outcome follow(NewtonRun first) {
         NewtonRun run = first;
         double scaledFor = sizeOfJacobian();
+        int rescalings = 0;
         PolishSchedule schedule = begin(run);
         double farthest = standard.isAffine() ? 0 : BoxRun.DIVERGED * Math.max(1, sizeOfUnknowns(run));
         do {
@@ -104,6 +107,9 @@ final class PathDriver {
                 return Outcome.VERDICT;
             }
             if (sizeOfJacobian() < STALE_SCALING * scaledFor) {
+                if (++rescalings > MOST_RESCALINGS) {
+                    break;
+                }
                 run = newRun(run.point(), RESCALED);
                 schedule = begin(run);
                 scaledFor = sizeOfJacobian();
@@ -122,23 +128,13 @@ final class PathDriver {
         return follow(newRun(start, plan));
     }
 
-    /** Follows the whole path, from a start that need not be near a solution. */
-    Outcome followCold(double[] start, String name) {
-        Outcome outcome = follow(start, RunPlan.FIRST.named(name));
-        coldRun = lastRun;
-        return outcome;
-    }
-
-    /** After a run that ended close to a solution, takes a few steps in the scaling of its best point. */
-    Outcome followRescaled(NewtonRun run) {
-        return run.bestError() < PROMISING ? follow(run.bestPoint(), FINISH) : Outcome.STALLED;
-    }
-
     /** Supposes that a loose bound binds. That loses the digits of the small unknowns, which a rescaled run finds. */
     Outcome followAtLargestBound(double[] start, String name) {
         Outcome outcome = follow(
                 start, RunPlan.FIRST.withScaling(ScalingMethod.LARGEST_BOUND).named(name));
-        return outcome == Outcome.STALLED ? followRescaled(Objects.requireNonNull(lastRun)) : outcome;
+        return outcome == Outcome.STALLED && lastRun().bestError() < PROMISING
+                ? follow(lastRun().bestPoint(), FINISH)
+                : outcome;
     }
 
     /** Searches for a ray, once in a solve. The point is what an infeasible result shows, unless a better one is known. */

@@ -21,6 +21,7 @@ final class ProgramStrategy {
     private final StandardForm program;
     private final SolveContext context;
     private final PathDriver path;
+    private @Nullable NewtonRun coldRun;
 
     ProgramStrategy(SolutionVerifier verifier, SolveContext context) {
         this.context = context;
@@ -37,25 +38,36 @@ final class ProgramStrategy {
         boolean restarts = context.options().restarts();
         return List.of(
                 new Stage("", () -> warm != null, name -> path.follow(Objects.requireNonNull(warm), RunPlan.WARM)),
-                new Stage(warm == null ? "" : "cold start", () -> true, name -> path.followCold(cold, name)),
+                new Stage(warm == null ? "" : "cold start", () -> true, name -> followCold(cold, name)),
                 new Stage(
                         "scale of the largest bound",
-                        () -> restarts && path.coldRun().hasLooseBounds(),
+                        () -> restarts && coldRun().hasLooseBounds(),
                         name -> path.followAtLargestBound(cold, name)),
                 new Stage(
                         "certificate search",
-                        () -> path.coldRun().bestError() > PathDriver.PROMISING,
+                        () -> coldRun().bestError() > PathDriver.PROMISING,
                         name -> searchForCertificate()),
                 new Stage(
                         "rebalanced",
-                        () -> restarts && !path.coldRun().isPolyhedral(),
-                        name -> path.follow(path.rebalanced(path.coldRun()))),
+                        () -> restarts && !coldRun().isPolyhedral(),
+                        name -> path.follow(path.rebalanced(coldRun()))),
                 new Stage("least-squares scaling", () -> restarts, this::followInLeastSquaresScaling),
                 new Stage("certificate search", () -> true, name -> searchForCertificate()));
     }
 
+    private Outcome followCold(double[] start, String name) {
+        Outcome outcome = path.follow(start, RunPlan.FIRST.named(name));
+        coldRun = path.lastRun();
+        return outcome;
+    }
+
+    /** The later stages decide by this run whether they apply. */
+    private NewtonRun coldRun() {
+        return Objects.requireNonNull(coldRun);
+    }
+
     private Outcome searchForCertificate() {
-        return path.searchForCertificate(path.coldRun().bestPoint());
+        return path.searchForCertificate(coldRun().bestPoint());
     }
 
     /** For a bad scaling that builds up along a chain of rows. As the last resort, it also does without presolve. */

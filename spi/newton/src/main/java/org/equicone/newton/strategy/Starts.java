@@ -46,15 +46,14 @@ final class Starts {
         return point;
     }
 
-    /** A point within a radius of the given one, relative to each entry's size, or null if none that was tried is in the
-     * domain. A radius under 1 keeps the signs of nonzero entries. */
-    double @Nullable [] scattered(double radius) {
+    /** A point within a radius of the given one, relative to each entry's size; null if none was in the domain. */
+    private double @Nullable [] scattered(double radius) {
         for (int attempt = 0; attempt < TRIES; attempt++) {
             double[] point = new double[given.length];
             for (int j = 0; j < standard.unknowns(); j++) {
                 double draw = attempt % 2 == 0 ? 2 * random.nextDouble() - 1 : random.nextDouble();
-                double size = radius < 1 && given[j] != 0 ? Math.abs(given[j]) : Math.max(1, Math.abs(given[j]));
-                point[j] = given[j] + radius * size * draw;
+
+                point[j] = given[j] + radius * Math.max(1, Math.abs(given[j])) * draw;
             }
             moveInsideBounds(point);
             double[] found = usable(point);

@@ -44,6 +44,11 @@ final class LuBlock {
         return (long) (size - rest) * (size + rest);
     }
 
+    /** The pivot at a place from {@code rest} on. */
+    double pivot(int place) {
+        return values[(place - rest) * size + place];
+    }
+
     /** This block's step of b ← L⁻¹b; local is work space of the front's order. */
     void forward(double[] b, double[] local) {
         double[] l = values;

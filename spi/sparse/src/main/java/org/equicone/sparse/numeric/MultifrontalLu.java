@@ -110,6 +110,33 @@ public final class MultifrontalLu {
         }
     }
 
+    /** The sign of the determinant: the product of the pivots' signs, and of the signs of the permutations. */
+    public int determinantSign() {
+        int[] columnOfRow = new int[right.length];
+        int sign = signOf(plan.rowIndex) * signOf(plan.pattern.columnOf);
+        for (LuBlock block : blocks) {
+            for (int q = block.rest; q < block.size; q++) {
+                columnOfRow[block.rowAt[q]] = block.columnAt[q];
+                sign = block.pivot(q) < 0 ? -sign : sign;
+            }
+        }
+        return sign * signOf(columnOfRow);
+    }
+
+    /** Sorts a copy of a permutation by swaps, each of which changes its sign. */
+    private static int signOf(int[] permutation) {
+        int[] p = permutation.clone();
+        int sign = 1;
+        for (int i = 0; i < p.length; i++) {
+            for (int j = p[i]; j != i; j = p[i]) {
+                p[i] = p[j];
+                p[j] = j;
+                sign = -sign;
+            }
+        }
+        return sign;
+    }
+
     /** The pivots that the last factorization perturbed. */
     public int perturbedPivots() {
         return front.perturbed;

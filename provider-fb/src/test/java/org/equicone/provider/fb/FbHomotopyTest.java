@@ -1,0 +1,5 @@
+package org.equicone.provider.fb;
+
+import org.equicone.contract.HomotopyContract;
+
+class FbHomotopyTest extends HomotopyContract {}
