@@ -92,8 +92,8 @@ class LauncherTest {
         file("a.json", "{}", 2);
         file("wide.json", "{\"links\": \"links.csv\"}", 30);
         file("tables.json", "{\"links\": \"few.csv\"}", 30);
-file("few.csv", "from,to", 1 << 20);
-file("links.csv", "from,to", 17 << 20);
+        file("few.csv", "from,to", 1 << 20);
+        file("links.csv", "from,to", 17 << 20);
         file("P.LP", "Minimize", 1 << 20);
         file("m.json.gz", "\u001f\u008b", 1 << 20);
         file("plain", "VER", 5 << 20);

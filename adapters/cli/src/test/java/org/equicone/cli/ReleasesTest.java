@@ -138,7 +138,10 @@ class ReleasesTest {
 
     private void compareJson(String where, String key, JsonValue old, JsonValue now) {
         assertThat(now).as(where).isNotNull();
-        if (infeasibleNetwork && old instanceof JsonNumber && now.equals(JsonValue.NULL)) {
+        if (infeasibleNetwork
+                && !Set.of("capacity", "amount").contains(key)
+                && old instanceof JsonNumber
+                && now.equals(JsonValue.NULL)) {
             return;
         }
         assertThat(now.getValueType()).as(where).isEqualTo(old.getValueType());

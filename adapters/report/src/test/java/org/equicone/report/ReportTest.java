@@ -158,6 +158,27 @@ class ReportTest {
         }
     }
 
+    /** The village buys 12.5 at 11.25. A duty of 1 takes 12 from its consumers, of which the public gets 11.5. */
+    @Test
+    void aVillageKeepsItsDigitsBesideAWorldMarket() throws IOException {
+        Network model = model("""
+                'parameters': {'t': 0}, 'supplies': [{'at': 'World', 'unitCost': 10}],
+                'links': [{'name': 'Road', 'from': 'World', 'to': 'Village', 'unitCost': 1.25, 'duty': 't'}],
+                'demands': [{'at': 'World', 'quantity': '2e9 - 1e8*p'}, {'at': 'Village', 'quantity': '23.75 - p'}]""");
+        NetworkResult base = model.solve(SOLVER);
+        Report duty = Report.comparison(
+                base, Map.of("duty", model.withParameter("t", 1).solve(SOLVER)));
+
+        assertThat(Report.of(base).toString().replaceAll(" +", " "))
+                .contains(" World 1,000,000,000 ", " Village 12.5 11.25 78.1");
+        assertThat(written(Report.of(base), Report.Form.CSV)).containsPattern("link,Road,World,Village,,,12.(5|49999)");
+        assertThat(written(Report.of(base), Report.Form.HTML)).contains("Road: 12.5<", "1 of 1");
+        assertThat(duty.toString().replaceAll(" +", " "))
+                .contains(" Road 12.5 11.5 -1", "Who pays: consumers in Village, 12.", "by taxes, 11.5.")
+                .doesNotContain("stays the same");
+        assertThat(written(sweep(model, "t", 0, 1), Report.Form.CSV)).containsPattern(",11.(5|49999)");
+    }
+
     @Test
     void aKinkShowsBothSides() throws IOException {
         Network model = model("""

@@ -162,6 +162,18 @@ class SensitivityTest {
                 .hasValueCloseTo(-15 - 20e-9 * Double.parseDouble(town), withinPercentage(1));
     }
 
+    /** The world's flow rises by one for each unit that the village takes, which 16 digits cannot show. */
+    @Test
+    void anEffectThatIsTooSmallToSeeIsNotZero() {
+        Sensitivity need = Models.network("""
+                'parameters': {'need': 1}, 'supplies': [{'at': 'World', 'unitCost': 10}],
+                'links': [{'from': 'World', 'to': 'Village', 'capacity': 2}],
+                'demands': [{'at': 'World', 'quantity': 1e15}, {'at': 'Village', 'quantity': 'need'}]""").sensitivities(solver).get(0);
+
+        assertThat(need.flows().get(1).derivative()).hasValueCloseTo(1.0, within(1e-6));
+        assertThat(need.flows().get(0).derivative().orElse(1)).isCloseTo(1, within(0.1));
+    }
+
     /** A duty t on 100·(p/10)^−0.9 at a cost of 10 loses t·∂d/∂p, though the surplus is infinite. */
     @Test
     void welfareHasADerivativeWhereItHasNoLevel() {

@@ -139,7 +139,7 @@ public final class ResultLists {
         List<Column<LimitResult>> columns = List.of(
                 text("name", LimitResult::name),
                 used.keyed("used", "flow"),
-                number("capacity", Dimension.PLAIN, LimitResult::capacity),
+                number("capacity", Dimension.PLAIN, LimitResult::capacity).given(),
                 full(limit -> OptionalDouble.of(limit.utilisation())),
                 number("price", in.price().withoutUnit(), LimitResult::price)
                         .uniqueIf(LimitResult::isPriceUnique)
@@ -164,6 +164,7 @@ public final class ResultLists {
                         .shownIf(a -> !a.owner().isEmpty() && !a.owner().equals(a.from())),
                 flow.uniqueIf(ActivityResult::isFlowUnique).followed(flows, Measure.FLOWS),
                 optional("capacity", in.flow().exact(), ActivityResult::capacity)
+                        .given()
                         .presentIf(bounded),
                 full(ActivityResult::utilisation).presentIf(bounded),
                 optional("rent", in.price(), ActivityResult::rent)

@@ -33,6 +33,7 @@ public final class Column<T> {
     Predicate<T> present = row -> true;
     Predicate<T> telling = row -> !text(row).isEmpty() || !Double.isNaN(number(row));
     private Function<T, Dimension> ofRow;
+    private boolean given;
     private Style style = Style.ALIGNED;
 
     private Column(String name, @Nullable Function<T, String> text, Dimension dimension, ToDoubleFunction<T> number) {
@@ -99,6 +100,12 @@ public final class Column<T> {
         return this;
     }
 
+    /** Says that the number is the model's own, so that a result with no numbers still has it. */
+    public Column<T> given() {
+        given = true;
+        return this;
+    }
+
     public Column<T> styled(Style chosen) {
         style = chosen;
         return this;
@@ -144,7 +151,7 @@ public final class Column<T> {
         if (!shown.isEmpty()) {
             json.put(key, shown);
         } else if (!isText() && present.test(row)) {
-            json.put(key, blank ? Double.NaN : number.applyAsDouble(row));
+            json.put(key, blank && !given ? Double.NaN : number.applyAsDouble(row));
         }
     }
 

@@ -123,7 +123,7 @@ public record Table<T>(
         }
     }
 
-    /** Adds an array with an object for each row, which starts with the name. If {@code blank}, all numbers are null. */
+    /** Adds an array with an object for each row, which starts with the name. If {@code blank}, only given numbers are not null. */
     public void writeJson(String key, boolean blank, JsonOutput json, BiConsumer<T, JsonOutput> further) {
         List<Column<T>> members = columns.stream()
                 .filter(column -> !column.key.isEmpty())

@@ -136,12 +136,13 @@ public final class SensitivityAnalysis {
 
     /** All changes are NaN from the first point at which the model is invalid, or has no equilibrium. */
     private Slopes slopes(String name, double value, double step) {
-        continuation.restart(solution, value);
         double[] none = new double[tracked.values.length];
         Arrays.fill(none, Double.NaN);
         double[][] changes = {none, none, none};
         double worst = residual;
         for (int k = 0; k < changes.length; k++) {
+            // Each solve starts afresh, since a secant would carry the first one's error on as if it were a slope.
+            continuation.restart(solution, value);
             double position = value + (k + 1) * step;
             EquilibriumView result;
             try {

@@ -11,6 +11,9 @@ final class Slopes {
     /** A third difference over this share of the change shows a kink within the steps. */
     private static final double BENT = 1e-3;
 
+    /** A figure that is a small difference of large ones may be off by this share of its size, whatever the residual. */
+    private static final double DUST = 1e-7;
+
     /** A slope is good enough at this relative error; and so is a zero, beside the largest effect. */
     private static final double PRECISE = 1e-6;
 
@@ -39,6 +42,7 @@ final class Slopes {
      */
     Slopes(TrackedFigures tracked, double[][] changes, double step, double noise, double allowed) {
         this.tracked = tracked;
+
         slopes = new double[tracked.values.length];
         errors = new double[slopes.length];
         boolean bent = false;
@@ -46,7 +50,7 @@ final class Slopes {
             double first = changes[0][i];
             double last = changes[2][i];
             double third = Math.abs(last - 3 * changes[1][i] + 3 * first);
-            boolean smooth = third <= BENT * Math.max(Math.abs(first), Math.abs(last)) + 8 * allowed;
+            boolean smooth = third <= BENT * Math.max(Math.abs(first), Math.abs(last)) + Math.max(DUST, 8 * allowed);
             slopes[i] = smooth ? (18 * first - 9 * changes[1][i] + 2 * last) / (6 * step) : Double.NaN;
             errors[i] = (2 * third + 7 * noise) / Math.abs(step);
             bent |= !smooth && !(Double.isNaN(tracked.values[i]) && Double.isNaN(third));
@@ -67,8 +71,9 @@ final class Slopes {
     boolean refine(Slopes longer) {
         boolean any = false;
         for (int i = 0; i < slopes.length; i++) {
-            boolean better = longer.errors[i] < errors[i]
-                    && Math.abs(longer.slopes[i] - slopes[i]) <= errors[i] + longer.errors[i];
+            boolean agrees = Math.abs(longer.slopes[i] - slopes[i]) <= errors[i] + longer.errors[i];
+
+            boolean better = longer.errors[i] < errors[i] && agrees;
             if (better || Double.isNaN(slopes[i])) {
                 slopes[i] = longer.slopes[i];
                 errors[i] = longer.errors[i];
