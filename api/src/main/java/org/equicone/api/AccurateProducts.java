@@ -1,13 +1,12 @@
 package org.equicone.api;
 
+import org.equicone.api.cone.CompensatedSum;
+
 /**
  * Products of sparse matrices and vectors whose only error is the rounding of the result. Each term and each addition
  * carries its own rounding error along (Ogita, Rump and Oishi, "Accurate sum and dot product", 2005).
  */
 final class AccurateProducts {
-    /** 2²⁷ + 1, which splits a double into two halves whose products are exact. Not every processor has a fast fma. */
-    private static final double SPLITTER = 134217729;
-
     private AccurateProducts() {}
 
     static double[] times(SparseMatrix a, double[] x) {
@@ -29,7 +28,8 @@ final class AccurateProducts {
                 double term = a.values[k] * factor;
                 double sum = sums[at] + term;
                 double added = sum - sums[at];
-                errors[at] += errorOfProduct(a.values[k], factor) + ((sums[at] - (sum - added)) + (term - added));
+                errors[at] += CompensatedSum.productError(a.values[k], factor)
+                        + ((sums[at] - (sum - added)) + (term - added));
                 sums[at] = sum;
             }
         }
@@ -38,13 +38,5 @@ final class AccurateProducts {
             sums[i] += Double.isFinite(errors[i]) ? errors[i] : 0;
         }
         return sums;
-    }
-
-    private static double errorOfProduct(double a, double b) {
-        double aHigh = SPLITTER * a - (SPLITTER * a - a);
-        double bHigh = SPLITTER * b - (SPLITTER * b - b);
-        double aLow = a - aHigh;
-        double bLow = b - bHigh;
-        return aLow * bLow - (((a * b - aHigh * bHigh) - aLow * bHigh) - aHigh * bLow);
     }
 }

@@ -11,6 +11,7 @@ import static org.equicone.model.Expression.sum;
 import org.equicone.api.Cones;
 import org.equicone.api.ConicProgram;
 import org.equicone.api.InvalidInputException;
+import org.equicone.api.Solver;
 import org.equicone.api.Status;
 import org.equicone.api.VariationalInequality;
 import org.junit.jupiter.api.Test;
@@ -169,6 +170,16 @@ class ProgramModelTest extends ModelTestBase {
         model.require("floor", x.atLeast(2));
         model.minimize(x.sin());
         assertThat(model.solve(solver).status()).isEqualTo(Status.INFEASIBLE);
+    }
+
+    @Test
+    void aGameKeepsStepsToFindAConflict() {
+        Variable x = model.variable("x").upper(1);
+        model.require("curve", x.exp().atMost(9));
+        model.require("floor", x.atLeast(2));
+        model.addOperator(new Variable[] {x}, new Expression[] {x.sin()});
+        Solver brief = solver.withSettings(solver.settings().withIterationLimit(200));
+        assertThat(model.solve(brief).status()).isEqualTo(Status.INFEASIBLE);
     }
 
     @Test

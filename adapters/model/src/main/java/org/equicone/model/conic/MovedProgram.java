@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.equicone.api.ConicProgram;
 import org.equicone.api.SparseMatrix;
 import org.equicone.api.SparsePattern;
+import org.equicone.api.cone.CompensatedSum;
 
 /**
  * A conic program in ξ = x − origin. The solver measures errors against the size of its data, so it overlooks a unit disc

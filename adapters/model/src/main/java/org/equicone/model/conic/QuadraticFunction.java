@@ -3,6 +3,7 @@ package org.equicone.model.conic;
 import java.util.function.IntToDoubleFunction;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.equicone.api.cone.CompensatedSum;
 import org.equicone.api.cone.DenseVectors;
 import org.jspecify.annotations.Nullable;
 

@@ -65,7 +65,7 @@ public final class Subgradients {
         model = new AlgebraicModel(variables, conditions, source.objective(), source.sense());
     }
 
-    /** NormFormulas that were built separately but are equal get one subgradient, as all of a player's derivatives must share it. */
+    /** Norms that were built separately but are equal get one subgradient, as all of a player's derivatives must share it. */
     private List<Expr> withVariables(ExprGraph graph) {
         Map<Shape, Integer> numbers = new HashMap<>();
         int[] numberOf = numbered(graph, numbers);
@@ -126,10 +126,6 @@ public final class Subgradients {
         return numberOf;
     }
 
-    public boolean isEmpty() {
-        return added.isEmpty();
-    }
-
     /** The model without kinks, whose variables and conditions begin with the source's. */
     public AlgebraicModel model() {
         return model;
@@ -149,6 +145,9 @@ public final class Subgradients {
      * cost has ∂Fⱼ/∂zᵢ = w ∂aᵢ/∂xⱼ, so the product of the two derivatives has the sign of w.
      */
     public boolean areValleys(double[] parameters, double[] x) {
+        if (components.isEmpty()) {
+            return true;
+        }
         int own = source.variables().size();
         List<Condition> operators = model.conditions().stream()
                 .filter(condition -> condition.type() == Condition.Type.OPERATOR && condition.variable() < own)

@@ -107,7 +107,7 @@ public final class ModelSolver {
             return game.solve(parameters, x, series);
         }
         program = program == null ? new ProgramSolver(withoutFixed()) : program;
-        return program.solve(parameters, x, series.stage(""));
+        return program.solve(parameters, x, series);
     }
 
     private AlgebraicModel withoutFixed() {

@@ -10,7 +10,7 @@ import org.equicone.model.form.Condition;
 import org.equicone.model.form.CurvatureAnalysis;
 import org.equicone.model.form.Epigraphs;
 import org.equicone.model.form.Lifting;
-import org.equicone.search.Stage;
+import org.equicone.search.SolveSeries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +32,8 @@ final class ProgramSolver {
         hasOperator = model.first(Condition.Type.OPERATOR).isPresent();
     }
 
-    ModelResult solve(double[] parameters, double[] start, Stage stage) {
-        Runnable checkpoint = stage.series()::checkpoint;
+    ModelResult solve(double[] parameters, double[] start, SolveSeries series) {
+        Runnable checkpoint = series::checkpoint;
         BitSet found = new BitSet();
         boolean convex = false;
         if (!hasOperator && !QuadraticProgram.fits(model)) {
@@ -54,11 +54,11 @@ final class ProgramSolver {
             quadratic = quadratic == null ? new QuadraticProgram(rewritten, checkpoint) : quadratic;
             Optional<ConicForm> form = quadratic.convexForm(parameters, checkpoint);
             if (form.isPresent()) {
-                return ModelResult.of(form.get(), stage);
+                return ModelResult.of(form.get(), series.stage(""));
             }
         }
         smooth = smooth == null ? new RescalingSolver(rewritten, checkpoint) : smooth;
-        ModelResult result = smooth.solve(parameters, start, convex, stage);
+        ModelResult result = smooth.solve(parameters, start, convex, series);
         return convex || model.objective().isConstant() ? result : result.asOnlyStationary();
     }
 }

@@ -33,8 +33,8 @@ final class RescalingSolver {
         asWritten = new SmoothSolver(model, 1, checkpoint);
     }
 
-    ModelResult solve(double[] parameters, double[] start, boolean convex, Stage stage) {
-        SolveSeries series = stage.series();
+    ModelResult solve(double[] parameters, double[] start, boolean convex, SolveSeries series) {
+        Stage stage = series.stage("");
         if (units == null || !units.suit(parameters)) {
             units = Units.of(model, parameters, series::checkpoint);
             rescaled = null;
@@ -47,9 +47,8 @@ final class RescalingSolver {
         } else if (!convex && found.areWithin(MODERATE)) {
             return orElse(own.apply(stage), other, series.stage("other units"));
         }
-        ModelResult first =
-                series.spendingAtMost(Math.max(FIRST_STEPS, series.stepsLeft() / 2), () -> other.apply(stage));
-        return orElse(first, own, series.stage("own units"));
+        int steps = Math.max(FIRST_STEPS, series.stepsLeft() / 2);
+        return orElse(series.spendingAtMost(steps, () -> other.apply(stage)), own, series.stage("own units"));
     }
 
     /** A stationary point that was refuted gets no second attempt, which might find it again and miss the way down. */

@@ -21,8 +21,14 @@ import org.equicone.search.local.SmoothProgram;
 
 /** Solves a model's {@link OptimalityConditions} by Newton's method, and then leaves a program to the {@link LocalOptimiser}. */
 final class SmoothSolver {
-    /** The steps after which Newton's method gives way to the proximal one, in a program that may not be convex. */
-    private static final int NEWTON_STEPS = 100;
+    /** The steps after which the solver gives way to descent. Its homotopy would end at any stationary point, however high. */
+    private static final int NEWTON_STEPS = 50;
+
+    /** The same in a convex program, where any stationary point will do. */
+    private static final int CONVEX_STEPS = 100;
+
+    /** With nothing to descend on, one step in this many is kept for the search for a conflict. */
+    private static final int KEPT_ONE_IN = 20;
 
     private final AlgebraicModel model;
     private final double objectiveUnit;
@@ -84,8 +90,9 @@ final class SmoothSolver {
 
         ModelResult solve(double[] start, boolean convex, Stage stage) {
             boolean descends = !model.objective().isConstant();
-            Result result = sequence.solve(
-                    problem, parameters, start, descends && !convex ? stage.atMost(NEWTON_STEPS) : stage);
+            int kept = problem.constraints().asAffine().isPresent() ? 0 : series.stepsLeft() / KEPT_ONE_IN;
+            int steps = !descends ? series.stepsLeft() - kept : convex ? CONVEX_STEPS : NEWTON_STEPS;
+            Result result = sequence.solve(problem, parameters, start, stage.atMost(steps));
             if (!result.status().isVerdict() && series.canGoOn()) {
                 Optional<ModelResult> infeasible = affineConflict(parameters, series);
                 if (infeasible.isPresent()) {
@@ -106,13 +113,13 @@ final class SmoothSolver {
             return result.isSolved() ? minimum(result) : result(result);
         }
 
-        /** If descent fails too, Newton's method gets the steps that are left, provided that it ran out of its own. */
+        /** If descent fails too, the solver gets the steps that are left, provided that it ran out of its own. */
         private Result descend(double[] start, Result failed) {
             double[] from = model.completed(parameters, start);
             return new LocalOptimiser(this, series)
                     .descendFrom(Double.isFinite(objective(from)) ? from : failed.x())
                     .orElseGet(() -> failed.status() == Status.ITERATION_LIMIT
-                                    && series.stepsLeft() > NEWTON_STEPS
+                                    && series.stepsLeft() > failed.iterations()
                                     && series.canGoOn()
                             ? sequence.solve(problem, parameters, start, series.stage("more steps"))
                             : failed);
