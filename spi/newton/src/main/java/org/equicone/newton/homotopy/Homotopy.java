@@ -126,7 +126,14 @@ public final class Homotopy {
         tangent[last] = -1;
         system.measureAt(v);
         double error = curve.evaluate(v);
-        for (int k = 0; k < MOST_CENTRING_STEPS && error > ON_CURVE * curve.at.t && budget.exhausted() == null; k++) {
+        double before = Double.POSITIVE_INFINITY;
+        for (int k = 0;
+                k < MOST_CENTRING_STEPS
+                        && error > ON_CURVE * curve.at.t
+                        && error < before
+                        && budget.exhausted() == null;
+                k++) {
+            before = error;
             error = newtonStep();
         }
         curve.passThrough(v);
