@@ -111,6 +111,17 @@ public abstract class NonlinearContract {
     }
 
     @Test
+    void infeasibleConstraintsAreProvedSoWithoutAHomotopy() {
+        for (int seed = 0; seed < 10; seed++) {
+            ConicProgram p = new RandomProgram(seed, Status.INFEASIBLE).program();
+            Trace trace = Trace.of(VariationalInequality.of(
+                    VectorFunction.affine(p.p(), p.c()), VectorFunction.affine(p.a(), p.b()), p.cones()));
+            assertThat(trace.result().status()).isSameAs(Status.INFEASIBLE);
+            assertThat(trace.restarts()).containsExactly("certificate search");
+        }
+    }
+
+    @Test
     void aPointSoLargeThatConstantsRoundAwayIsNoSolution() {
         VectorFunction f = VectorFunction.of(2, 2, (x, out) -> {
             out[0] = x[0] - 1 - x[1];

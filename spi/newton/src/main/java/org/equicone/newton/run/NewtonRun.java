@@ -32,7 +32,7 @@ public final class NewtonRun {
     /** A scaled F is not monotone along a step dz if dzᵀF′dz is below minus this share of ‖dz‖². */
     private static final double NEGATIVE_CURVATURE = 1e-6;
 
-    /** The size of a scaled point from which its squares are watched. */
+    /** A scaled point of this size has outgrown the data, by which it was scaled. */
     private static final double GROWN = 1e3;
 
     /**
@@ -251,10 +251,16 @@ public final class NewtonRun {
 
     /** Whether a program's point has grown so that one of its cones needs another boost. */
     public boolean needsBoost() {
-        double[] point = follower.current().point;
-        return form.kind == Kind.PROGRAM
-                && Vectors.normInf(point) > GROWN
-                && (presolve.hasOutgrownSquare(form.unscaled(point)) || presolve.hasLopsidedCone(form.unscaled(point)));
+        if (form.kind != Kind.PROGRAM || !hasGrown()) {
+            return false;
+        }
+        double[] point = form.unscaled(follower.current().point);
+        return presolve.hasOutgrownSquare(point) || presolve.hasLopsidedCone(point);
+    }
+
+    /** Whether the point is far larger than the data suggest, as it is on its way along a ray. */
+    public boolean hasGrown() {
+        return Vectors.normInf(follower.current().point) > GROWN;
     }
 
     /** Whether the last step was cut very short. */

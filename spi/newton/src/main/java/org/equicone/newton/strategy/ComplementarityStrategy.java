@@ -72,6 +72,10 @@ final class ComplementarityStrategy {
                         "scale of the largest bound",
                         () -> afterPath && path.lastRun().hasLooseBounds(),
                         name -> path.followAtLargestBound(cold, name)),
+                new Stage(
+                        "certificate search",
+                        () -> afterPath && path.lastRun().hasGrown() && path.promisingPoint() == null,
+                        name -> path.searchForCertificate(path.lastRun().bestPoint())),
                 // These steps scale each variable by its own size, so they can finish a point that no one scaling fits.
                 new Stage(
                         "projected Newton",
