@@ -51,7 +51,7 @@ public final class ResultWarnings {
         }
         open.close();
         if (ambiguity.lacksLosses) {
-            warnings.add("Too many prices are open to find every gap. One beside an open price may be understated.");
+            warnings.add("Not every gap was found over all the prices that fit, so some may be too small.");
         }
     }
 

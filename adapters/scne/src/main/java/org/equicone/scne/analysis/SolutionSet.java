@@ -132,13 +132,7 @@ final class SolutionSet {
                 int row = pattern.row(k);
                 if (!local || isMet(row)) {
                     if (!rows.containsKey(row)) {
-                        rows.put(
-                                row,
-                                program.addRow(
-                                        equations.get(row),
-                                        equations.get(row) || local
-                                                ? 0
-                                                : w[row] < -NOISE * negligible ? w[row] : Math.max(0, w[row])));
+                        rows.put(row, program.addRow(equations.get(row), local ? 0 : room(row)));
                     }
                     program.add(rows.get(row), variable, matrix.value(k));
                 }
@@ -165,9 +159,19 @@ final class SolutionSet {
         for (int i = 0; i < y.length; i++) {
             int v = i - layout.firstBound;
             boolean isBound = v >= 0 && i < layout.firstBalance;
-            newY[i] = isBound ? (w[v] + dw[v]) * wSizes[v] : y[i] + d[x.length + i] * zSizes[x.length + i];
+            newY[i] = isBound
+                    ? z[v] + d[v] > negligible ? 0 : (w[v] + dw[v]) * wSizes[v]
+                    : y[i] + d[x.length + i] * zSizes[x.length + i];
         }
         return Point.of(newX, newY);
+    }
+
+    /** A row's constant in a program. The margin of an activity that runs is zero, unless prices were reset. */
+    private double room(int row) {
+        if (equations.get(row)) {
+            return row < layout.firstPrice && Math.abs(w[row]) > Sizes.NEAR * negligible ? w[row] : 0;
+        }
+        return w[row] < -NOISE * negligible ? w[row] : Math.max(0, w[row]);
     }
 
     private boolean isMet(int row) {
@@ -258,5 +262,17 @@ final class SolutionSet {
                 }
             }
         }
+    }
+
+    /** The entries that are amounts (levels, totals and worst-case costs), or those that are prices; never worst cases. */
+    int[] select(BitSet entries, boolean amounts) {
+        IntArrayList found = new IntArrayList();
+        int end = layout.size() + layout.firstCone();
+        for (int v = entries.nextSetBit(0); v >= 0 && v < end; v = entries.nextSetBit(v + 1)) {
+            if (amounts == (v < layout.size() && !layout.isPrice(v))) {
+                found.add(v);
+            }
+        }
+        return found.toArray();
     }
 }

@@ -13,10 +13,11 @@ import org.equicone.scne.model.Instance;
  */
 public final class Conditions {
 
-    /** The prices in a margin count as at most this many times the activity's own costs, beyond their rounding. */
+    /** The prices in a margin count as at most this many times the activity's own costs. */
     private static final double SPREAD = 1e4;
 
-    private static final double ROUNDING = 1e-13;
+    /** But a margin may always be off by this share of those prices, which rounding takes. */
+    private static final double LEAST_ERROR = 1e-13;
 
     /** The relative change of a price by which the steepness of a supply curve is measured. */
     private static final double STEP = 1e-3;
@@ -137,7 +138,13 @@ public final class Conditions {
             note(Condition.CURVE, a, Math.min(share(offered - level, amount), share(net, size)));
             loss += net;
         } else if (own > 0) {
-            size = Math.min(size, Math.max(SPREAD * own, size * ROUNDING / evaluation.tolerance));
+            // Nothing bounds the prices where no goods come, so their size excuses no trade in a circle.
+            boolean isCircular = level > 0
+                    && size > SPREAD * own
+                    && economy.activities.isLink(a)
+                    && economy.activities.market[a] >= 0
+                    && !evaluation.instance.reached().get(economy.activities.market[a]);
+            size = Math.min(size, Math.max(SPREAD * own, isCircular ? 0 : size * LEAST_ERROR / evaluation.tolerance));
         }
         pair(Condition.LEVEL, a, level, level == 0 && feedsStarvedMarket(a) ? 0 : loss, size);
         double capacity = evaluation.instance.capacity(a);

@@ -75,7 +75,8 @@ public final class ModelWriter {
             Rows.Column column = rows.find(key.word);
             if (!key.isIn(rows.section)) {
                 continue;
-            } else if (key.type == ValueType.AMOUNTS) {
+            }
+            if (key.type == ValueType.AMOUNTS) {
                 StringJoiner amounts = object();
                 for (Rows.Column amount : rows.amounts(row, key)) {
                     add(amounts, amount.key.substring(key.word.length() + 1), cell(amount, row, false));

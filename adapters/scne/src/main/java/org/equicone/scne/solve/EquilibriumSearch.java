@@ -6,6 +6,7 @@ import org.equicone.api.Point;
 import org.equicone.api.Result;
 import org.equicone.api.Status;
 import org.equicone.api.VariationalInequality;
+import org.equicone.scne.analysis.AmbiguitySearch;
 import org.equicone.scne.analysis.Diagnosis;
 import org.equicone.scne.analysis.EquilibriumSelection;
 import org.equicone.scne.analysis.Monotonicity;
@@ -126,7 +127,7 @@ public final class EquilibriumSearch {
         for (int round = 0;
                 round < RESIZINGS
                         && !isFinal(best)
-                        && (last.hasOtherSizes() || (last == best && last.error() < NEARLY));
+                        && (last.hasOtherSizes() || (last.error() <= Math.min(best.error(), NEARLY)));
                 round++) {
             NetworkField field = compiled.field(instance);
             Units units = MeasuredSizes.units(field, last.conditions().evaluation, last.sizes());
@@ -145,21 +146,22 @@ public final class EquilibriumSearch {
         VariationalInequality problem = form.problem();
         boolean isAffine = problem.function().asAffine().isPresent();
         Result result = stage.solve(problem, given == null && !isAffine ? form.start() : given);
-        Attempt first = checked(form, result, result.point());
+        Sizes sizes = form.units().sizes;
+        Attempt first = checked(form, result, result.point(), sizes);
         Stage finer = series.stage("").atMost(PATIENCE);
         return Refinement.refine(
                 finer,
                 problem,
                 result,
-                next -> next == result ? first : checked(form, next, next.point()),
+                next -> next == result ? first : checked(form, next, next.point(), sizes),
                 Attempt::error);
     }
 
     /** Under a cost such as q·ln(q) no flow is zero, but one may be too small to tell from it; so that is tried too. */
-    private Attempt checked(NetworkReformulation form, Result result, Point point) {
-        Attempt best = evaluated(form, result, form.rounded(point, ZEROS[0] * tolerance), null);
+    private Attempt checked(NetworkReformulation form, Result result, Point point, Sizes sizes) {
+        Attempt best = evaluated(form, result, form.rounded(point, ZEROS[0] * tolerance, sizes), null);
         for (int k = 1; k < ZEROS.length && !passes(best); k++) {
-            Attempt next = evaluated(form, result, form.rounded(point, ZEROS[k] * tolerance), null);
+            Attempt next = evaluated(form, result, form.rounded(point, ZEROS[k] * tolerance, sizes), null);
             best = next.error() < best.error() ? next : best;
         }
         if (passes(best) || form.problem().function().asAffine().isPresent()) {
@@ -186,9 +188,10 @@ public final class EquilibriumSearch {
             shown = ifItPasses(selection.withoutDrift(shown.point()), shown);
             shown = ifItPasses(selection.onCurves(shown.point()), shown);
             shown = hasWaste(shown, negligible) ? ifItPasses(selection.leastWaste(shown.point()), shown) : shown;
-            ambiguity = selection.ambiguity(shown.point());
-            shown = ifItPasses(selection.lowestPrices(), shown);
-            selection.findLosses(shown.point(), shown.conditions().evaluation);
+            AmbiguitySearch open = new AmbiguitySearch(selection, shown.point());
+            ambiguity = open.found;
+            shown = ifItPasses(selection.lowestPrices(open), shown);
+            open.findLosses(shown.point(), shown.conditions().evaluation);
         }
         Evaluation trade = shown.conditions().evaluation;
         if (status == Status.INFEASIBLE) {
@@ -217,7 +220,9 @@ public final class EquilibriumSearch {
     }
 
     private Attempt ifItPasses(@Nullable Point proposal, Attempt otherwise) {
-        Attempt attempt = proposal == null ? otherwise : checked(otherwise.form(), otherwise.result(), proposal);
+        Attempt attempt = proposal == null
+                ? otherwise
+                : checked(otherwise.form(), otherwise.result(), proposal, otherwise.sizes());
         return passes(attempt) ? attempt : otherwise;
     }
 

@@ -124,15 +124,15 @@ public final class NetworkReformulation {
     }
 
     /** Sets a level, price or rent to zero if it is the smaller side of its pair, or under a share of its size. */
-    public Point rounded(Point point, double share) {
+    public Point rounded(Point point, double share, Sizes sizes) {
         double[] x = point.x();
         double[] y = point.y();
         double[] slack = problem.constraints().apply(x);
         for (int j = 0; j < layout.firstTotal; j++) {
-            x[j] = x[j] > Math.max(y[layout.firstBound + j], share * size(j, false, units.sizes)) ? x[j] : 0;
+            x[j] = x[j] > Math.max(y[layout.firstBound + j], share * size(j, false, sizes)) ? x[j] : 0;
         }
         for (int i = layout.firstBalance; i < layout.firstCone(); i++) {
-            y[i] = y[i] > Math.max(slack[i], share * size(x.length + i, false, units.sizes)) ? y[i] : 0;
+            y[i] = y[i] > Math.max(slack[i], share * size(x.length + i, false, sizes)) ? y[i] : 0;
         }
         return Point.of(x, y);
     }

@@ -34,7 +34,7 @@ class ConditionsTest {
                 : Models.instance(Models.reference(example));
         NetworkReformulation form = Models.form(instance);
         Candidate candidate = form.candidate(form.rounded(
-                Solvers.named("nr").solve(form.problem(), form.start()).point(), 1e-7));
+                Solvers.named("nr").solve(form.problem(), form.start()).point(), 1e-7, form.units().sizes));
         assertThat(check(instance, candidate).error()).isLessThan(1e-7);
 
         List<double[]> parts =
