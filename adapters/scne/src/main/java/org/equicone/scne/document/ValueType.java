@@ -6,6 +6,7 @@ import org.equicone.api.Problem;
 public enum ValueType {
     TEXT,
     NAMES,
+    /** A plain number, in which no parameter may stand. */
     NUMBER,
     MATRIX,
     /** A map from names to formulas in parameters. */
@@ -16,11 +17,15 @@ public enum ValueType {
     CAPACITY,
     /** Not negative, and 1 if absent. */
     FACTOR,
+    /** Not negative, and 0 if absent. */
     SIZE,
+    /** A firm's market power: 0 takes prices as given, and 1 is Cournot. */
     POWER,
+    /** Of either sign. */
     SIGNED,
     /** A share on top of a price; a negative one is a subsidy. */
     RATE,
+    /** At least 0 and less than 1. */
     SHARE,
     IN_LEVELS,
     IN_PRICES,

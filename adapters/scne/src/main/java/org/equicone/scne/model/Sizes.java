@@ -1,9 +1,9 @@
 package org.equicone.scne.model;
 
 /**
- * The amount that is usual, and the usual worth of a unit of it, at each <b>place</b> of an economy: its slots, and then
- * its limits and its norms. All follow from those of the markets. An activity is as small as its smallest market or its capacity, and as
- * dear as its dearest. A norm's amount is money.
+ * The amount that is usual, and the usual worth of a unit of it, at each <b>place</b> of an {@link Economy}: its
+ * activities, markets and totals, and then its limits and its norms. All follow from those of the markets. An activity is
+ * as small as its smallest market or its capacity, and as dear as its dearest. A norm's amount is money.
  */
 public final class Sizes {
     /** Sizes within this factor of each other need not be told apart. */
