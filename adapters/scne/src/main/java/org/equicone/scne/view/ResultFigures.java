@@ -154,8 +154,13 @@ public final class ResultFigures {
         return false;
     }
 
+    /** Where no goods can come, a higher price fits too, unless a curve that counts below zero stops it. */
     private boolean isUnique(int market) {
-        return !ambiguity.prices.get(market);
+        int demand = economy.markets.demand(market);
+        boolean isBounded = isTraded(market)
+                || (demand >= 0 && economy.signedDemands.get(demand))
+                || evaluation.instance.reached().get(market);
+        return isBounded && !ambiguity.prices.get(market);
     }
 
     private boolean hasTaker(int market) {
