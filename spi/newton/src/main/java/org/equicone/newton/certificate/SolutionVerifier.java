@@ -36,7 +36,16 @@ public final class SolutionVerifier {
 
     /** Checks a point (z, x) of the standard form, and says whether it solves the problem. */
     public boolean accepts(double[] point) {
-        return Vectors.isFinite(point) && (acceptsWithinBounds(point, false) || acceptsWithZeros(point));
+        if (!Vectors.isFinite(point)) {
+            return false;
+        }
+        double before = bestResidual();
+        if (acceptsWithinBounds(point, false)) {
+            return true;
+        }
+        // A run that is close, and closing in fast, is spared the checks of its zeros.
+        boolean converging = bestResidual() < Math.min(0.01 * before, 1e3 * settings.tolerance());
+        return !converging && acceptsWithZeros(point);
     }
 
     /** Where all terms of a row vanish, its error stays in proportion to them until they are exactly zero. */
