@@ -109,21 +109,21 @@ final class XlsxArchive implements Closeable {
                     file + ": this zip file is no .xlsx workbook; if it is an .ods or .xlsb file, save it as .xlsx");
         }
         scan("[content_types].xml", event -> {
-            String type = key(event, "Override", "ContentType");
-            String part = key(event, "Override", "PartName");
+            String type = attribute(event, "Override", "ContentType");
+            String part = attribute(event, "Override", "PartName");
             if (type != null && part != null) {
                 styled |= type.endsWith("spreadsheetml.styles+xml");
                 workbookPart = type.endsWith(".main+xml") ? part.substring(1) : workbookPart;
             }
         });
         scan(workbookPart, event -> {
-            String flag = key(event, "calcPr", "fullCalcOnLoad");
+            String flag = attribute(event, "calcPr", "fullCalcOnLoad");
             awaitsCalculation |= "1".equals(flag) || "true".equals(flag);
         });
         int name = workbookPart.lastIndexOf('/') + 1;
         scan(workbookPart.substring(0, name) + "_rels/" + workbookPart.substring(name) + ".rels", event -> {
-            String id = key(event, "Relationship", "Id");
-            String target = key(event, "Relationship", "Target");
+            String id = attribute(event, "Relationship", "Id");
+            String target = attribute(event, "Relationship", "Target");
             if (id != null && target != null) {
                 partsById.put(
                         id, target.startsWith("/") ? target.substring(1) : workbookPart.substring(0, name) + target);
@@ -150,8 +150,8 @@ final class XlsxArchive implements Closeable {
         }
     }
 
-    /** An key's value if the event is the start of the given element, else null. */
-    static @Nullable String key(XMLStreamReader event, String element, String name) {
+    /** An attribute's value if the event is the start of the given element, else null. */
+    static @Nullable String attribute(XMLStreamReader event, String element, String name) {
         return event.isStartElement() && event.getLocalName().equals(element)
                 ? event.getAttributeValue(null, name)
                 : null;
