@@ -75,4 +75,9 @@ public final class Markets {
     private static long pair(int node, int good) {
         return (long) (good + 1) << Integer.SIZE | node;
     }
+
+    /** The name of a node's market for a good, such as "Asia (pack)". The good is empty in a model without goods. */
+    public static String label(String node, String good) {
+        return good.isEmpty() ? node : node + " (" + good + ")";
+    }
 }

@@ -24,8 +24,7 @@ record PriceView(
 
     @Override
     public String toString() {
-        return node
-                + (good.isEmpty() ? "" : " (" + good + ")")
+        return Markets.label(node, good)
                 + (price.isPresent() ? ": price " + price.getAsDouble() : ": no price")
                 + (isPriceUnique || price.isEmpty() ? "" : ", one of many");
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.equicone.scne.check.SurplusChanges;
+import org.equicone.scne.model.Markets;
 import org.equicone.scne.result.DemandResult;
 import org.equicone.scne.result.NetworkResult;
 import org.equicone.scne.result.Welfare;
@@ -86,7 +87,7 @@ public final class WelfareChangeView implements WelfareChange {
 
     private void add(NetworkResult result, int sign) {
         for (DemandResult demand : result.demands()) {
-            String market = demand.node() + (demand.good().isEmpty() ? "" : " (" + demand.good() + ")");
+            String market = Markets.label(demand.node(), demand.good());
             surpluses.merge(market, sign * demand.surplus().orElse(Double.NaN), Double::sum);
         }
         result.owners().forEach(owner -> profits.merge(owner.name(), sign * owner.profit(), Double::sum));

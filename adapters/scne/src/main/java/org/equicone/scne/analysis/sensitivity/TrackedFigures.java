@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.equicone.scne.model.Markets;
 import org.equicone.scne.result.ActivityResult;
 import org.equicone.scne.result.DemandResult;
 import org.equicone.scne.result.LimitResult;
@@ -43,7 +44,7 @@ final class TrackedFigures {
     private static final List<Kind<?>> KINDS = List.of(
             new Kind<>(
                     NetworkResult::prices,
-                    p -> p.node() + (p.good().isEmpty() ? "" : " (" + p.good() + ")"),
+                    p -> Markets.label(p.node(), p.good()),
                     p -> ifUnique(p.isPriceUnique(), p.price().orElse(Double.NaN)),
                     PriceResult::resolution,
                     Resolution::price),
